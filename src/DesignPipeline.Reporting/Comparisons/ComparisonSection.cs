@@ -13,7 +13,7 @@ internal static class ComparisonSection
             () =>
                 Blocks(comparison)
                     .Concat(PredictionParts.Blocks(comparison))
-                    .Append(new InReport(() => ComparisonDossier.Reasons(comparison))),
+                    .Append(new InReport(() => ComparisonDetails.Reasons(comparison))),
             () => Data(comparison),
             () => Rows(comparison)
         );
@@ -136,8 +136,8 @@ internal static class ComparisonSection
         );
         yield return new InReport(() =>
             [
-                .. ComparisonDossier.Headlines(comparison, string.Join(' ', summary)),
-                .. ComparisonDossier.Chart(comparison),
+                .. ComparisonDetails.Headlines(comparison, string.Join(' ', summary)),
+                .. ComparisonDetails.Chart(comparison),
             ]
         );
 

@@ -4,7 +4,7 @@ using static DesignPipeline.Reporting.Wording;
 namespace DesignPipeline.Reporting;
 
 /// <summary>What a report adds to a sweep, or to a comparison over several vessels.</summary>
-internal static class SeriesDossier
+internal static class SeriesDetails
 {
     private const int MostPoints = 500;
 
@@ -46,7 +46,7 @@ internal static class SeriesDossier
         }
 
         foreach (
-            Headline headline in ComparisonDossier.Statuses(
+            Headline headline in ComparisonDetails.Statuses(
                 points.SelectMany(point => point.Results),
                 " in one case or more"
             )

@@ -4,7 +4,7 @@ using static DesignPipeline.Reporting.Wording;
 namespace DesignPipeline.Reporting;
 
 /// <summary>What a report says first about a calculation or a check.</summary>
-internal static class SheetDossier
+internal static class SheetDetails
 {
     private const int MostValues = 4;
 

@@ -84,7 +84,7 @@ internal static class AssessmentSection
             .. WorkingParts.Blocks(assessment.Sheet),
             new InReport(() =>
                 [
-                    .. SheetDossier.Headlines(assessment),
+                    .. SheetDetails.Headlines(assessment),
                     .. CardCharts.Of(assessment.Sheet),
                     MethodAnnex.Of(assessment.Sheet.Entry),
                     .. MethodAnnex.Behind(assessment.Sheet),

@@ -35,7 +35,7 @@ internal static class CalculationSection
             .. WorkingParts.Blocks(calculation.Sheet),
             new InReport(() =>
                 [
-                    .. SheetDossier.Headlines(calculation),
+                    .. SheetDetails.Headlines(calculation),
                     .. CardCharts.Of(calculation.Sheet),
                     MethodAnnex.Of(calculation.Sheet.Entry),
                     .. MethodAnnex.Behind(calculation.Sheet),

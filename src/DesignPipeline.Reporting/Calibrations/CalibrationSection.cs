@@ -194,7 +194,7 @@ internal static class CalibrationSection
                     $"The best predictor is {best.Label}, with a leave-one-out error of {Digits.Fixed(best.LeaveOneOutPercent, 1)} %."
                 )),
             .. calibration.Warnings.Take(1).Select(warning => new Headline(warning, Tone.Doubtful)),
-            .. lines.Length == 0 ? [] : (Block[])[SeriesDossier.AgainstActual(calibration.Quantity, lines, "Actual")],
+            .. lines.Length == 0 ? [] : (Block[])[SeriesDetails.AgainstActual(calibration.Quantity, lines, "Actual")],
             .. calibration.Observed.Where(each => each.Points.Count > 0).Select(each => MethodAnnex.Of(each.Entry)),
         ];
     }

@@ -37,7 +37,7 @@ internal static class SideBySideSection
                         (each, i) =>
                             (Block[])
                                 [
-                                    .. SheetDossier.Headlines(each, names[i]),
+                                    .. SheetDetails.Headlines(each, names[i]),
                                     MethodAnnex.Of(each.Sheet),
                                     .. MethodAnnex.Behind(each.Sheet),
                                 ]
@@ -107,7 +107,7 @@ internal static class SideBySideSection
                         (each, i) =>
                             (Block[])
                                 [
-                                    .. SheetDossier.Headlines(each, names[i]),
+                                    .. SheetDetails.Headlines(each, names[i]),
                                     .. CardCharts
                                         .Of(each.Sheet)
                                         .Select(plot => plot with { Title = $"{plot.Title}: {names[i]}" }),

@@ -4,7 +4,7 @@ using static DesignPipeline.Reporting.Wording;
 namespace DesignPipeline.Reporting;
 
 /// <summary>What a report adds to a comparison: how far the methods differ, and why.</summary>
-internal static class ComparisonDossier
+internal static class ComparisonDetails
 {
     // A convention of ours, which the headline states.
     private const double OutlierPercent = 25;

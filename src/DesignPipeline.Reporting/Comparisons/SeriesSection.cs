@@ -81,7 +81,7 @@ internal static class SeriesSection
             ]
         );
 
-        yield return new InReport(() => SeriesDossier.Of(series, labels));
+        yield return new InReport(() => SeriesDetails.Of(series, labels));
         if (points.Any(point => point.Reference.Kind != ReferenceKind.Median))
         {
             Cell[] means =
