@@ -15,10 +15,6 @@ internal static class PoweringFields
     public static Quantity AttainableSpeed { get; } =
         new("attainable_speed", "Speed that the engine reaches", "V_max", "kn");
 
-    public static Quantity Volume { get; } = new("displacement_volume", "Volume of displacement", "∇", "m³");
-    public static Quantity WettedArea { get; } = new("wetted_area", "Wetted surface area", "S", "m²");
-    public static Quantity EntranceHalfAngle { get; } =
-        new("entrance_half_angle", "Half angle of entrance", "i_E", "deg");
     public static Quantity LcbPercent { get; } =
         new("lcb_percent", "LCB forward of the middle of the waterline, of its length", "lcb", "%", Domain.Any);
     public static Quantity Viscosity { get; } = new("water_viscosity", "Kinematic viscosity of the water", "ν", "m²/s");

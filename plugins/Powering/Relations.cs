@@ -24,8 +24,8 @@ internal abstract class Relation(
 }
 
 internal sealed class DisplacementFromVolume()
-    : Relation("displacement-from-volume", Displacement, [Volume, WaterDensity], sheet =>
-        sheet[WaterDensity] * sheet[Volume]
+    : Relation("displacement-from-volume", Displacement, [DisplacementVolume, WaterDensity], sheet =>
+        sheet[WaterDensity] * sheet[DisplacementVolume]
     );
 
 internal sealed class PowerFromResistance()
@@ -44,16 +44,6 @@ internal sealed class LcbInPercent()
         "lcb-in-percent",
         LcbPercent,
         [Lcb, LengthWaterline],
-        sheet => 100 * (sheet[Lcb] - sheet[Centre]) / sheet[LengthWaterline],
-        new Parameter(Centre, 0, "lcb is taken as measured from the middle of the waterline")
-    )
-{
-    private static readonly Quantity Lcb = new("lcb", "Longitudinal centre of buoyancy", "LCB", "m", Domain.Any);
-    private static readonly Quantity Centre = new(
-        "waterline_centre",
-        "x of the middle of the waterline",
-        "x_m",
-        "m",
-        Domain.Any
+        sheet => 100 * (sheet[Lcb] - sheet[WaterlineCentre]) / sheet[LengthWaterline],
+        new Parameter(WaterlineCentre, 0, "lcb is taken as measured from the middle of the waterline")
     );
-}

@@ -3,13 +3,13 @@ namespace DesignPipeline.Rules.Imo;
 /// <summary>The highest centre of gravity that passes imo-fishing, against displacement.</summary>
 internal sealed class LimitingKg : IMethod
 {
-    private static readonly Quantity HighestKg = Distance("limiting_kg", "Highest KG", "KG_max");
+    private static readonly Quantity HighestKg = new("limiting_kg", "Highest KG", "KG_max", "m", Domain.Any);
 
     private static readonly TableField Limits = new(
         "limiting_kg",
         "Limiting KG",
         [Displacement, MeanDraught, new TextField("governing_rule", "Governing rule")],
-        [HighestKg, Distance("least_gm", "Least GM", "GM_min"), FloodingAngle]
+        [HighestKg, new Quantity("least_gm", "Least GM", "GM_min", "m", Domain.Any), FloodingAngle]
     );
 
     public MethodCard Card { get; } =

@@ -11,12 +11,12 @@ internal sealed class NorwaySmallFishing : IRuleSet
         "H_bow",
         "m"
     );
-    private static readonly Quantity LeastFreeboard = Distance(
+    private static readonly Quantity LeastFreeboard = new(
         "least_freeboard",
         "Least freeboard in any condition",
-        "f_min"
+        "f_min", "m", Domain.Any
     );
-    private static readonly Quantity LightGm = Distance("lightship_gm", "GM of the light ship", "GM_light");
+    private static readonly Quantity LightGm = new("lightship_gm", "GM of the light ship", "GM_light", "m", Domain.Any);
     private static readonly Choice Waters = new(
         "fishing_waters",
         "Where it fishes",

@@ -7,7 +7,7 @@ internal sealed class LongitudinalStrength : IMethod
     private const int Stations = 400;
     private const int StationsShown = 20;
 
-    private static readonly Quantity Position = Distance("x", "x", "x");
+    private static readonly Quantity Position = new("x", "x", "x", "m", Domain.Any);
     private static readonly Quantity Shear = new("shear", "Shear", "Q", "kN", Domain.Any);
     private static readonly Quantity Moment = new("bending_moment", "Hogging moment", "M", "kN m", Domain.Any);
     private static readonly Quantity GreatestShear = new(
@@ -30,7 +30,7 @@ internal sealed class LongitudinalStrength : IMethod
             Condition,
             Shear,
             Moment,
-            Distance("at_x", "At x", "x"),
+            new Quantity("at_x", "At x", "x", "m", Domain.Any),
             new Quantity("shear_closure", "Closure", "Q_0", "kN", Domain.Any),
             new Quantity("moment_closure", "Closure", "M_0", "kN m", Domain.Any),
         ]

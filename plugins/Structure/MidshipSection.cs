@@ -6,7 +6,7 @@ internal sealed class MidshipSection : IMethod
     private const string RoundedAxis = "The thesis rounds the neutral axis to a whole centimetre first.";
 
     private static readonly Quantity Count = new("count", "Count", "n", "");
-    private static readonly Quantity Height = Distance("height", "Height", "y");
+    private static readonly Quantity Height = new("height", "Height", "y", "m", Domain.Any);
     private static readonly Quantity Area = new("area", "Area", "A", "cm²");
     private static readonly Quantity OwnInertia = new("inertia", "Own inertia", "I_0", "cm⁴", Domain.NonNegative);
     private static readonly Quantity Width = new("width", "Width", "b", "m");

@@ -9,14 +9,14 @@ internal sealed class ItemisedHull : IMethod
         new("itemised-hull", "Hull cost from a list of items")
         {
             Source = FirstPrinciples("The sum of the items of the kind 'hull'"),
-            ComparedOnlyWith = Items,
-            Needs = [Items],
+            ComparedOnlyWith = ItemisedCost.Items,
+            Needs = [ItemisedCost.Items],
             Gives = [new(BuildingCost) { Includes = "what is listed, before any profit_rate" }],
         };
 
     public void Calculate(Worksheet sheet)
     {
-        Row[] rows = [.. sheet.Read(Items).Rows.Where(row => row.Read(Kind) == HullKind)];
+        Row[] rows = [.. sheet.Read(ItemisedCost.Items).Rows.Where(row => row.Read(Kind) == HullKind)];
         if (rows.Length == 0)
             sheet.MissingInput("cost_items has no row of the kind 'hull'.");
         else

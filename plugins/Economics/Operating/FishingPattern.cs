@@ -1,5 +1,3 @@
-using static DesignPipeline.Plugins.LoadFields;
-
 namespace DesignPipeline.Economics;
 
 /// <summary>A year's catch, from the hold and the number of trips.</summary>

@@ -1,6 +1,3 @@
-using static DesignPipeline.Plugins.LoadFields;
-using static DesignPipeline.Plugins.PowerFields;
-
 namespace DesignPipeline.Economics;
 
 /// <summary>A year's revenue, costs and earnings, from the fishing pattern, from a list, or from both.</summary>
@@ -59,7 +56,11 @@ internal sealed class OperatingCosts : IMethod
             Source = Dincer1992.At("section 6.4"),
             Needs = [Catch, FishPrice],
             Optional = [Listed, .. Drivers.SelectMany(each => each.Needs.Prepend(each.Driver)).Distinct()],
-            Parameters = [FuelRate, IceRatio],
+            Parameters =
+            [
+                new(SpecificFuelConsumption, 0.28, "Dinçer's figure for a diesel, eq. 6.5"),
+                new(IceRatio, 0.5, "half the fish; give 1 for the tropics"),
+            ],
             Gives =
             [
                 Revenue,
@@ -109,7 +110,7 @@ internal sealed class OperatingCosts : IMethod
                         .With(Catch, 40)
                         .With(FishPrice, 5000)
                         .With(IcePrice, 70)
-                        .With(IceRatio.Quantity, 1)
+                        .With(IceRatio, 1)
                         .With(
                             Listed,
                             new Table(
@@ -147,9 +148,9 @@ internal sealed class OperatingCosts : IMethod
                 costs.Add(sheet.Step(symbol, basis() * sheet[driver]));
         }
 
-        Add(varying, FuelPrice, "C_fuel", () => sheet[FuelRate.Quantity] * sheet[EnginePower] * sheet[Hours]);
+        Add(varying, FuelPrice, "C_fuel", () => sheet[SpecificFuelConsumption] * sheet[EnginePower] * sheet[Hours]);
         Add(varying, Lubricants, "C_oil", () => varying[0]);
-        Add(varying, IcePrice, "C_ice", () => sheet[IceRatio.Quantity] * sheet[Catch]);
+        Add(varying, IcePrice, "C_ice", () => sheet[IceRatio] * sheet[Catch]);
         Add(varying, CrewShare, "C_crew", () => revenue);
         Add(standing, Insurance, "C_ins", () => sheet[VesselCost]);
         Add(standing, Maintenance, "C_rep", () => sheet[VesselCost]);

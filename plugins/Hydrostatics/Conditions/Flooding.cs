@@ -4,8 +4,8 @@ namespace DesignPipeline.Hydrostatics;
 internal static class Flooding
 {
     public static Vector3D[] Openings(Worksheet sheet) =>
-        sheet.Has(HullFields.Openings)
-            ? [.. sheet.Read(HullFields.Openings).Rows.Select(row => new Vector3D(row[X], row[Y], row[Z]))]
+        sheet.Has(NavalQuantities.Openings)
+            ? [.. sheet.Read(NavalQuantities.Openings).Rows.Select(row => new Vector3D(row[X], row[Y], row[Z]))]
             : [];
 
     public static double? Stated(Worksheet sheet) => sheet.Has(FloodingAngle) ? sheet[FloodingAngle].Value : null;

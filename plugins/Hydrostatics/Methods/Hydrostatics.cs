@@ -3,18 +3,15 @@ namespace DesignPipeline.Hydrostatics;
 /// <summary>The upright, level hull at one draught and over a range of them.</summary>
 internal sealed class Hydrostatics : IMethod
 {
-    private static readonly Quantity Volume = new("displacement_volume", "Volume of displacement", "∇", "m³");
-    private static readonly Quantity Lcb = Distance("lcb", "Longitudinal centre of buoyancy", "LCB");
-    private static readonly Quantity Kb = Distance("kb", "Centre of buoyancy above the baseline", "KB");
+    private static readonly Quantity Kb = new("kb", "Centre of buoyancy above the baseline", "KB", "m", Domain.Any);
     private static readonly Quantity WaterplaneArea = new("waterplane_area", "Waterplane area", "A_w", "m²");
-    private static readonly Quantity Lcf = Distance("lcf", "Longitudinal centre of flotation", "LCF");
-    private static readonly Quantity BmTransverse = Distance("bm_transverse", "Transverse metacentric radius", "BM_t");
-    private static readonly Quantity BmLongitudinal = Distance(
+    private static readonly Quantity Lcf = new("lcf", "Longitudinal centre of flotation", "LCF", "m", Domain.Any);
+    private static readonly Quantity BmTransverse = new("bm_transverse", "Transverse metacentric radius", "BM_t", "m", Domain.Any);
+    private static readonly Quantity BmLongitudinal = new(
         "bm_longitudinal",
         "Longitudinal metacentric radius",
-        "BM_l"
+        "BM_l", "m", Domain.Any
     );
-    private static readonly Quantity WettedArea = new("wetted_area", "Wetted surface area", "S", "m²");
     private static readonly Quantity TonnesPerCm = new(
         "tonnes_per_cm",
         "Tonnes per centimetre of immersion",
@@ -27,28 +24,11 @@ internal sealed class Hydrostatics : IMethod
         "MCT",
         "t m/cm"
     );
-    private static readonly Quantity BreadthWaterline = new(
-        "breadth_waterline",
-        "Breadth on the waterline",
-        "B_wl",
-        "m"
-    );
 
-    private static readonly Quantity WaterlineCentre = Distance(
-        "waterline_centre",
-        "x of the middle of the waterline",
-        "x_m"
-    );
-    private static readonly Quantity EntranceHalfAngle = new(
-        "entrance_half_angle",
-        "Half angle of entrance",
-        "i_E",
-        "deg"
-    );
 
     private static readonly Quantity[] Particulars =
     [
-        Volume,
+        DisplacementVolume,
         Displacement,
         Lcb,
         Kb,
@@ -120,7 +100,7 @@ internal sealed class Hydrostatics : IMethod
     public void Calculate(Worksheet sheet) => NoAnswerException.Report(sheet, () =>
         {
             Solid solid = Solid.Of(sheet.Read(Hull));
-            if (sheet.CanGive(Volume))
+            if (sheet.CanGive(DisplacementVolume))
                 AtDraught(sheet, solid);
 
             NoAnswerException.Report(
@@ -161,7 +141,7 @@ internal sealed class Hydrostatics : IMethod
 
         Term l = sheet.Result(LengthWaterline),
             b = sheet.Result(BreadthWaterline),
-            volume = sheet.Result(Volume);
+            volume = sheet.Result(DisplacementVolume);
         Term middle = sheet.Give(WaterlineCentre, (water.Ends.Aft + water.Ends.Fore) / 2);
         Term midship = sheet.Step("A_m", Slices.AreaBelow(solid, middle.Value, t.Value), "m²");
         double entrance = water.Ends.Fore - Slices.ForemostAt(solid, t.Value, b.Value / 10);
@@ -189,7 +169,7 @@ internal sealed class Hydrostatics : IMethod
         Func<Quantity, Term, Term> give
     )
     {
-        Term volume = give(Volume, water.Volume),
+        Term volume = give(DisplacementVolume, water.Volume),
             displacement = give(Displacement, density * volume);
         give(Lcb, water.Buoyancy.X);
         Term kb = give(Kb, water.Buoyancy.Z),

@@ -4,8 +4,8 @@ namespace DesignPipeline.Hydrostatics;
 internal sealed class Icing : IMethod
 {
     private static readonly Quantity IceWeight = new("icing_weight", "Weight of ice", "w_ice", "t");
-    private static readonly Quantity IceLcg = Distance("icing_lcg", "Longitudinal centre of the ice", "x_ice");
-    private static readonly Quantity IceVcg = Distance("icing_vcg", "Vertical centre of the ice", "z_ice");
+    private static readonly Quantity IceLcg = new("icing_lcg", "Longitudinal centre of the ice", "x_ice", "m", Domain.Any);
+    private static readonly Quantity IceVcg = new("icing_vcg", "Vertical centre of the ice", "z_ice", "m", Domain.Any);
 
     public MethodCard Card { get; } =
         new("icing", "Weight and centre of the allowance for ice")

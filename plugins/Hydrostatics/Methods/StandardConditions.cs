@@ -1,5 +1,3 @@
-using static DesignPipeline.Plugins.LoadFields;
-
 namespace DesignPipeline.Hydrostatics;
 
 /// <summary>The four conditions that the Code asks of a fishing vessel, from one list of full loads.</summary>
@@ -39,7 +37,7 @@ internal sealed class StandardConditions : IMethod
     {
         IReadOnlyList<Row> loads = sheet.Read(Loads).Rows;
         if (
-            new[] { Kinds.Lightship, Kinds.Consumable, Kinds.Catch }
+            new[] { LoadKinds.Lightship, LoadKinds.Consumable, LoadKinds.Catch }
                 .Except(loads.Select(load => load.Read(LoadKind)))
                 .FirstOrDefault() is
             { } lacking
@@ -60,8 +58,8 @@ internal sealed class StandardConditions : IMethod
                                 Load: load,
                                 Share: load.Read(LoadKind) switch
                                 {
-                                    Kinds.Consumable => consumables,
-                                    Kinds.Catch => fish,
+                                    LoadKinds.Consumable => consumables,
+                                    LoadKinds.Catch => fish,
                                     _ => 1,
                                 }
                             )

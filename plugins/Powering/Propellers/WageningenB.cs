@@ -59,7 +59,7 @@ internal sealed class WageningenB : IMethod
             [
                 PropellerCount,
                 ShaftEfficiency,
-                FuelRate,
+                new(SpecificFuelConsumption, 0.28, "Dinçer's figure for a diesel, eq. 6.5"),
                 SeaViscosity(1.18831e-6),
                 new(RotativeEfficiency, 1, "as in Dinçer's section 5.2"),
                 new(Weather, 0.10, "10 %, as in Dinçer's section 5.2"),
@@ -75,7 +75,7 @@ internal sealed class WageningenB : IMethod
                     Needs = [ShaftEfficiency.Quantity, Weather],
                     Includes = "shaft losses and the weather allowance",
                 },
-                new(FuelPerHour) { BuildsOn = [BrakePower], Needs = [FuelRate.Quantity] },
+                new(FuelPerHour) { BuildsOn = [BrakePower], Needs = [SpecificFuelConsumption] },
                 new(FuelPerMile) { BuildsOn = [FuelPerHour] },
                 new(AttainableSpeed)
                 {
@@ -217,7 +217,7 @@ internal sealed class WageningenB : IMethod
         );
         Term calm = delivered / sheet[ShaftEfficiency.Quantity];
         Term brake = sheet.Give(BrakePower, installation.Given.IsWhollyGiven ? calm : calm * (1 + sheet[Weather]));
-        sheet.Give(FuelPerMile, sheet.Give(FuelPerHour, sheet[FuelRate.Quantity] * brake) / sheet[Speed]);
+        sheet.Give(FuelPerMile, sheet.Give(FuelPerHour, sheet[SpecificFuelConsumption] * brake) / sheet[Speed]);
     }
 
     private static double Stock(double metres, double? limit)

@@ -33,7 +33,7 @@ internal static class WageningenExamples
                 "Shamsuddin, Table 8, column 4",
                 Boat(617, 1515, 12.4, 0.7335)
                     .With(ShaftEfficiency.Quantity, 0.96)
-                    .With(FuelRate.Quantity, 0.194 / 0.7355),
+                    .With(SpecificFuelConsumption, 0.194 / 0.7355),
                 [Near("q_h", 58.2m), Near("q_m", 4.69m)]
             ),
         ];

@@ -8,9 +8,9 @@ internal sealed class Admiralty : IMethod
         {
             Source = Durgun1989.QuotedBy(Dincer1992.At("eq. 3.15")),
             Needs = [Displacement, Speed],
-            Parameters = [AdmiraltyCoefficient],
+            Parameters = [new(AdmiraltyCoefficient, 105, "the middle of Durgun's 100 to 110")],
             Gives = BrakeEstimate.Outputs("the engine of a typical fishing vessel"),
-            Ranges = [new(AdmiraltyCoefficient.Quantity, 100, 110)],
+            Ranges = [new(AdmiraltyCoefficient, 100, 110)],
             Remarks = ["The source gives no range of size or speed. The cube law understates power near hull speed."],
         };
 
@@ -20,7 +20,7 @@ internal sealed class Admiralty : IMethod
             Horsepower
                 * sheet.Step(
                     "BHP",
-                    AdmiraltyPower(sheet[Displacement], sheet[Speed], sheet[AdmiraltyCoefficient.Quantity]),
+                    Pow(sheet[Displacement], 2.0 / 3) * Pow(sheet[Speed], 3) / sheet[AdmiraltyCoefficient],
                     "hp"
                 )
         );

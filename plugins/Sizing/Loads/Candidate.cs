@@ -44,12 +44,12 @@ internal sealed class Candidate
     public string? Problem { get; }
 
     public Term ByAdmiralty(Term displacement) =>
-        Horsepower * AdmiraltyPower(displacement, _sheet[Speed], _sheet[AdmiraltyCoefficient.Quantity]);
+        Horsepower * (Pow(displacement, 2.0 / 3) * Pow(_sheet[Speed], 3) / _sheet[AdmiraltyCoefficient]);
 
     public Term Gear(Func<Quantity, Term> size) =>
         _sheet.Has(FishingGearWeight)
             ? _sheet[FishingGearWeight]
-            : GearFromCubicNumber(size(LengthOverall) * size(Breadth) * size(Depth));
+            : 0.065 * Pow(size(LengthOverall) * size(Breadth) * size(Depth), 0.6); // Durgun's eq. 3.14
 
     public (Quantity, Term)[] Size(Term displacement, Func<string, Term, string, Term> step)
     {

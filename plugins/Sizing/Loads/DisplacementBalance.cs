@@ -36,7 +36,7 @@ internal sealed class DisplacementBalance : IMethod
             Parameters =
             [
                 .. Trip.Parameters,
-                AdmiraltyCoefficient,
+                new(AdmiraltyCoefficient, 105, "the middle of Durgun's 100 to 110"),
                 DurgunDimensions.BreadthOverDraught,
                 DurgunDimensions.Block,
             ],

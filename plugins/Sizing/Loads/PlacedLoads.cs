@@ -7,14 +7,14 @@ internal sealed class PlacedLoads : IMethod
 {
     private static readonly (string Name, Quantity Weight, string Kind)[] Groups =
     [
-        ("lightship", Lightship, Kinds.Lightship),
-        ("gear", FishingGearWeight, Kinds.Fixed),
-        ("crew", CrewWeight, Kinds.Fixed),
-        ("fuel", FuelWeight, Kinds.Consumable),
-        ("water", WaterWeight, Kinds.Consumable),
-        ("provisions", ProvisionsWeight, Kinds.Consumable),
-        ("ice", IceWeight, Kinds.Fixed),
-        ("fish", FishWeight, Kinds.Catch),
+        ("lightship", Lightship, LoadKinds.Lightship),
+        ("gear", FishingGearWeight, LoadKinds.Fixed),
+        ("crew", CrewWeight, LoadKinds.Fixed),
+        ("fuel", FuelWeight, LoadKinds.Consumable),
+        ("water", WaterWeight, LoadKinds.Consumable),
+        ("provisions", ProvisionsWeight, LoadKinds.Consumable),
+        ("ice", IceWeight, LoadKinds.Fixed),
+        ("fish", FishWeight, LoadKinds.Catch),
     ];
 
     private static readonly Choice Load = new("load", "Load", [.. Groups.Select(group => group.Name)]);

@@ -26,7 +26,6 @@ internal sealed record Trip(Term Crew, Term Fuel, Term Water, Term Provisions, T
     private static readonly Quantity Days = new("days_at_sea", "Days of one trip", "n_d", "days");
     private static readonly Quantity People = new("crew", "Number of people aboard", "n_c", "");
 
-    public static Quantity HoldVolume { get; } = new("hold_volume", "Volume of the fish hold", "V_fh", "m³");
     public static Quantity CrewWeight { get; } = new("crew_weight", "Crew and effects", "W_crew", "t");
     public static Quantity FuelWeight { get; } = new("fuel_weight", "Fuel for a trip", "W_fuel", "t");
     public static Quantity WaterWeight { get; } = new("fresh_water_weight", "Fresh water for a trip", "W_fw", "t");
@@ -48,7 +47,7 @@ internal sealed record Trip(Term Crew, Term Fuel, Term Water, Term Provisions, T
                     : Stowages[0].Factor,
             "that of the stowage, or of fish on ice in bulk if none is given"
         ),
-        IceRatio,
+        new(IceRatio, 0.5, "half the fish; give 1 for the tropics"),
     ];
 
     /// <summary>Everything that is used up or caught.</summary>
@@ -63,7 +62,7 @@ internal sealed record Trip(Term Crew, Term Fuel, Term Water, Term Provisions, T
             name(FuelWeight, 0.0046 * horsepower * sheet[Days]),
             name(WaterWeight, 0.010 * sheet[People] * sheet[Days]),
             name(ProvisionsWeight, 0.005 * sheet[People] * sheet[Days]),
-            name(IceWeight, sheet[IceRatio.Quantity] * fish),
+            name(IceWeight, sheet[IceRatio] * fish),
             fish
         );
     }

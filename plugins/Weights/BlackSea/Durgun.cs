@@ -83,7 +83,7 @@ internal sealed class Durgun : IMethod
         if (sheet.CanGive(Lightship))
             sheet.Give(Lightship, sheet.Result(SteelWeight) + outfit + sheet.Result(MachineryWeight));
 
-        sheet.Give(FishingGearWeight, GearFromCubicNumber(n));
+        sheet.Give(FishingGearWeight, 0.065 * Pow(n, 0.6));
     }
 
     private static void Machinery(Worksheet sheet, Term n)

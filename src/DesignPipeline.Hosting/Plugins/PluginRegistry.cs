@@ -33,7 +33,7 @@ internal sealed class PluginRegistry(ScriptCache cache, RunLog log, PluginIndex?
     {
         try
         {
-            // Only the contract is shared. Nothing is unloadable, because scripts cannot use types from such contexts.
+            // Only the contract and Naval are shared. Nothing is unloadable, because scripts cannot use types from such contexts.
             Assembly? assembly = SourcePlugin.IsOne(file) ? SourcePlugin.Load(file, cache, log) : Isolated(file);
             if (assembly is null)
                 return;
@@ -113,6 +113,7 @@ internal sealed class PluginRegistry(ScriptCache cache, RunLog log, PluginIndex?
         new AssemblyLoadContextBuilder()
             .SetMainAssemblyPath(file)
             .PreferDefaultLoadContextAssembly(typeof(IMethod).Assembly.GetName())
+            .PreferDefaultLoadContextAssembly(typeof(Naval.Solid).Assembly.GetName())
             .Build()
             .LoadFromAssemblyPath(file);
 

@@ -13,7 +13,7 @@ internal sealed class ScriptCache(CacheFolder folder, RunLog log)
 
     /// <summary>The assemblies of ours that scripts see.</summary>
     public static IReadOnlyList<Assembly> HostAssemblies { get; } =
-    [typeof(IMethod).Assembly, typeof(Comparison).Assembly, typeof(Pipeline).Assembly];
+    [typeof(IMethod).Assembly, typeof(Naval.Solid).Assembly, typeof(Comparison).Assembly, typeof(Pipeline).Assembly];
 
     /// <summary>Stands for this build of the host. A module's id changes with every change to it, which a version number does not.</summary>
     public static string Build { get; } =

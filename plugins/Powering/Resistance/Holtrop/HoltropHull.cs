@@ -19,8 +19,8 @@ internal sealed class HoltropHull
         );
         Term Given(Quantity input, Term otherwise) => sheet.Has(input) ? sheet[input] : otherwise;
         (Tf, Ta, Abt, Hb, At) = (
-            Given(DraughtFore, T),
-            Given(DraughtAft, T),
+            Given(ForeDraught, T),
+            Given(AftDraught, T),
             Given(BulbArea, 0),
             Given(BulbHeight, 0),
             Given(TransomArea, 0)
@@ -62,8 +62,8 @@ internal sealed class HoltropHull
                 );
     }
 
-    public static Quantity DraughtFore { get; } = new("draught_fore", "Draught forward", "T_F", "m");
-    public static Quantity DraughtAft { get; } = new("draught_aft", "Draught aft", "T_A", "m");
+    public static Quantity ForeDraught { get; } = new("draught_fore", "Draught forward", "T_F", "m");
+    public static Quantity AftDraught { get; } = new("draught_aft", "Draught aft", "T_A", "m");
     public static Quantity BulbArea { get; } =
         new("bulb_area", "Section area of the bulb", "A_BT", "m²", Domain.NonNegative);
     public static Quantity BulbHeight { get; } = new("bulb_height", "Centre of the bulb above the keel", "h_B", "m");

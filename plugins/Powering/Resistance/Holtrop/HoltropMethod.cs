@@ -41,8 +41,8 @@ internal abstract class HoltropMethod(string id, string title, Source source, IR
             [
                 WettedArea,
                 EntranceHalfAngle,
-                DraughtFore,
-                DraughtAft,
+                ForeDraught,
+                AftDraught,
                 BulbArea,
                 BulbHeight,
                 TransomArea,

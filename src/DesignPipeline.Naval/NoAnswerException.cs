@@ -1,7 +1,7 @@
-namespace DesignPipeline.Hydrostatics;
+namespace DesignPipeline.Naval;
 
 /// <summary>The vessel has no answer, through no fault of the code: a load sinks it, say.</summary>
-internal sealed class NoAnswerException(string reason) : Exception(reason)
+public sealed class NoAnswerException(string reason) : Exception(reason)
 {
     public bool SpoilsEveryOutput { get; init; }
 

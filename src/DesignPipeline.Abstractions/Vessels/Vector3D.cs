@@ -1,16 +1,21 @@
 namespace DesignPipeline;
 
-/// <summary>A point or direction in double precision, which System.Numerics does not offer. Compiled into each project that needs it.</summary>
-internal readonly record struct Vector3D(double X, double Y, double Z)
+/// <summary>A point or direction in double precision, which System.Numerics does not offer.</summary>
+public readonly record struct Vector3D(double X, double Y, double Z)
 {
+    /// <summary>The distance from the origin.</summary>
     public double Length => Math.Sqrt(Dot(this));
 
+    /// <summary>The sum.</summary>
     public static Vector3D operator +(Vector3D a, Vector3D b) => new(a.X + b.X, a.Y + b.Y, a.Z + b.Z);
 
+    /// <summary>The difference.</summary>
     public static Vector3D operator -(Vector3D a, Vector3D b) => new(a.X - b.X, a.Y - b.Y, a.Z - b.Z);
 
+    /// <summary>The vector scaled.</summary>
     public static Vector3D operator *(double factor, Vector3D a) => new(factor * a.X, factor * a.Y, factor * a.Z);
 
+    /// <summary>The vector divided.</summary>
     public static Vector3D operator /(Vector3D a, double divisor) => new(a.X / divisor, a.Y / divisor, a.Z / divisor);
 
     /// <summary>The corners of the smallest box around the points.</summary>
@@ -27,8 +32,10 @@ internal readonly record struct Vector3D(double X, double Y, double Z)
         return (low, high);
     }
 
+    /// <summary>The scalar product.</summary>
     public double Dot(Vector3D other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
 
+    /// <summary>The vector product.</summary>
     public Vector3D Cross(Vector3D other) =>
         new((Y * other.Z) - (Z * other.Y), (Z * other.X) - (X * other.Z), (X * other.Y) - (Y * other.X));
 }

@@ -1,7 +1,7 @@
-namespace DesignPipeline.Hydrostatics;
+namespace DesignPipeline.Naval;
 
 /// <summary>The earth's axes as the hull sees them: heeled to starboard about its own x, then trimmed bow down. Radians.</summary>
-internal readonly struct Attitude
+public readonly struct Attitude
 {
     public Attitude(double heel, double trim)
     {

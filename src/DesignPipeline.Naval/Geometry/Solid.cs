@@ -2,14 +2,14 @@ using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
-namespace DesignPipeline.Hydrostatics;
+namespace DesignPipeline.Naval;
 
 /// <summary>
 /// A hull laid out for integration. Each triangle forms a tetrahedron with the middle of the hull, whose volume and moment
 /// do not change with the waterplane. So the wholly wet triangles are a masked sum, done in vectors, and only those that
 /// the water crosses are clipped.
 /// </summary>
-internal sealed class Solid
+public sealed class Solid
 {
     private static readonly ConditionalWeakTable<HullMesh, Solid> Prepared = [];
 

@@ -1,20 +1,7 @@
-namespace DesignPipeline.Stability;
+namespace DesignPipeline.Naval;
 
-/// <summary>
-/// The tables through which Hydrostatics feeds the rule sets. This folder is compiled into each plugin that needs it:
-/// they share the ids, and no types.
-/// </summary>
-internal static class StabilityFields
+public static partial class NavalQuantities
 {
-    public static Source IntactStabilityCode { get; } =
-        new Source("IMO", 2008, "International Code on Intact Stability").QuotedBy(
-            new(
-                "national regulations and excerpts",
-                null,
-                "46 CFR 28, the Dutch and Norwegian fishing-vessel rules, and excerpts of the Code"
-            )
-        );
-
     public static TextField Condition { get; } = new("condition", "Condition");
 
     /// <summary>In a table, a draught may be anything: the baseline is wherever the hull file has it.</summary>
@@ -96,8 +83,6 @@ internal static class StabilityFields
         {
             IsAuxiliary = true,
         };
-
-    public static Quantity Distance(string id, string name, string symbol) => new(id, name, symbol, "m", Domain.Any);
 
     private static Quantity Angle(string id, string name) => new(id, name, name, "deg", Domain.Any);
 }

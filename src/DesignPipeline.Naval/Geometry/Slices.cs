@@ -1,7 +1,7 @@
-namespace DesignPipeline.Hydrostatics;
+namespace DesignPipeline.Naval;
 
 /// <summary>Plane cuts through a hull.</summary>
-internal static class Slices
+public static class Slices
 {
     private const int Stations = 40;
 

@@ -1,13 +1,13 @@
-namespace DesignPipeline.Stability;
+namespace DesignPipeline.Naval;
 
 /// <summary>What a curve shows for one criterion.</summary>
 /// <param name="Value">Null if the curve does not reach far enough.</param>
 /// <param name="CouldRise">Whether more of the curve could raise it.</param>
 /// <param name="CouldFall">Whether more of the curve could lower it.</param>
-internal readonly record struct Measure(double? Value, bool CouldRise = false, bool CouldFall = false);
+public readonly record struct Measure(double? Value, bool CouldRise = false, bool CouldFall = false);
 
 /// <summary>A criterion on a GZ curve: its least value, and how to take it from a curve and a flooding angle.</summary>
-internal sealed record Criterion(Rule Rule, double Least, Func<GzCurve, double, Measure> Take)
+public sealed record Criterion(Rule Rule, double Least, Func<GzCurve, double, Measure> Take)
 {
     /// <summary>The five righting-lever criteria that the IMO, Nordic and Norwegian rules share, under each one's own clauses.</summary>
     public static Criterion[] Usual(string areas, string arm, string peak) =>

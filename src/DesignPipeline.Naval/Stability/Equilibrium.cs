@@ -1,13 +1,13 @@
-namespace DesignPipeline.Hydrostatics;
+namespace DesignPipeline.Naval;
 
 /// <summary>What the hull has to carry.</summary>
 /// <param name="Volume">The water that it must displace.</param>
 /// <param name="Gravity">The centre of gravity, with all liquids frozen.</param>
 /// <param name="FreeSurface">The virtual rise of that centre from slack tanks.</param>
-internal readonly record struct Load(double Volume, Vector3D Gravity, double FreeSurface = 0);
+public readonly record struct Load(double Volume, Vector3D Gravity, double FreeSurface = 0);
 
 /// <summary>Finds the sinkage and trim at which a hull, held at some heel, carries its load. It returns that or throws.</summary>
-internal static class Equilibrium
+public static class Equilibrium
 {
     /// <summary>Of the volume, and of the hull's size for the lever between weight and buoyancy.</summary>
     public const double Tolerance = 1e-9;

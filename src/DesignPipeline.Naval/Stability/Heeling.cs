@@ -1,10 +1,10 @@
-namespace DesignPipeline.Hydrostatics;
+namespace DesignPipeline.Naval;
 
 /// <summary>One true equilibrium on a curve. The heel is in degrees, towards the side that the vessel lists to.</summary>
-internal sealed record HeelPoint(double Heel, double Arm, double Slope, Immersion Water);
+public sealed record HeelPoint(double Heel, double Arm, double Slope, Immersion Water);
 
 /// <summary>A loaded hull, heeled and free to trim. Each point is solved when it is first asked for. For one thread.</summary>
-internal sealed class Heeling
+public sealed class Heeling
 {
     public const double Step = 5;
     public const int Steps = 18;

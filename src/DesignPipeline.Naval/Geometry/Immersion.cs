@@ -1,7 +1,7 @@
-namespace DesignPipeline.Hydrostatics;
+namespace DesignPipeline.Naval;
 
 /// <summary>The hull below the plane of points p with Up · p = Level. Second moments are about the centre of flotation.</summary>
-internal sealed record Immersion(
+public sealed record Immersion(
     Attitude Attitude,
     double Level,
     double Volume,

@@ -1,7 +1,7 @@
-namespace DesignPipeline.Hydrostatics;
+namespace DesignPipeline.Naval;
 
 /// <summary>An area and its first moment.</summary>
-internal readonly record struct Patch(double Area, Vector3D Moment)
+public readonly record struct Patch(double Area, Vector3D Moment)
 {
     public Vector3D Centre => Moment / Area;
 
@@ -11,7 +11,7 @@ internal readonly record struct Patch(double Area, Vector3D Moment)
 }
 
 /// <summary>What an upright vessel shows to wind and ice: its side above and below the water, and its decks from above.</summary>
-internal sealed record Exposure(Patch Side, Patch Underwater, Patch Deck)
+public sealed record Exposure(Patch Side, Patch Underwater, Patch Deck)
 {
     /// <summary>A surface that lies behind another counts as well, so a catamaran's sides are overstated.</summary>
     public static Exposure Of(Solid solid, Immersion water, Table superstructure)

@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 
-namespace DesignPipeline.Hydrostatics;
+namespace DesignPipeline.Naval;
 
 /// <summary>Sums over the triangles that the water crosses: their tips, and the outline of the waterplane in its own axes u and v.</summary>
 internal struct Cut(in Attitude attitude)

@@ -1,7 +1,7 @@
-namespace DesignPipeline.Stability;
+namespace DesignPipeline.Naval;
 
 /// <summary>Righting arms from upright onward, as cubics through points with slopes. Angles are in degrees.</summary>
-internal sealed class GzCurve
+public sealed class GzCurve
 {
     public const double Radian = Math.PI / 180;
 
