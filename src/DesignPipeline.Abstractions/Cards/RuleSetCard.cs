@@ -6,6 +6,12 @@ public sealed class RuleSetCard(string id, string title) : Card(id, title)
     /// <summary>The edition of the rules.</summary>
     public required string Edition { get; init; }
 
+    /// <summary>
+    /// The vessels that the rules are written for, in a sentence or two. It is shown with every verdict. To refuse a
+    /// vessel outside it, use <see cref="Card.Ranges"/> too.
+    /// </summary>
+    public string? Scope { get; init; }
+
     /// <summary>The rules covered.</summary>
     public required IReadOnlyList<Rule> Rules { get; init; }
 
