@@ -32,6 +32,7 @@ internal static class DesignHost
             .AddSingleton(plugins.CreateCatalogue)
             .AddSingleton(cache)
             .AddSingleton<Workbench>()
+            .AddSingleton<IHullLoader, HullLoader>()
             .AddSingleton<VesselFile>()
             .AddSingleton<ScriptRunner>();
         return builder.Build();

@@ -4,7 +4,7 @@ using System.Text;
 namespace DesignPipeline.Formats;
 
 /// <summary>The lines of a hull file in text, each split into words.</summary>
-internal sealed class HullLines(Stream stream, HullReading reading) : IDisposable
+internal sealed class HullLines(Stream stream, HullReading reading)
 {
     private readonly TextReader _reader = TextDecoder.Open(stream, reading.File, null, () => { });
     private readonly StringBuilder _line = new();
@@ -53,6 +53,4 @@ internal sealed class HullLines(Stream stream, HullReading reading) : IDisposabl
             : throw Refusal("a point needs three finite numbers. Correct the line, or export the hull again.");
 
     public InputException Refusal(string problem) => reading.Refusal(problem, Number);
-
-    public void Dispose() => _reader.Dispose();
 }

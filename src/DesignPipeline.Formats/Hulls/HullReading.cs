@@ -8,6 +8,8 @@ internal sealed class HullReading(string file, Vessel vessel, RunLog log)
     public const int MostTriangles = 2_500_000;
     public const int MostMegabytes = 1000;
     public const int LongestLine = 100_000;
+    public const int MostPointsInSection = 2000;
+    public const int MostPoints = 200_000;
 
     public string File => file;
 
@@ -39,6 +41,20 @@ internal sealed class HullReading(string file, Vessel vessel, RunLog log)
         return 0.001;
     }
 
-    public static string Where(Vector3D point) =>
-        $"x {Digits.Fixed(point.X, 2)}, y {Digits.Fixed(point.Y, 2)}, z {Digits.Fixed(point.Z, 2)}";
+    public DrawnSections Sections(IReadOnlyList<DrawnSection> sections) =>
+        sections.Sum(section => section.Points.Count) > MostPoints
+        || sections.Any(section => section.Points.Count > MostPointsInSection)
+            ? throw Refusal(
+                $"it is over the limit of {MostPointsInSection} points in a section and {MostPoints} in all. "
+                    + "Export it as a mesh instead."
+            )
+            : new(sections);
+
+    /// <summary>Passes faces on until they are over the limit.</summary>
+    public IEnumerable<Vector3D[]> Limited(IEnumerable<Vector3D[]> faces)
+    {
+        long triangles = 0;
+        foreach (Vector3D[] face in faces)
+            yield return (triangles += face.Length - 2) <= MostTriangles ? face : throw TooManyTriangles();
+    }
 }

@@ -4,7 +4,7 @@ using DesignPipeline.Engine;
 namespace DesignPipeline.Formats;
 
 /// <summary>Reads a vessel from YAML or JSON, with the pattern vessels that it names.</summary>
-internal sealed class VesselFile(Catalogue catalogue, RunLog log)
+internal sealed class VesselFile(Catalogue catalogue, IHullLoader hulls, RunLog log)
 {
     public const int Format = 1;
     public const int MostFilesInChain = 8;
@@ -19,7 +19,7 @@ internal sealed class VesselFile(Catalogue catalogue, RunLog log)
     {
         Vessel changed = assignments.Aggregate(vessel, Set);
         return HullFile.Settings.Any(field => changed.Find(field) is { Place: Place })
-            ? HullFile.Attach(changed, log)
+            ? hulls.Attach(changed)
             : changed;
     }
 
@@ -112,7 +112,7 @@ internal sealed class VesselFile(Catalogue catalogue, RunLog log)
             };
         }
 
-        return HullFile.Attach(vessel, log);
+        return hulls.Attach(vessel);
     }
 
     private IEnumerable<string> Estimates(Node node) =>

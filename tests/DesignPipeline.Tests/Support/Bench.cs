@@ -24,7 +24,7 @@ internal static class Bench
     }
 
     public static Vessel Read(string path, RunLog log = null) =>
-        new VesselFile(Catalogue, log ?? new RunLog()).Read(path);
+        new VesselFile(Catalogue, new HullLoader(log ??= new RunLog()), log).Read(path);
 
     public static Workbench With(params object[] extensions)
     {

@@ -36,7 +36,7 @@ internal sealed class ScriptBench(Scratch scratch)
         var log = new RunLog();
         var runner = new ScriptRunner(
             new Workbench(Catalogue, log) { Journal = Journal },
-            new VesselFile(Catalogue, log),
+            new VesselFile(Catalogue, new HullLoader(log), log),
             new ScriptCache(new(CacheFolder), log),
             log
         );

@@ -5,9 +5,8 @@ namespace DesignPipeline.Formats;
 /// <summary>Reads the vertices and faces of a Wavefront file. Materials, normals and other files that it names are passed over.</summary>
 internal static class ObjReader
 {
-    public static Mesh Read(HullLines lines, HullReading reading)
+    public static IEnumerable<Vector3D[]> Read(HullLines lines, HullReading reading)
     {
-        var mesh = new Mesh(reading);
         var points = new List<Vector3D>();
         Vector3D Corner(string word) =>
             int.TryParse(word.Split('/')[0], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int index)
@@ -34,7 +33,7 @@ internal static class ObjReader
                 case ["f", .. var corners]:
                     if (corners.Length < 3)
                         throw lines.Refusal("a face has fewer than three vertices. Export the hull again.");
-                    AddPolygon(mesh, [.. corners.Select(Corner)]);
+                    yield return [.. corners.Select(Corner)];
                     break;
                 case ["surf" or "curv", ..]:
                     throw lines.Refusal(
@@ -42,39 +41,5 @@ internal static class ObjReader
                     );
             }
         }
-
-        return mesh;
-    }
-
-    // A fan over a polygon that is not convex has triangles that overlap, and would count their area twice. So ears are clipped.
-    private static void AddPolygon(Mesh mesh, List<Vector3D> ring)
-    {
-        Vector3D normal = ring.Select((point, i) => (point - ring[0]).Cross(ring[(i + 1) % ring.Count] - ring[0]))
-            .Aggregate((a, b) => a + b);
-        bool IsLeft(Vector3D from, Vector3D to, Vector3D point) => (to - from).Cross(point - from).Dot(normal) >= 0;
-
-        for (int at = 1, tried = 0; ring.Count > 3; at %= ring.Count)
-        {
-            Vector3D a = ring[(at + ring.Count - 1) % ring.Count],
-                b = ring[at],
-                c = ring[(at + 1) % ring.Count];
-            bool isEar =
-                IsLeft(a, b, c)
-                && !ring.Exists(p =>
-                    p != a && p != b && p != c && IsLeft(a, b, p) && IsLeft(b, c, p) && IsLeft(c, a, p)
-                );
-            if (!isEar && ++tried <= ring.Count)
-            {
-                at++;
-                continue;
-            }
-
-            mesh.Add(a, b, c);
-            ring.RemoveAt(at);
-            if (isEar)
-                tried = 0;
-        }
-
-        mesh.Add(ring[0], ring[1], ring[2]);
     }
 }

@@ -11,7 +11,7 @@ internal static class StlReader
     public static bool IsBinary(Stream stream) =>
         Count(stream) is { } count && stream.Length == HeaderBytes + (count * TriangleBytes);
 
-    public static Mesh ReadBinary(Stream stream, HullReading reading)
+    public static IEnumerable<Vector3D[]> ReadBinary(Stream stream, HullReading reading)
     {
         long count = Count(stream) ?? throw reading.Refusal("it is too short to be an STL file. Export it again.");
         long room = (stream.Length - HeaderBytes) / TriangleBytes;
@@ -25,12 +25,11 @@ internal static class StlReader
         if (count > HullReading.MostTriangles)
             throw reading.TooManyTriangles();
 
-        var mesh = new Mesh(reading);
         byte[] record = new byte[TriangleBytes];
         for (int i = 1; i <= count; i++)
         {
             stream.ReadExactly(record);
-            mesh.Add(Corner(1), Corner(2), Corner(3));
+            yield return [Corner(1), Corner(2), Corner(3)];
 
             Vector3D Corner(int corner)
             {
@@ -44,13 +43,10 @@ internal static class StlReader
                     );
             }
         }
-
-        return mesh;
     }
 
-    public static Mesh ReadText(HullLines lines, HullReading reading)
+    public static IEnumerable<Vector3D[]> ReadText(HullLines lines)
     {
-        var mesh = new Mesh(reading);
         var corners = new List<Vector3D>();
         while (lines.Read() is { } line)
         {
@@ -61,11 +57,12 @@ internal static class StlReader
             if (corners.Count != 3)
                 throw lines.Refusal("a facet does not have three vertices. Export the hull again, as triangles.");
 
-            mesh.Add(corners[0], corners[1], corners[2]);
+            yield return [.. corners];
             corners.Clear();
         }
 
-        return corners.Count == 0 ? mesh : throw lines.Refusal("it ends in the middle of a facet. Export it again.");
+        if (corners.Count > 0)
+            throw lines.Refusal("it ends in the middle of a facet. Export it again.");
     }
 
     private static long? Count(Stream stream)

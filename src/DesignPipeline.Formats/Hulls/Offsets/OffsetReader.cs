@@ -13,7 +13,7 @@ internal sealed class OffsetReader(HullReading reading)
 
     private double? _bareScale;
 
-    public Mesh Read(TableFile file)
+    public HullDrawing Read(TableFile file)
     {
         OffsetCell[][] grid = file.Views()
             .Select(Grid)
@@ -40,7 +40,7 @@ internal sealed class OffsetReader(HullReading reading)
             );
         }
 
-        return Build(grid[0], grid[1..]).Skin(reading);
+        return Build(grid[0], grid[1..]);
     }
 
     /// <summary>The rows from the first that looks like headers, all of one width.</summary>
@@ -106,7 +106,7 @@ internal sealed class OffsetReader(HullReading reading)
         return Vertical(side) != Vertical(top) ? Vertical(side) > Vertical(top) : Span(top) > Span(side);
     }
 
-    private OffsetTable Build(OffsetCell[] headers, OffsetCell[][] rows)
+    private DrawnOffsets Build(OffsetCell[] headers, OffsetCell[][] rows)
     {
         int deckBreadth = Array.FindIndex(headers, 1, label => label.IsDeckBreadth),
             deckHeight = Array.FindIndex(headers, 1, label => label.IsDeckHeight);

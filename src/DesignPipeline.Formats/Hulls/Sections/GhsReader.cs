@@ -8,13 +8,13 @@ internal sealed class GhsReader(HullLines lines, HullReading reading)
 {
     private const int Displacer = 1;
 
-    private readonly Dictionary<string, List<Outline>> _shapes = new(StringComparer.OrdinalIgnoreCase);
+    private readonly Dictionary<string, List<DrawnSection>> _shapes = new(StringComparer.OrdinalIgnoreCase);
     private readonly Dictionary<string, (double Side, double Effectiveness, double[] Shift, string Shape)> _components =
         new(StringComparer.OrdinalIgnoreCase);
     private readonly List<string> _buoyant = [];
     private int _points;
 
-    public Mesh Read()
+    public HullDrawing Read()
     {
         while (lines.Read() is { } line && line != "****")
         {
@@ -38,7 +38,7 @@ internal sealed class GhsReader(HullLines lines, HullReading reading)
                 $"its hull is made of {_buoyant.Count} components, and only one can be read. Export it as a mesh."
             ),
         };
-        if (!_shapes.TryGetValue(shape, out List<Outline>? outlines))
+        if (!_shapes.TryGetValue(shape, out List<DrawnSection>? outlines))
             throw reading.Refusal($"it has no shape '{Engine.Names.Shorten(shape)}'. Export it again.");
 
         bool isWhole = side == 0 || outlines.Any(each => each.Points.Any(point => point.Y < 0));
@@ -51,25 +51,24 @@ internal sealed class GhsReader(HullLines lines, HullReading reading)
         reading.Notice(
             $"GHS measures x aft, so x was negated{(reading.StatedScale is null ? ", and lengths were taken as feet" : "")}."
         );
-        return SectionOutlines.Skin(
+        return reading.Sections(
             [
-                .. outlines.Select(each => new Outline(
+                .. outlines.Select(each => new DrawnSection(
                     -scale * (each.X + shift[0]),
                     [.. each.Points.Select(p => (scale * p.Y, scale * (p.Z + shift[2])))],
                     each.Line
                 )),
-            ],
-            reading
+            ]
         );
     }
 
     private void ReadShape()
     {
-        List<Outline> outlines = _shapes[Next()] = [];
+        List<DrawnSection> outlines = _shapes[Next()] = [];
         for (int left = Count(Numbers(1)[0]); left > 0; left--)
         {
             double[] head = Numbers(2);
-            var outline = new Outline(head[0], [], lines.Number);
+            var outline = new DrawnSection(head[0], [], lines.Number);
             for (int points = Count(head[1]); points > 0; points--)
             {
                 double[] point = Numbers(2);
@@ -96,11 +95,11 @@ internal sealed class GhsReader(HullLines lines, HullReading reading)
     private int Count(double number) =>
         double.IsInteger(number)
         && number >= 0
-        && number <= SectionOutlines.MostPoints
-        && (_points += (int)number) <= 10 * SectionOutlines.MostPoints
+        && number <= HullReading.MostPoints
+        && (_points += (int)number) <= 10 * HullReading.MostPoints
             ? (int)number
             : throw lines.Refusal(
-                $"this count is not a whole number, or is over the limit of {SectionOutlines.MostPoints} points. Export it again."
+                $"this count is not a whole number, or is over the limit of {HullReading.MostPoints} points. Export it again."
             );
 
     private string Next() =>

@@ -19,14 +19,14 @@ internal static class SectionPointsReader
             && 3 * rows.Zip(rows[1..]).Count(pair => pair.First[0] == pair.Second[0]) >= rows.Length;
     }
 
-    public static Mesh Read(HullLines lines, HullReading reading)
+    public static HullDrawing Read(HullLines lines, HullReading reading)
     {
-        var outlines = new List<Outline>();
+        var outlines = new List<DrawnSection>();
         (bool isNew, bool inFeet, int count) = (true, false, 0);
         while (
             lines.Read() is { } line
             && !line.Equals("EOF", StringComparison.OrdinalIgnoreCase)
-            && count++ <= 2 * SectionOutlines.MostPoints
+            && count++ <= 2 * HullReading.MostPoints
         )
         {
             switch (Numbers(line))
@@ -62,21 +62,19 @@ internal static class SectionPointsReader
             }
         }
 
-        if (count > 2 * SectionOutlines.MostPoints)
+        if (count > 2 * HullReading.MostPoints)
         {
             throw reading.Refusal(
-                $"it is over the limit of {SectionOutlines.MostPoints} points. Export it as a mesh instead."
+                $"it is over the limit of {HullReading.MostPoints} points. Export it as a mesh instead."
             );
         }
 
-        Mesh mesh = SectionOutlines.Skin(outlines, reading);
         if (inFeet && reading.StatedScale is null)
             reading.Notice("its first line is 1, which was taken to mean feet. If that is wrong, state hull_unit.");
         double scale = inFeet
             ? reading.StatedScale ?? 0.3048
             : reading.ScaleFor("lengths", outlines.Max(each => each.X) - outlines.Min(each => each.X), 1000);
-        mesh.Move(point => scale * point);
-        return mesh;
+        return reading.Sections([.. outlines.Select(each => each.Scaled(scale))]);
     }
 
     // Commas separate only if spaces, tabs or semicolons do not.

@@ -1,4 +1,4 @@
-namespace DesignPipeline.Formats;
+namespace DesignPipeline.Naval;
 
 /// <summary>How a mesh's triangles meet. Edge e runs from corner e % 3 of triangle e / 3 to its next corner.</summary>
 internal sealed class Topology

@@ -1,4 +1,4 @@
-namespace DesignPipeline.Formats;
+namespace DesignPipeline.Naval;
 
 /// <summary>Three vertices, by index.</summary>
 internal readonly record struct Triangle(int A, int B, int C)
@@ -19,7 +19,7 @@ internal readonly record struct Triangle(int A, int B, int C)
 }
 
 /// <summary>Triangles while they are being gathered and repaired. Equal points are one vertex.</summary>
-internal sealed class Mesh(HullReading reading)
+internal sealed class Mesh
 {
     private readonly Dictionary<Vector3D, int> _indices = [];
 
@@ -36,12 +36,7 @@ internal sealed class Mesh(HullReading reading)
         return _indices[point];
     }
 
-    public void Add(Vector3D a, Vector3D b, Vector3D c)
-    {
-        if (Triangles.Count == HullReading.MostTriangles)
-            throw reading.TooManyTriangles();
-        Triangles.Add(new(IndexOf(a), IndexOf(b), IndexOf(c)));
-    }
+    public void Add(Vector3D a, Vector3D b, Vector3D c) => Triangles.Add(new(IndexOf(a), IndexOf(b), IndexOf(c)));
 
     /// <summary>Moves every point. Those that come together stay apart as vertices.</summary>
     public void Move(Func<Vector3D, Vector3D> to)

@@ -1,11 +1,11 @@
-namespace DesignPipeline.Formats;
+namespace DesignPipeline.Naval;
 
 /// <summary>Closes a hull that has no deck. Any other hole has no one meaning, and is refused.</summary>
 internal static class DeckCover
 {
-    public static void Close(Mesh mesh, Topology topology, HullReading reading)
+    public static void Close(Mesh mesh, Topology topology, Action<string> notice)
     {
-        List<int[]> rims = Rims(topology) ?? throw Hole(topology.OpenEdges.Select(topology.From), mesh, reading);
+        List<int[]> rims = Rims(topology) ?? throw Hole(topology.OpenEdges.Select(topology.From), mesh);
         (Vector3D low, Vector3D high) = mesh.Bounds;
         Vector3D size = high - low;
         foreach (int[] rim in rims)
@@ -27,23 +27,23 @@ internal static class DeckCover
                 && to.Z > high.Z - (0.05 * size.Z)
                 && Math.Abs(area) > 0.3 * span.X * span.Y;
             if (!isDeck)
-                throw Hole(rim, mesh, reading);
+                throw Hole(rim, mesh);
         }
 
         if (rims.Count > 1)
-            throw Hole(rims[1], mesh, reading);
+            throw Hole(rims[1], mesh);
 
         Cover(mesh, rims[0]);
-        reading.Notice(
+        notice(
             "it has no deck, and was closed straight across at its upper edge. Stability past deck-edge immersion depends on that."
         );
     }
 
-    private static InputException Hole(IEnumerable<int> vertices, Mesh mesh, HullReading reading)
+    private static ShapeException Hole(IEnumerable<int> vertices, Mesh mesh)
     {
         (Vector3D from, Vector3D to) = Vector3D.Bounds(vertices.Select(vertex => mesh.Points[vertex]));
-        return reading.Refusal(
-            $"it is not closed: there is a hole or a loose sheet from {HullReading.Where(from)} to {HullReading.Where(to)}. "
+        return new ShapeException(
+            $"it is not closed: there is a hole or a loose sheet from {ShapeException.Where(from)} to {ShapeException.Where(to)}. "
                 + "Close it in the program that made it. Only a missing deck or a missing half is repaired."
         );
     }

@@ -1,4 +1,4 @@
-namespace DesignPipeline.Formats;
+namespace DesignPipeline.Naval;
 
 /// <summary>Offsets in metres, in rising order of x and z.</summary>
 /// <param name="X">The stations.</param>
@@ -16,7 +16,7 @@ internal sealed record OffsetTable(
     private const int PanelsAlong = 56;
     private const int PanelsUp = 28;
 
-    public Mesh Skin(HullReading reading)
+    public Mesh Skin()
     {
         FairCurve Along(Func<int, double> atStation) => new(X, [.. Enumerable.Range(0, X.Length).Select(atStation)]);
 
@@ -30,7 +30,7 @@ internal sealed record OffsetTable(
 
         double highest = Deck.Max(deck => deck.Height);
         double[] levels = [.. Divided([.. Z.Where(z => z < highest), highest], PanelsUp)];
-        return Loft.Skin([.. Divided(X, PanelsAlong).Select(Section)], pointsCorrespond: true, reading);
+        return Loft.Skin([.. Divided(X, PanelsAlong).Select(Section)], pointsCorrespond: true);
 
         HalfSection Section(double x)
         {

@@ -1,4 +1,4 @@
-namespace DesignPipeline.Formats;
+namespace DesignPipeline.Naval;
 
 /// <summary>A section as a file has it: one side or both, open or closed, in either direction.</summary>
 internal sealed record Outline(double X, List<(double Y, double Z)> Points, long Line);
@@ -6,22 +6,10 @@ internal sealed record Outline(double X, List<(double Y, double Z)> Points, long
 /// <summary>Turns outlines into a hull, with straight lines between their points and from one to the next.</summary>
 internal static class SectionOutlines
 {
-    public const int MostPointsInSection = 2000;
-    public const int MostPoints = 200_000;
-
-    public static Mesh Skin(IReadOnlyList<Outline> outlines, HullReading reading)
+    public static Mesh Skin(IReadOnlyList<Outline> outlines)
     {
         if (outlines.Count < 2)
-            throw reading.Refusal("it has fewer than two sections. Give one at each end at least.");
-        if (
-            outlines.Sum(outline => outline.Points.Count) > MostPoints
-            || outlines.Any(outline => outline.Points.Count > MostPointsInSection)
-        )
-        {
-            throw reading.Refusal(
-                $"it is over the limit of {MostPointsInSection} points in a section and {MostPoints} in all. Export it as a mesh instead."
-            );
-        }
+            throw new ShapeException("it has fewer than two sections. Give one at each end at least.");
 
         double port = outlines.Max(outline => outline.Points.Max(point => point.Y)),
             starboard = -outlines.Min(outline => outline.Points.Min(point => point.Y));
@@ -30,13 +18,12 @@ internal static class SectionOutlines
         // A step in the hull is two sections at one x, whose order then matters.
         IEnumerable<Outline> ordered = outlines[0].X > outlines[^1].X ? outlines.Reverse() : outlines;
         return Loft.Skin(
-            [.. ordered.OrderBy(outline => outline.X).Select(outline => Half(outline, tolerance, reading))],
-            pointsCorrespond: false,
-            reading
+            [.. ordered.OrderBy(outline => outline.X).Select(outline => Half(outline, tolerance))],
+            pointsCorrespond: false
         );
     }
 
-    private static HalfSection Half(Outline outline, double tolerance, HullReading reading)
+    private static HalfSection Half(Outline outline, double tolerance)
     {
         double port = outline.Points.Max(point => point.Y),
             starboard = -outline.Points.Min(point => point.Y);
@@ -45,7 +32,7 @@ internal static class SectionOutlines
         {
             if (Math.Abs(port - starboard) > 2 * tolerance)
             {
-                throw reading.Refusal(
+                throw new ShapeException(
                     "this section is not symmetrical about y = 0. Give one side only, or export the hull as a mesh.",
                     outline.Line
                 );
@@ -58,7 +45,7 @@ internal static class SectionOutlines
             ring = [.. outline.Points.Select(point => (Math.Max(0, port >= starboard ? point.Y : -point.Y), point.Z))];
             if (ring.Count > 2 && ring[0] == ring[^1] && ring.TrueForAll(point => point.Y > tolerance))
             {
-                throw reading.Refusal(
+                throw new ShapeException(
                     "this section is a closed loop away from the centreline. Export the hull as a mesh.",
                     outline.Line
                 );
@@ -71,7 +58,7 @@ internal static class SectionOutlines
         ring = [.. ring.Select(point => (point.Y < tolerance / 100 ? 0 : point.Y, point.Z))];
         if (!ring.Exists(point => point.Y == 0))
         {
-            throw reading.Refusal(
+            throw new ShapeException(
                 "this section does not reach the centreline. Export the hull as a mesh.",
                 outline.Line
             );

@@ -1,7 +1,7 @@
-namespace DesignPipeline.Formats;
+namespace DesignPipeline.Naval;
 
 /// <summary>Finds what lies within a hull, and parts that run into each other.</summary>
-internal sealed class Interior(Mesh mesh, HullReading reading, double tolerance)
+internal sealed class Interior(Mesh mesh, double tolerance)
 {
     private const long MostTests = 500_000_000;
     private const int MostSamples = 200;
@@ -65,8 +65,8 @@ internal sealed class Interior(Mesh mesh, HullReading reading, double tolerance)
             return false;
         return crossing is null && within.Length == samples.Length && near.Length == inner.Length
             ? true
-            : throw reading.Refusal(
-                $"two of its parts overlap near {HullReading.Where(crossing ?? within[0])}, so some volume would count twice. Unite them into one solid."
+            : throw new ShapeException(
+                $"two of its parts overlap near {ShapeException.Where(crossing ?? within[0])}, so some volume would count twice. Unite them into one solid."
             );
     }
 
@@ -99,7 +99,7 @@ internal sealed class Interior(Mesh mesh, HullReading reading, double tolerance)
     {
         if ((_tests += triangles.Count) > MostTests)
         {
-            throw reading.Refusal(
+            throw new ShapeException(
                 "it has too many loose or internal parts to sort out. Export only the outer shell, as one solid."
             );
         }

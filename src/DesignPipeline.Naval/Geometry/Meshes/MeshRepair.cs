@@ -1,4 +1,4 @@
-namespace DesignPipeline.Formats;
+namespace DesignPipeline.Naval;
 
 /// <summary>Makes a closed, outward-facing mesh of what a user brings. Each repair is reported, and the rest is refused by its cause.</summary>
 internal sealed class MeshRepair
@@ -6,18 +6,18 @@ internal sealed class MeshRepair
     private const int MostParts = 500;
 
     private readonly Mesh _mesh;
-    private readonly HullReading _reading;
+    private readonly Action<string> _notice;
     private readonly double _size;
     private readonly Interior _interior;
     private Topology? _topology;
 
-    private MeshRepair(Mesh mesh, HullReading reading)
+    private MeshRepair(Mesh mesh, Action<string> notice)
     {
         _mesh = mesh;
-        _reading = reading;
+        _notice = notice;
         (Vector3D low, Vector3D high) = mesh.Bounds;
         _size = (high - low).Length;
-        _interior = new Interior(mesh, reading, Tolerance);
+        _interior = new Interior(mesh, Tolerance);
     }
 
     // A third of a millimetre on a 30 m boat, which is well above the rounding in an STL file.
@@ -25,9 +25,9 @@ internal sealed class MeshRepair
 
     private Topology Topology => _topology ??= new Topology(_mesh);
 
-    public static void Apply(Mesh mesh, HullReading reading)
+    public static void Apply(Mesh mesh, Action<string> notice)
     {
-        var repair = new MeshRepair(mesh, reading);
+        var repair = new MeshRepair(mesh, notice);
         repair.DropUseless();
         repair.CloseSeams();
         repair.CompleteHalf();
@@ -41,7 +41,7 @@ internal sealed class MeshRepair
             return;
 
         _topology = null;
-        _reading.Notice($"{what}: {count}.");
+        _notice($"{what}: {count}.");
     }
 
     private void DropUseless()
@@ -53,7 +53,7 @@ internal sealed class MeshRepair
         var seen = new HashSet<Triangle>(_mesh.Triangles.Count);
         Changed(_mesh.Triangles.RemoveAll(triangle => !seen.Add(triangle.Sorted)), "repeated triangles were left out");
         if (_mesh.Triangles.Count == 0)
-            throw _reading.Refusal("none of its triangles has any area. Export the hull again.");
+            throw new ShapeException("none of its triangles has any area. Export the hull again.");
     }
 
     private void CloseSeams()
@@ -100,7 +100,7 @@ internal sealed class MeshRepair
         _mesh.Move(point => Math.Abs(point.Y) <= Tolerance ? point with { Y = 0 } : point);
         _mesh.Mirror();
         _topology = null;
-        _reading.Notice("it is one half of a hull, and was mirrored about y = 0.");
+        _notice("it is one half of a hull, and was mirrored about y = 0.");
     }
 
     private void DropBulkheads()
@@ -132,8 +132,8 @@ internal sealed class MeshRepair
 
         if (Topology.CrowdedEdges is [var edge, ..])
         {
-            throw _reading.Refusal(
-                $"more than two faces meet at an edge near {HullReading.Where(_mesh.Points[Topology.From(edge)])}, as where a fin has no thickness "
+            throw new ShapeException(
+                $"more than two faces meet at an edge near {ShapeException.Where(_mesh.Points[Topology.From(edge)])}, as where a fin has no thickness "
                     + "or two parts touch. Export only the outer shell, as one solid."
             );
         }
@@ -143,10 +143,10 @@ internal sealed class MeshRepair
     {
         var patches = Topology.Patches();
         if (patches.Count > MostParts)
-            throw _reading.Refusal($"it has more than {MostParts} separate pieces. Join its surfaces into one solid.");
+            throw new ShapeException($"it has more than {MostParts} separate pieces. Join its surfaces into one solid.");
         if (patches.Count == 0 || patches.Exists(patch => !patch.IsTwoSided))
         {
-            throw _reading.Refusal(
+            throw new ShapeException(
                 "its surface passes through itself, and has no inside. Mend it in the program that made it."
             );
         }
@@ -156,7 +156,7 @@ internal sealed class MeshRepair
             (_mesh.Triangles[index], _topology) = (original[index].Flipped, null);
         if (Topology.OpenEdges.Length > 0)
         {
-            DeckCover.Close(_mesh, Topology, _reading);
+            DeckCover.Close(_mesh, Topology, _notice);
             _topology = null;
         }
 
@@ -177,7 +177,7 @@ internal sealed class MeshRepair
         }
 
         if (turned == original.Length)
-            _reading.Notice("it was inside out, and was turned.");
+            _notice("it was inside out, and was turned.");
         else
             Changed(turned, "triangles that faced inward were turned");
         KeepOuterParts([.. parts.OrderByDescending(part => part.Volume).Select(part => part.Triangles)]);
@@ -195,6 +195,6 @@ internal sealed class MeshRepair
         _mesh.Triangles = [.. kept.SelectMany(part => part)];
         Changed(largestFirst.Length - kept.Count, "closed parts within the hull were left out");
         if (kept.Count > 1)
-            _reading.Notice($"it has {kept.Count} separate closed parts, and all count as buoyant.");
+            _notice($"it has {kept.Count} separate closed parts, and all count as buoyant.");
     }
 }

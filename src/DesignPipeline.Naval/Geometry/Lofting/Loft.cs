@@ -1,4 +1,4 @@
-namespace DesignPipeline.Formats;
+namespace DesignPipeline.Naval;
 
 /// <summary>One side of a transverse section: (y, z) from the centreline at the keel round to the centreline at the deck.</summary>
 internal sealed record HalfSection(double X, IReadOnlyList<(double Y, double Z)> Points)
@@ -10,9 +10,9 @@ internal sealed record HalfSection(double X, IReadOnlyList<(double Y, double Z)>
 internal static class Loft
 {
     /// <summary>Joins sections that are in order of x. With <paramref name="pointsCorrespond"/>, each point joins its like on the next.</summary>
-    public static Mesh Skin(IReadOnlyList<HalfSection> sections, bool pointsCorrespond, HullReading reading)
+    public static Mesh Skin(IReadOnlyList<HalfSection> sections, bool pointsCorrespond)
     {
-        var mesh = new Mesh(reading);
+        var mesh = new Mesh();
 
         // Where the breadth is zero there is no hull, and so no wetted area.
         void Add(Vector3D a, Vector3D b, Vector3D c)

@@ -1,4 +1,4 @@
-namespace DesignPipeline.Formats;
+namespace DesignPipeline.Naval;
 
 /// <summary>
 /// A shape-preserving cubic through offsets (Fritsch and Butland, 1984). It never overshoots them, and three in a straight

@@ -1,4 +1,4 @@
-namespace DesignPipeline.Formats;
+namespace DesignPipeline.Naval;
 
 /// <summary>Closes the cracks that rounding and separately meshed surfaces leave. It moves no point by more than the tolerance.</summary>
 internal static class Seams
