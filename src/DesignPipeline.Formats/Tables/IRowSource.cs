@@ -23,6 +23,7 @@ internal static class TableLimits
     public const int SharedTextMegabytes = 100;
 
     public const int SheetCells = 100_000_000;
+    public const int FaultyCells = 1_000_000;
 
     public static InputException LongCell(string place) =>
         new(

@@ -5,6 +5,7 @@ internal sealed class RowBlock
 {
     private readonly List<int> _cellEnds = [0];
     private readonly List<(int CellEnd, long Line, string? Problem)> _rows = [];
+    private readonly List<int> _copies = [];
     private char[] _text = new char[1 << 12];
 
     public int Count => _rows.Count;
@@ -24,6 +25,10 @@ internal sealed class RowBlock
             return column < 0 || cell >= _rows[row].CellEnd ? [] : _text.AsSpan(_cellEnds[cell].._cellEnds[cell + 1]);
         }
     }
+
+    /// <summary>Whether a cell has its text from the first cell of a merged range.</summary>
+    public bool IsCopy(int row, int column) =>
+        _copies.Count > 0 && column >= 0 && column < Width(row) && _copies.BinarySearch(FirstCell(row) + column) >= 0;
 
     public int Width(int row) => _rows[row].CellEnd - FirstCell(row);
 
@@ -55,6 +60,9 @@ internal sealed class RowBlock
         _cellEnds.Add(start + cell.Length);
     }
 
+    /// <summary>Marks the cell last added as a copy.</summary>
+    public void MarkCopy() => _copies.Add(_cellEnds.Count - 2);
+
     /// <summary>Ends a row. One with nothing in it is left out, and false is returned.</summary>
     public bool EndRow(long line, string? problem = null)
     {
@@ -74,6 +82,8 @@ internal sealed class RowBlock
         int cells = FirstCell(rows) + 1;
         _cellEnds.RemoveRange(cells, _cellEnds.Count - cells);
         _rows.RemoveRange(rows, _rows.Count - rows);
+        while (_copies.Count > 0 && _copies[^1] >= cells - 1)
+            _copies.RemoveAt(_copies.Count - 1);
     }
 
     private int FirstCell(int row) => row == 0 ? 0 : _rows[row - 1].CellEnd;

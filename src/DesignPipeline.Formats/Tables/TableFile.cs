@@ -11,6 +11,9 @@ namespace DesignPipeline.Formats;
 /// <param name="IsLastResort">Whether to prefer any other view that makes sense.</param>
 internal sealed record TableView(string Description, Func<IRowSource> Open, bool IsLastResort = false)
 {
+    /// <summary>The sheet's name; null for a text file.</summary>
+    public string? Sheet { get; init; }
+
     /// <summary>The first rows that are not empty.</summary>
     public RowBlock Sample(int rows)
     {
@@ -107,6 +110,9 @@ internal sealed class TableFile : IDisposable
         [
             .. workbook.Sheets.Select(
                 (sheet, i) => new TableView($"sheet '{sheet.Name}'", () => workbook.Open(i), !sheet.IsVisible)
+                {
+                    Sheet = sheet.Name,
+                }
             ),
         ];
         if (wanted is null)

@@ -6,15 +6,29 @@ using ExcelDataReader.Exceptions;
 
 namespace DesignPipeline.Formats;
 
-/// <summary>An xlsx or xls file. Cells come as text, with the values that formulas had when it was saved.</summary>
+/// <summary>
+/// An xlsx or xls file. Cells come as text: a number with any unit that its format shows, a formula as its saved value
+/// or else as itself, and an error by its name. A merged range has its value in every cell, unless it is a title.
+/// </summary>
 internal sealed class Workbook : IRowSource, IDisposable
 {
+    private const int MostColumns = 16_384;
+
     private readonly IExcelDataReader _reader;
     private readonly string _file;
+    private readonly FileStream _stream;
+    private readonly bool _isZip;
+    private readonly Dictionary<int, NumberFormat> _formats = [];
+    private (int Sheet, Dictionary<(int Row, int Column), string> Cells) _faults = (-1, []);
+    private MergedCells _merged = new([]);
+    private string[] _cells = [];
+    private bool[] _isCopy = [];
 
     public Workbook(FileStream stream, string file, bool isZip)
     {
         _file = file;
+        _stream = stream;
+        _isZip = isZip;
         if (stream.Length > (long)TableLimits.WorkbookMegabytes << 20)
             throw TooLarge($"{TableLimits.WorkbookMegabytes} MB");
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
@@ -45,9 +59,17 @@ internal sealed class Workbook : IRowSource, IDisposable
             _reader.Reset();
             for (int i = 0; i < sheet; i++)
                 _reader.NextResult();
-            return (long)_reader.RowCount * _reader.FieldCount > TableLimits.SheetCells
-                ? throw TooLarge($"{TableLimits.SheetCells} cells on a sheet")
-                : this;
+            if ((long)_reader.RowCount * _reader.FieldCount > TableLimits.SheetCells)
+                throw TooLarge($"{TableLimits.SheetCells} cells on a sheet");
+            if (_faults.Sheet != sheet)
+                _faults = (sheet, _isZip ? XlsxFaults.Find(_stream, _reader.Name) : XlsFaults.Find(_stream, sheet));
+            if (_faults.Cells.Count > TableLimits.FaultyCells)
+                throw TooLarge($"{TableLimits.FaultyCells} errors and formulas with no saved value");
+
+            int width = _faults.Cells.Keys.Select(cell => cell.Column + 1).Append(_reader.FieldCount).Max();
+            width = Math.Min(width, MostColumns);
+            (_cells, _isCopy, _merged) = (new string[width], new bool[width], new(_reader.MergeCells ?? []));
+            return this;
         });
 
     public bool Read(RowBlock block) =>
@@ -55,15 +77,21 @@ internal sealed class Workbook : IRowSource, IDisposable
         {
             while (_reader.Read())
             {
+                for (int column = 0; column < _cells.Length; column++)
+                    _cells[column] = Text(column);
+                _merged.Spread(_reader.Depth, _cells, _isCopy);
+
                 int length = 0;
-                for (int column = 0; column < _reader.FieldCount; column++)
+                for (int column = 0; column < _cells.Length; column++)
                 {
-                    string text = Text(column);
+                    string text = _cells[column];
                     if (text.Length > TableLimits.CellCharacters)
                         throw TableLimits.LongCell($"{_file}:{_reader.Depth + 1}");
                     if ((length += text.Length) > TableLimits.RowCharacters)
                         throw TableLimits.LongRow($"{_file}:{_reader.Depth + 1}");
                     block.AddCell(text);
+                    if (_isCopy[column])
+                        block.MarkCopy();
                 }
 
                 if (block.EndRow(_reader.Depth + 1))
@@ -75,21 +103,33 @@ internal sealed class Workbook : IRowSource, IDisposable
 
     public void Dispose() => _reader.Dispose();
 
-    private string Text(int column) =>
-        _reader.GetValue(column) switch
+    private string Text(int column)
+    {
+        if (_faults.Cells.Count > 0 && _faults.Cells.TryGetValue((_reader.Depth, column), out string? fault))
+            return fault;
+        if (column >= _reader.FieldCount)
+            return "";
+
+        return _reader.GetValue(column) switch
         {
             null => "",
-
-            // A further zero keeps a true number such as 1.025 from being doubted as a count of thousands.
-            double number when number.ToString("R", CultureInfo.InvariantCulture) is var text => NumberText.IsAmbiguous(
-                text,
-                DecimalMarks.Comma
-            )
-                ? text + "0"
-                : text,
+            double number => Shown(number, column),
+            int number => Shown(number, column),
             DateTime date => date.ToString("yyyy-MM-dd", CultureInfo.InvariantCulture),
             var other => Convert.ToString(other, CultureInfo.InvariantCulture) ?? "",
         };
+    }
+
+    private string Shown(double number, int column)
+    {
+        int index = _reader.GetNumberFormatIndex(column);
+        if (!_formats.TryGetValue(index, out NumberFormat? format))
+            _formats[index] = format = NumberFormat.Parse(_reader.GetNumberFormatString(column));
+
+        // A further zero keeps a true number such as 1.025 from being doubted as a count of thousands.
+        string text = (number / format.Divisor).ToString("R", CultureInfo.InvariantCulture);
+        return format.Before + text + (NumberText.IsAmbiguous(text, DecimalMarks.Comma) ? "0" : "") + format.After;
+    }
 
     private void CheckUnpackedSize(Stream stream)
     {
