@@ -37,8 +37,8 @@ public abstract class Card
     public IReadOnlyList<string> Materials { get; init; } = [];
 
     /// <summary>
-    /// The published limits. Outside them a method is extrapolated and a rule set is not applicable. Leave it empty
-    /// if the source gives none, and the results will say so.
+    /// The limits. Outside them a method is extrapolated and a rule set is not applicable. If the source gives none,
+    /// state some with <see cref="ValidRange.Ours"/>. A method with none is held to the size of fishing vessels.
     /// </summary>
     public IReadOnlyList<ValidRange> Ranges { get; init; } = [];
 

@@ -27,6 +27,7 @@ public sealed class Figure
         Output = original.Output;
         Measure = original.Measure;
         Corrected = original.Corrected;
+        Cause = original.Cause;
         Tolerance = original.Tolerance;
     }
 
@@ -36,11 +37,13 @@ public sealed class Figure
     /// <summary>The number as the source has it.</summary>
     public decimal Printed { get; }
 
-    /// <summary>What the source should have printed, if it is wrong.</summary>
+    /// <summary>What the calculation must give instead, if the figure is misprinted or differs for another stated cause.</summary>
     public decimal? Corrected { get; private init; }
 
     /// <summary>Why the source is wrong, or why it is less exact than its digits.</summary>
     public string? Reason { get; private init; }
+
+    internal Discrepancy Cause { get; private init; }
 
     internal Quantity? Output { get; }
 
@@ -49,8 +52,36 @@ public sealed class Figure
     internal double? Tolerance { get; private init; }
 
     /// <summary>Marks the figure as wrong. The calculation must then match the correction and miss the printed figure.</summary>
-    public Figure MisprintOf(decimal corrected, string reason) => new(this) { Corrected = corrected, Reason = reason };
+    public Figure MisprintOf(decimal corrected, string reason) => Differing(Discrepancy.Misprint, corrected, reason);
+
+    /// <summary>Marks the figure as off only because the source rounded it, or a value on the way to it.</summary>
+    public Figure RoundingOf(decimal exact, string reason) => Differing(Discrepancy.Rounding, exact, reason);
+
+    /// <summary>Marks the figure as counted in the other direction by the source.</summary>
+    public Figure OppositeSignOf(decimal ours, string reason) => Differing(Discrepancy.SignConvention, ours, reason);
+
+    /// <summary>Marks the figure as not in the source at all: it is our own result from a formula as misprinted.</summary>
+    public Figure FromMisprintedFormula(decimal corrected, string reason) =>
+        Differing(Discrepancy.MisprintedFormula, corrected, reason);
 
     /// <summary>Allows a difference, in the figure's unit, that follows from how the source worked: a chart reading, say.</summary>
     public Figure Within(double tolerance, string reason) => new(this) { Tolerance = tolerance, Reason = reason };
+
+    private Figure Differing(Discrepancy cause, decimal corrected, string reason) =>
+        new(this)
+        {
+            Cause = cause,
+            Corrected = corrected,
+            Reason = reason,
+        };
+}
+
+/// <summary>Why a figure is not what the calculation gives.</summary>
+internal enum Discrepancy
+{
+    None,
+    Misprint,
+    Rounding,
+    SignConvention,
+    MisprintedFormula,
 }

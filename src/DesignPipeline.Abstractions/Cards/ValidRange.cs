@@ -1,6 +1,6 @@
 namespace DesignPipeline;
 
-/// <summary>A published limit, ends included. Use an infinity for an open end.</summary>
+/// <summary>A limit, ends included. Use an infinity for an open end. It is the source's unless marked <see cref="Ours"/>.</summary>
 public sealed class ValidRange
 {
     // Absorbs the rounding in a ratio or a unit conversion that lands exactly on an end.
@@ -35,7 +35,10 @@ public sealed class ValidRange
     /// <summary>The unit of both ends.</summary>
     public string Unit { get; }
 
-    internal Quantity? Quantity { get; }
+    /// <summary>What the limit rests on, if it is ours. Null if the source publishes it.</summary>
+    public string? Basis { get; private init; }
+
+    internal Quantity? Quantity { get; private init; }
 
     internal Func<Worksheet, Term> Measure { get; }
 
@@ -46,6 +49,19 @@ public sealed class ValidRange
                 : $"{Digits.Input(Least)} to {Digits.Input(Most)}",
             Unit
         );
+
+    /// <summary>The limit as a card lists it.</summary>
+    internal string Statement => Basis is null ? Span : $"{Span} (ours: {Basis})";
+
+    /// <summary>
+    /// The same limit, marked as set by the card's author because the source publishes none.
+    /// <paramref name="basis"/> is a clause such as "the source is about trawlers of 20 to 40 m".
+    /// </summary>
+    public ValidRange Ours(string basis)
+    {
+        ArgumentException.ThrowIfNullOrWhiteSpace(basis);
+        return new(Name, Measure, Least, Most, Unit) { Quantity = Quantity, Basis = basis };
+    }
 
     internal bool Contains(double value) =>
         value >= Least - (Math.Abs(Least) * Slack) && value <= Most + (Math.Abs(Most) * Slack);

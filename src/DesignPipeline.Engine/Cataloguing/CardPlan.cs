@@ -29,7 +29,10 @@ internal sealed class CardPlan
 
         Inputs = [.. card.Needs.Union(card.NeedsOneOf).Union(tied).Union(_soft)];
         Outputs = [.. outputs.Select(output => output.Field)];
-        Ranges = [.. card.Ranges];
+        Field[] essential = [.. card.Needs, .. card.NeedsOneOf, .. tied.Except(_soft), .. Outputs];
+        Ranges = card is MethodCard { Ranges.Count: 0, Role: not MethodRole.Derivation }
+            ? [.. FallbackRanges.All.Where(range => essential.Contains(range.Quantity!))]
+            : [.. card.Ranges];
         OneOf = Positions(card.NeedsOneOf, Inputs);
         Parameters =
         [
@@ -58,6 +61,7 @@ internal sealed class CardPlan
 
     public Field[] Outputs { get; }
 
+    /// <summary>The card's ranges, or the fallback on its main dimensions.</summary>
     public ValidRange[] Ranges { get; }
 
     public int[] OneOf { get; }

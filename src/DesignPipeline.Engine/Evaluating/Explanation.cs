@@ -3,8 +3,6 @@ namespace DesignPipeline.Engine;
 /// <summary>Puts into words why a result has its status, and everything that it rests on besides given values.</summary>
 internal static class Explanation
 {
-    public const string NoRange = "The source publishes no range of validity.";
-
     private const int MostSpeltOut = 6;
 
     public static IReadOnlyList<string> Of(Sheet sheet, int output)
@@ -14,12 +12,15 @@ internal static class Explanation
         if (!outcome.HasValue)
             return [Why(sheet, demand, outcome)];
 
-        IEnumerable<string> unbounded = sheet.Plan.Card
-            is MethodCard { Ranges.Count: 0, Role: not MethodRole.Derivation }
-            ? [NoRange]
-            : [];
+        IEnumerable<string> unbounded = Unpublished(sheet.Plan.Card);
         return [.. Remarks(sheet, output).Concat(Assumptions(sheet, demand)).Concat(unbounded).Distinct()];
     }
+
+    /// <summary>Says so if an empirical method has no range from its source.</summary>
+    public static IEnumerable<string> Unpublished(Card card) =>
+        card is not MethodCard { Role: not MethodRole.Derivation } || card.Ranges.Any(range => range.Basis is null) ? []
+        : card.Ranges.Count == 0 ? ["The source publishes no range of validity."]
+        : ["The source publishes no range of validity; the one on the card is ours."];
 
     /// <summary>Why a demand was not met.</summary>
     public static string Why(Sheet sheet, Demand demand, Outcome outcome) => outcome.Reason ?? Missing(sheet, demand);

@@ -1,6 +1,6 @@
 namespace DesignPipeline.Engine;
 
-/// <summary>Holds a sheet against its card's published ranges.</summary>
+/// <summary>Holds a sheet against its card's ranges.</summary>
 internal static class RangeCheck
 {
     /// <summary>Adds a remark for each range that is broken or that cannot be checked.</summary>
@@ -22,7 +22,8 @@ internal static class RangeCheck
             return;
         }
 
-        if (range.Quantity is not null && input < 0)
+        // A limit of ours only guards the values that go into the formula, so one that is absent needs no remark.
+        if (range.Quantity is not null && (input < 0 || (range.Basis is not null && !sheet.Inputs.Has(input))))
             return;
 
         Remark? remark =
@@ -63,7 +64,10 @@ internal static class RangeCheck
                 string shown = Digits.Working(value);
                 if (shown == Digits.Working(range.Least) || shown == Digits.Working(range.Most))
                     shown = Digits.Input(value);
-                return $"{range.Name} is {Digits.WithUnit(shown, range.Unit)}, outside the published range of {range.Span}.";
+                string limit = range.Basis is null
+                    ? $"the published range of {range.Span}"
+                    : $"our range of {range.Span} ({range.Basis})";
+                return $"{range.Name} is {Digits.WithUnit(shown, range.Unit)}, outside {limit}.";
             },
             output,
             Status.Extrapolated

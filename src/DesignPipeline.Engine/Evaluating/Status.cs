@@ -3,10 +3,10 @@ namespace DesignPipeline.Engine;
 /// <summary>How far a method's result can be relied on.</summary>
 public enum Status
 {
-    /// <summary>Inside every published range. If the source publishes none, a note says so.</summary>
+    /// <summary>Inside every range: the source's, or ours if it publishes none, which a note then says.</summary>
     Ok,
 
-    /// <summary>A value, but from outside a published range.</summary>
+    /// <summary>A value, but from outside a range.</summary>
     Extrapolated,
 
     /// <summary>No value, for lack of an input.</summary>

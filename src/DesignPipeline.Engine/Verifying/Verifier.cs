@@ -8,6 +8,15 @@ internal enum Agreement
     /// <summary>The calculation gives the card's correction, and not the printed figure.</summary>
     Misprint,
 
+    /// <summary>The same, where the source only rounded.</summary>
+    Rounding,
+
+    /// <summary>The same, where the source counts in the other direction.</summary>
+    SignConvention,
+
+    /// <summary>The same, where the figure is our own result from a misprinted formula.</summary>
+    MisprintedFormula,
+
     Mismatch,
 }
 
@@ -19,7 +28,11 @@ internal sealed record Finding(
     double? Computed,
     Agreement Agreement,
     string? Problem = null
-);
+)
+{
+    /// <summary>Equal for one figure of a source, whichever cards repeat it.</summary>
+    public object Identity => (Example, Figure.Name, Figure.Printed, Figure.Corrected, Agreement);
+}
 
 /// <summary>Repeats the published examples on a card.</summary>
 internal static class Verifier
@@ -110,12 +123,19 @@ internal static class Verifier
             null when !Matches(figure.Printed) => "The calculation does not give the printed figure.",
             { } corrected when !Matches(corrected) => "The calculation does not give the card's correction.",
             not null when Matches(figure.Printed) => "The card calls it a misprint, but the calculation gives it.",
+            { } ours when figure.Cause == Discrepancy.SignConvention && Math.Sign(ours) == Math.Sign(figure.Printed) =>
+                "The card calls it a sign convention, but the signs are the same.",
             _ => null,
         };
-        Agreement agreement =
-            problem is not null ? Agreement.Mismatch
-            : figure.Corrected is null ? Agreement.Reproduced
-            : Agreement.Misprint;
+        Agreement agreement = figure.Cause switch
+        {
+            _ when problem is not null => Agreement.Mismatch,
+            Discrepancy.None => Agreement.Reproduced,
+            Discrepancy.Rounding => Agreement.Rounding,
+            Discrepancy.SignConvention => Agreement.SignConvention,
+            Discrepancy.MisprintedFormula => Agreement.MisprintedFormula,
+            _ => Agreement.Misprint,
+        };
         return new Finding(method, example, figure, value, agreement, problem);
     }
 }

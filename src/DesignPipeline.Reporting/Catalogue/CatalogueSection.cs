@@ -40,15 +40,43 @@ internal static class CatalogueSection
     private static IEnumerable<Field> Needs(CardPlan plan) =>
         plan.Demands.SelectMany(demand => demand.Required).Distinct().Order().Select(position => plan.Inputs[position]);
 
-    public static IEnumerable<string> Misprints(Card card) =>
-        from example in card.Examples
-        from figure in example.Figures
-        where figure.Corrected is not null
-        select FormattableString.Invariant(
-            $"{example.Name}: {figure.Name} {figure.Printed} should be {figure.Corrected}. {figure.Reason}"
+    public static IEnumerable<Block> Discrepancies(Card card) =>
+        [
+            .. Listed("Misprints in the source", Misprints(card)),
+            .. Listed("Misprinted formulas", MisprintedFormulas(card)),
+            .. Listed("Rounding and signs in the source", OtherDifferences(card)),
+        ];
+
+    private static IEnumerable<string> Misprints(Card card) =>
+        Differing(card, figure => $"{figure.Printed} should be {figure.Corrected}", Discrepancy.Misprint);
+
+    private static IEnumerable<string> MisprintedFormulas(Card card) =>
+        Differing(
+            card,
+            figure => $"is {figure.Corrected}; the formula as printed would give {figure.Printed}",
+            Discrepancy.MisprintedFormula
         );
 
-    private static IEnumerable<string> Ranges(Card card) => card.Ranges.Select(range => $"{range.Name}: {range.Span}");
+    private static IEnumerable<string> OtherDifferences(Card card) =>
+        Differing(
+            card,
+            figure => $"is {figure.Printed} there and {figure.Corrected} here",
+            Discrepancy.Rounding,
+            Discrepancy.SignConvention
+        );
+
+    private static IEnumerable<string> Differing(
+        Card card,
+        Func<Figure, FormattableString> words,
+        params Discrepancy[] causes
+    ) =>
+        from example in card.Examples
+        from figure in example.Figures
+        where causes.Contains(figure.Cause)
+        select $"{example.Name}: {figure.Name} {FormattableString.Invariant(words(figure))}. {figure.Reason}";
+
+    private static IEnumerable<string> Ranges(CardPlan plan) =>
+        plan.Ranges.Select(range => $"{range.Name}: {range.Statement}");
 
     public static IEnumerable<Source> Publications(Source source) =>
         source.SecondHandFrom is { } secondary ? Publications(secondary).Prepend(source) : [source];
@@ -64,7 +92,7 @@ internal static class CatalogueSection
             ["needs"] = Ids(Needs(entry.Plan)),
             ["gives"] = Ids(entry.Plan.Outputs),
             ["materials"] = entry.Plan.Card.Materials,
-            ["ranges"] = Ranges(entry.Plan.Card),
+            ["ranges"] = Ranges(entry.Plan),
         };
 
     private static Record Data(Entry entry)
@@ -74,12 +102,14 @@ internal static class CatalogueSection
             .And(
                 new()
                 {
-                    ["ranges"] = card.Ranges.Select(range => new Record
+                    ["ranges"] = entry.Plan.Ranges.Select(range => new Record
                     {
                         ["name"] = range.Name,
                         ["least"] = range.Least,
                         ["most"] = range.Most,
                         ["unit"] = range.Unit,
+                        ["published"] = range.Basis is null,
+                        ["basis"] = range.Basis,
                     }),
                     ["second_hand"] = card.Source.SecondHandFrom is not null,
                     ["needs_one_of"] = Ids(card.NeedsOneOf),
@@ -113,6 +143,8 @@ internal static class CatalogueSection
                     ["not_covered"] = (card as RuleSetCard)?.NotCovered,
                     ["remarks"] = card.Remarks,
                     ["misprints"] = Misprints(card),
+                    ["misprinted_formulas"] = MisprintedFormulas(card),
+                    ["rounding_and_signs"] = OtherDifferences(card),
                     ["plugin"] = Path.GetFileName(entry.File),
                 }
             );
@@ -160,11 +192,11 @@ internal static class CatalogueSection
                         ),
                     ]
                 ),
-            .. Listed("Range", Ranges(card).DefaultIfEmpty("None is published.")),
+            .. Listed("Range", Ranges(entry.Plan).DefaultIfEmpty("None is published.")),
             .. Listed("Hulls", card is RuleSetCard ? card.Materials : []),
             .. Listed("Not covered", (card as RuleSetCard)?.NotCovered ?? []),
             .. Listed("Remarks", card.Remarks),
-            .. Listed("Misprints in the source", Misprints(card)),
+            .. Discrepancies(card),
             new Paragraph(
                 $"Version {card.Version}, from {Path.GetFileName(entry.File)}. "
                     + (

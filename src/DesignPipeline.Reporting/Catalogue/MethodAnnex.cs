@@ -64,7 +64,7 @@ internal static class MethodAnnex
                 CatalogueSection.Publications(card.Source).Select(source => $"{source.Authors}: {source.Title}.")
             ),
             .. Listed("Doubts and remarks", card.Remarks),
-            .. Listed("Misprints in the source", CatalogueSection.Misprints(card)),
+            .. CatalogueSection.Discrepancies(card),
         ];
     }
 }

@@ -159,19 +159,21 @@ internal static class ComparisonDetails
                     result.Method,
                     reading.Range.Name,
                     Figure(reading.Value),
-                    reading.Range.Span,
+                    reading.Range.Basis is null ? reading.Range.Span : $"{reading.Range.Span} (ours)",
                     Position(reading.Range, reading.Value),
                 ],
         ];
         string[] unbounded =
         [
-            .. valued.Where(result => result.Sheet.Plan.Ranges.Length == 0).Select(result => result.Method),
+            .. valued
+                .Where(result => result.Sheet.Plan.Ranges.All(range => range.Basis is not null))
+                .Select(result => result.Method),
         ];
         yield return new Heading("Where the vessel sits in each range");
         if (rows.Length > 0)
         {
             yield return new Grid(
-                [new("Method"), new("Limit on"), Column.Number("Vessel"), new("Published range"), new("Position")],
+                [new("Method"), new("Limit on"), Column.Number("Vessel"), new("Range"), new("Position")],
                 rows
             );
         }

@@ -223,8 +223,8 @@ internal static class FleetSection
     {
         if (tally.OnEstimates > 0)
             yield return $"{tally.OnEstimates} values rest on estimates ({string.Join(", ", fleet.Estimates)}).";
-        if (tally.Card is { Ranges.Count: 0, Role: not MethodRole.Derivation })
-            yield return Explanation.NoRange;
+        foreach (string note in Explanation.Unpublished(tally.Card))
+            yield return note;
         foreach (Parameter parameter in tally.Defaults)
             yield return $"Unless given, {parameter.Quantity.Id} is the default: {parameter.Basis}.";
     }

@@ -13,11 +13,18 @@ internal static class VerificationSection
         IReadOnlyList<Defect> defects
     )
     {
-        int Count(Agreement agreement) => findings.Count(finding => finding.Agreement == agreement);
+        Finding[] distinct = [.. findings.DistinctBy(finding => finding.Identity)];
+        int Count(Agreement agreement) => distinct.Count(finding => finding.Agreement == agreement);
+        string IfAny(Agreement agreement, string words) => Count(agreement) == 0 ? "" : $"{Count(agreement)} {words}, ";
         string[] unverified = [.. entries.Select(entry => entry.Id).Except(findings.Select(finding => finding.Method))];
         string summary =
-            $"{findings.Count} {(findings.Count == 1 ? "figure" : "figures")}: {Count(Agreement.Reproduced)} reproduced, "
-            + $"{Count(Agreement.Misprint)} confirmed as misprints, {Count(Agreement.Mismatch)} mismatched."
+            $"{distinct.Length} {(distinct.Length == 1 ? "figure" : "figures")}: {Count(Agreement.Reproduced)} reproduced, "
+            + $"{Count(Agreement.Misprint)} confirmed as misprints, "
+            + IfAny(Agreement.Rounding, "from rounding in the source")
+            + IfAny(Agreement.SignConvention, "by another sign convention")
+            + IfAny(Agreement.MisprintedFormula, "of ours from a misprinted formula")
+            + $"{Count(Agreement.Mismatch)} mismatched."
+            + (distinct.Length == findings.Count ? "" : " Figures that cards share are counted once.")
             + (unverified.Length == 0 ? "" : $" No published example: {Names.List(unverified)}.");
 
         return new(
@@ -51,6 +58,8 @@ internal static class VerificationSection
                         ["method"] = each.Entry.Id,
                         ["problem"] = each.Problem,
                     }),
+                    ["counts"] = Enum.GetValues<Agreement>()
+                        .Select(agreement => new Record { ["status"] = agreement, ["count"] = Count(agreement) }),
                     ["figures"] = findings.Select(Data),
                     ["without_examples"] = unverified,
                 },
@@ -70,6 +79,7 @@ internal static class VerificationSection
             ["tolerance"] = Verifier.ToleranceOf(finding.Figure, finding.Figure.Corrected ?? finding.Figure.Printed),
             ["status"] = finding.Agreement,
             ["note"] = finding.Problem ?? finding.Figure.Reason,
+            ["in_source"] = finding.Figure.Cause != Discrepancy.MisprintedFormula,
         };
 
     private static IEnumerable<Block> Blocks(IGrouping<string, Finding> findings) =>
@@ -95,7 +105,8 @@ internal static class VerificationSection
         [
             finding.Example,
             figure.Name,
-            figure.Printed.ToString(CultureInfo.InvariantCulture),
+            figure.Printed.ToString(CultureInfo.InvariantCulture)
+                + (figure.Cause == Discrepancy.MisprintedFormula ? " (ours)" : ""),
             finding.Computed is { } value
                 ? Cell.Of(value, Digits.Fixed(value, (figure.Corrected ?? figure.Printed).Scale + 1))
                 : NoValue,
@@ -104,8 +115,9 @@ internal static class VerificationSection
                 finding.Agreement switch
                 {
                     Agreement.Reproduced => Tone.Good,
-                    Agreement.Misprint => Tone.Doubtful,
-                    _ => Tone.Bad,
+                    Agreement.Misprint or Agreement.MisprintedFormula => Tone.Doubtful,
+                    Agreement.Mismatch => Tone.Bad,
+                    _ => Tone.Plain,
                 }
             ),
         ];

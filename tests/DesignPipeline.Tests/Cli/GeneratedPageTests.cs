@@ -9,6 +9,9 @@ public sealed class GeneratedPageTests
 
     private static Entry[] Entries => [.. Bench.Catalogue.Entries];
 
+    private static string Brief(ValidRange range) =>
+        $"{range.Name} {range.Span}{(range.Basis is null ? "" : " (ours)")}";
+
     [Fact]
     public void The_method_catalogue_is_current() =>
         AssertCurrent(
@@ -28,7 +31,7 @@ public sealed class GeneratedPageTests
                                     entry is MethodEntry method ? Wording.Word(method.Card.Role) : "rule-set",
                                     entry.Plan.Card.Title,
                                     entry.Plan.Card.Source.ToString(),
-                                    string.Join("; ", entry.Plan.Ranges.Select(range => $"{range.Name} {range.Span}")),
+                                    string.Join("; ", entry.Plan.Ranges.Select(Brief)),
                                 ]
                         )
                     )

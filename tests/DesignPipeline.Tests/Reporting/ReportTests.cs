@@ -161,7 +161,10 @@ public sealed class ReportTests : IDisposable
         Run run = new Tool(_scratch).Run("verify", "--report", "v.md", "--format", "json");
         string page = File.ReadAllText(_scratch.PathOf("v.md"));
 
-        Assert.Equal(run.Json["figures"].AsArray().Count, Regex.Count(page, @"\| (reproduced|misprint) \|\n"));
+        Assert.Equal(
+            run.Json["figures"].AsArray().Count,
+            Regex.Count(page, @"\| (reproduced|misprint|rounding|sign-convention|misprinted-formula) \|\n")
+        );
         Assert.Equal(Regex.Count(page, @"\| misprint \|\n"), Regex.Count(page, @"(?m)^- .*\d should be -?\d"));
     }
 
