@@ -72,7 +72,7 @@ internal sealed class AuditOptions
 
         string command = line.CommandResult.Command.Name;
         if (RecordPath(line) is { } record)
-            RecordFile.Save(Recorder.Record(command, workbench.Journal!, workbench.Catalogue), record);
+            RecordFile.Save(Recorder.Record(command, workbench.Observer.Journal!, workbench.Catalogue), record);
         if (Reports(line).Length == 0)
             return;
 

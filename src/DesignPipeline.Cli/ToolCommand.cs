@@ -94,14 +94,13 @@ internal abstract class ToolCommand : Command
             // Not disposed: the process is about to end, and that would start a thread pool first.
             IHost host = DesignHost.Build(PluginFolders(line), log, firstIsBundled: true);
             Workbench workbench = host.Services.GetRequiredService<Workbench>();
-            workbench.Journal = _audit.NewJournal(line);
+            workbench.Observer.Journal = _audit.NewJournal(line);
             Document? document = Execute(line, workbench, host.Services);
             if (document is not null && Streams(line))
                 Renderer.Write(document, OutputFormat.Table, Console.Error);
             else if (document is not null)
                 Print(document, format);
-            if (workbench.HasTried && !workbench.HasComputed)
-                log.Add(Severity.BadInput, "nothing could be computed. The notes on the methods say why.");
+            workbench.Observer.Finish();
             _audit.Write(line, document, workbench);
         }
         catch (InputException error)

@@ -47,7 +47,7 @@ internal sealed class VerifyCommand : ToolCommand
         foreach ((Entry entry, string problem, bool isMisuse) in defects)
         {
             if (isMisuse)
-                workbench.Blame(entry, problem);
+                workbench.Observer.ReportFault(new(entry, problem));
             else
                 workbench.Log.Add(Severity.NotPassed, $"{entry.File}: {entry.Id}: {problem}");
         }

@@ -31,7 +31,7 @@ internal readonly record struct FleetLine(
 internal readonly record struct RowFacts(double? Length, bool LacksOverallLength, bool LacksMaterial, bool IsMetal);
 
 /// <summary>Runs the methods on one row after another, without putting anything into words that is not a problem. For one thread.</summary>
-internal sealed class FleetEvaluator(Catalogue catalogue, ComparisonRequest request, Action<Entry, string> blame)
+internal sealed class FleetEvaluator(Catalogue catalogue, ComparisonRequest request, Action<PluginFault> onFault)
 {
     // A register has a handful of patterns of gaps. The bound is for a table made to have more.
     private const int MostShapes = 1000;
@@ -87,7 +87,7 @@ internal sealed class FleetEvaluator(Catalogue catalogue, ComparisonRequest requ
 
             problem = Join(problem, $"{_methods[i].Id}: {failure.Reason}");
             if (failure.IsFault)
-                blame(_methods[i], failure.Reason!);
+                onFault(new(_methods[i], failure.Reason!));
         }
 
         (double? median, double? spread) = Comparison.Scatter(_values.AsSpan(0, count));

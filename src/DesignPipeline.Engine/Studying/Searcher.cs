@@ -5,17 +5,17 @@ internal sealed class Searcher
 {
     public const int MostDesigns = 100_000;
 
-    private readonly Workbench _workbench;
+    private readonly Catalogue _catalogue;
     private readonly SearchRequest _request;
     private readonly RuleSetEntry[] _rules;
     private readonly Quantity[] _columns;
     private readonly SupplyPlan _plan;
     private readonly int _count;
 
-    public Searcher(Workbench workbench, SearchRequest request)
+    public Searcher(Catalogue catalogue, SearchRequest request)
     {
-        (_workbench, _request, _columns) = (workbench, request, request.Columns);
-        _rules = [.. request.Rules.Select(workbench.Catalogue.GetRuleSet).Distinct()];
+        (_catalogue, _request, _columns) = (catalogue, request, request.Columns);
+        _rules = [.. request.Rules.Select(catalogue.GetRuleSet).Distinct()];
         double count = request.Axes.Aggregate(1.0, (product, axis) => product * axis.Values.Length);
         if (
             request.Axes.Count == 0
@@ -36,10 +36,14 @@ internal sealed class Searcher
         // An impossible value is refused now, and not from one of the threads.
         foreach (Axis axis in request.Axes)
             Array.ForEach(axis.Values, value => request.Vessel.With(axis.Quantity, value));
-        workbench.Admit(request.Vessel);
         _count = (int)count;
-        _plan = new SupplyPlan(workbench.Catalogue, VesselAt(0));
+        _plan = new SupplyPlan(catalogue, VesselAt(0));
     }
+
+    public IReadOnlyList<RuleSetEntry> Rules => _rules;
+
+    /// <summary>The first fault of each plugin that had one in <see cref="Run"/>.</summary>
+    public IReadOnlyList<PluginFault> Faults { get; private set; } = [];
 
     /// <summary><paramref name="progress"/> is told the designs done and their total, by one thread at a time.</summary>
     public SearchResult Run(Action<int, int> progress)
@@ -54,9 +58,7 @@ internal sealed class Searcher
                 progress(++done, _count);
         });
 
-        foreach (var (entry, fault) in trials.SelectMany(trial => trial.Faults).DistinctBy(each => each.Entry))
-            _workbench.Blame(entry, fault);
-        _workbench.Witness(hasValue: true);
+        Faults = [.. trials.SelectMany(trial => trial.Faults).DistinctBy(fault => fault.Entry)];
         Design[] ranked =
         [
             .. trials
@@ -87,17 +89,16 @@ internal sealed class Searcher
     }
 
     /// <summary>The sheets that the first design is judged on.</summary>
-    public IEnumerable<Sheet> Sample()
+    public IEnumerable<Sheet?> Sample()
     {
         Resolver resolver = Resolve(VesselAt(0));
-        return
-        [
-            .. _rules.Select(rules => new Assessment(rules, resolver).Sheet),
-            .. _columns.Select(column => new FoundValue(column, resolver).Input?.Sheet).OfType<Sheet>(),
-        ];
+        foreach (RuleSetEntry rules in _rules)
+            yield return new Assessment(rules, resolver).Sheet;
+        foreach (Quantity column in _columns)
+            yield return new FoundValue(column, resolver).Input?.Sheet;
     }
 
-    private Resolver Resolve(Vessel vessel) => new(_workbench.Catalogue, vessel, _plan, recording: false);
+    private Resolver Resolve(Vessel vessel) => new(_catalogue, vessel, _plan, recording: false);
 
     private Vessel VesselAt(int position)
     {
@@ -144,8 +145,7 @@ internal sealed class Searcher
         FoundValue Find(Quantity quantity)
         {
             var found = new FoundValue(quantity, resolver);
-            if (found.Input is { Outcome: { IsFault: true, Reason: { } fault }, Sheet: { } sheet })
-                outcome.Faults.Add((sheet.Entry, fault));
+            outcome.Faults.AddRange(PluginFault.Of(found.Input?.Sheet, found.Input?.Outcome));
             return found;
         }
 
@@ -178,7 +178,7 @@ internal sealed class Searcher
         {
             var assessment = new Assessment(rules, resolver);
             if (assessment.Fault is { } fault)
-                outcome.Faults.Add((rules, fault));
+                outcome.Faults.Add(new(rules, fault));
             if (!assessment.Passed)
                 ObjectTo(assessment, outcome);
         }
@@ -221,7 +221,7 @@ internal sealed class Searcher
 
         public List<(string Reason, string Detail)> Objections { get; } = [];
 
-        public List<(Entry Entry, string Fault)> Faults { get; } = [];
+        public List<PluginFault> Faults { get; } = [];
 
         public Attempt Object(string reason, string detail)
         {

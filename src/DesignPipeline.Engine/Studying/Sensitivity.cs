@@ -19,7 +19,7 @@ public sealed class Sensitivity
         }
 
         Change = change;
-        Base = workbench.Find([quantity], [workbench.Admit(vessel)])[0][0];
+        Base = workbench.Find([quantity], [workbench.Validate(vessel)])[0][0];
         double ValueOf(Quantity input) =>
             new FoundValue(input, Base.Resolver).Value
             ?? Base.Inputs.FirstOrDefault(used => used.Field.Equals(input))?.Datum.Number

@@ -93,7 +93,8 @@ internal sealed class Replayer(Catalogue catalogue, RunLog log)
     private Results Ask(Question question)
     {
         // The notices about the vessels were given when the record was made. Only a plugin's faults are news.
-        var bench = new Workbench(catalogue, new RunLog()) { Journal = new() };
+        var bench = new Workbench(catalogue, new RunLog());
+        Journal journal = bench.Observer.Journal = new();
         Quantity[] quantities = [.. question.Quantities.Select(QuantityOf)];
         Vessel vessel = question.Vessel;
         ComparisonRequest Request() => new(catalogue, quantities[0], question.Reference, question.Methods);
@@ -132,7 +133,7 @@ internal sealed class Replayer(Catalogue catalogue, RunLog log)
             log.Add(severity, text);
         }
 
-        return bench.Journal.Read().Questions[0].Results;
+        return journal.Read().Questions[0].Results;
     }
 
     private Quantity QuantityOf(string id) => catalogue.Vocabulary.GetQuantity(id);

@@ -36,8 +36,9 @@ internal sealed class FleetRunner(Workbench workbench)
 
     public Calibration Calibrate(FleetOptions table, ComparisonRequest request)
     {
-        StoredTable? copy = workbench.Journal is null ? null : Recorder.Copy(table);
-        var calibrator = new Calibrator(request, workbench.Evaluators(request)());
+        StoredTable? copy = workbench.Observer.Journal is null ? null : Recorder.Copy(table);
+        var faults = new FirstFaults();
+        var calibrator = new Calibrator(request, new FleetEvaluator(workbench.Catalogue, request, faults.Add));
         using var file = new TableFile(table.Path);
         var fleet = new FleetFile(file, table, workbench.Catalogue.Vocabulary, request);
         FleetRowReader reader = fleet.NewRowReader();
@@ -54,10 +55,13 @@ internal sealed class FleetRunner(Workbench workbench)
             file.Sha256(),
             table.Common.Estimates
         );
-        workbench.Witness(
-            calibration.Stored.Fits.Count > 0 || calibration.Stored.Methods.Any(method => method.Count > 0)
+        workbench.Observer.Observe(
+            new Answer(() => ToRecord(QuestionKind.Calibrate, table, request, copy, Results.Of(calibration)))
+            {
+                HasValue = calibration.Stored.Fits.Count > 0 || calibration.Stored.Methods.Any(each => each.Count > 0),
+                Faults = faults.All,
+            }
         );
-        Enter(QuestionKind.Calibrate, table, request, copy, Results.Of(calibration));
         return calibration;
     }
 
@@ -66,34 +70,34 @@ internal sealed class FleetRunner(Workbench workbench)
     // The table is opened first, so that one that is refused leaves no trace of an output.
     private FleetSummary Run(FleetOptions table, ComparisonRequest request, Action<Action<FleetWriter?>> withWriter)
     {
-        workbench.Admit(table.Common);
-        StoredTable? copy = workbench.Journal is null ? null : Recorder.Copy(table);
+        workbench.Validate(table.Common);
+        StoredTable? copy = workbench.Observer.Journal is null ? null : Recorder.Copy(table);
         Results? results = copy is null ? null : [];
         using var file = new TableFile(table.Path);
         var fleet = new FleetFile(file, table, workbench.Catalogue.Vocabulary, request);
         var summary = new FleetSummary(request, table.Common);
-        withWriter(writer => Process(fleet, workbench.Evaluators(request), summary, writer, results));
+        var faults = new FirstFaults();
+        withWriter(writer =>
+            Process(fleet, () => new FleetEvaluator(workbench.Catalogue, request, faults.Add), summary, writer, results)
+        );
         summary.Reading = fleet.Reading(workbench.Log);
-        workbench.Witness(summary.RowsWithValue > 0);
-        if (results is not null)
-            Enter(QuestionKind.Fleet, table, request, copy, results);
+        workbench.Observer.Observe(
+            new Answer(() => ToRecord(QuestionKind.Fleet, table, request, copy, results!))
+            {
+                HasValue = summary.RowsWithValue > 0,
+                Faults = faults.All,
+            }
+        );
         return summary;
     }
 
-    private void Enter(
+    private static Question ToRecord(
         QuestionKind kind,
         FleetOptions table,
         ComparisonRequest request,
         StoredTable? copy,
         Results results
-    ) =>
-        workbench.Journal?.Add(
-            new Question(kind, table.Common, [.. Ids(request)], [request.Quantity.Id])
-            {
-                Table = copy,
-                Results = results,
-            }
-        );
+    ) => new(kind, table.Common, [.. Ids(request)], [request.Quantity.Id]) { Table = copy, Results = results };
 
     private static void Keep(FleetLine line, FleetSummary summary, Results results)
     {

@@ -130,9 +130,7 @@ public sealed partial class Pipeline
     public void Require(bool condition, string expectation)
     {
         Report.AddGate(expectation, condition);
-        _workbench.Journal?.Add(new StoredGate(expectation ?? "", condition));
-        if (!condition)
-            _workbench.Log.Add(Severity.NotPassed, $"the gate '{expectation}' is not met.");
+        _workbench.Observer.Observe(new StoredGate(expectation ?? "", condition));
     }
 
     private Vessel Adjusted(Vessel vessel)

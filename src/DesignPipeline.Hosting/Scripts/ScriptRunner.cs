@@ -29,7 +29,7 @@ internal sealed class ScriptRunner(Workbench workbench, VesselFile vessels, Scri
     {
         var parameters = new PipelineParameters(request.Parameters);
         var pipeline = new Pipeline(workbench, vessels, request, parameters);
-        workbench.Journal?.Parameters = request.Parameters;
+        workbench.Observer.Journal?.Parameters = request.Parameters;
         bool completed = false;
 
         // A looping script heeds no cancellation token, so it gets a thread that can be left behind.
@@ -68,11 +68,10 @@ internal sealed class ScriptRunner(Workbench workbench, VesselFile vessels, Scri
             if (Prepare(script, ScriptVocabulary.Source(vocabulary)) is not { } compiled)
                 return false;
 
-            workbench
-                .Journal
-                ?.Scripts = [
-                    .. compiled.Sources.Select(source => new StoredScript(Path.GetFileName(source.Path), source.Hash)),
-                ];
+            workbench.Observer.Journal?.Scripts =
+            [
+                .. compiled.Sources.Select(source => new StoredScript(Path.GetFileName(source.Path), source.Hash)),
+            ];
             compiled.Run(pipeline, vocabulary);
             return true;
         }

@@ -63,11 +63,11 @@ public sealed class RecordTests : IDisposable
         static FakeMethod Steel(string id, double factor) =>
             Bench.Formula(id, SteelWeight, [LengthOverall], sheet => factor * sheet[LengthOverall]);
         Workbench then = Bench.With(Steel("a", 2), Steel("b", 3), Steel("c", 4));
-        then.Journal = new();
+        then.Observer.Journal = new();
         then.Compare(new Vessel().With(LengthOverall, 10).With(SteelWeight, 25), SteelWeight);
 
         Replay replay = Replay(
-            Saved(then.Journal, then.Catalogue),
+            Saved(then.Observer.Journal, then.Catalogue),
             Bench.With(Steel("a", 2), Steel("b", 3.001), Steel("new", 9)).Catalogue
         );
 
@@ -113,7 +113,7 @@ public sealed class RecordTests : IDisposable
     public void A_table_too_long_for_a_record_is_refused()
     {
         Workbench bench = Bench.Bundled;
-        bench.Journal = new();
+        bench.Observer.Journal = new();
         string table = _scratch.Write(
             "t.csv",
             "loa\n" + string.Concat(Enumerable.Repeat("30\n", Recorder.MostRows + 1))

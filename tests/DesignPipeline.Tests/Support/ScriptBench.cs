@@ -35,7 +35,7 @@ internal sealed class ScriptBench(Scratch scratch)
     {
         var log = new RunLog();
         var runner = new ScriptRunner(
-            new Workbench(Catalogue, log) { Journal = Journal },
+            new Workbench(Catalogue, log) { Observer = { Journal = Journal } },
             new VesselFile(Catalogue, new HullLoader(log), log),
             new ScriptCache(new(CacheFolder), log),
             log
