@@ -23,6 +23,8 @@ internal sealed class FieldValues : IEnumerable<(Field Field, Datum Datum)>
     /// <summary>The <see cref="Field.Key"/> of each.</summary>
     public ReadOnlySpan<int> Keys => _keys.AsSpan(0, Count);
 
+    public (Field Field, Datum Datum) this[int position] => _values[position];
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Datum? Find(Field field) => IndexOf(field) is >= 0 and var i ? _values[i].Datum : null;
 

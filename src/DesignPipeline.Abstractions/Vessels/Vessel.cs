@@ -19,6 +19,9 @@ public sealed class Vessel
     /// <summary>The ids of the methods that may estimate missing values, the preferred one first.</summary>
     public IReadOnlyList<string> Estimates { get; private set; } = [];
 
+    /// <summary>Whether a dimension was changed, so that its given weights are those of the vessel as it was.</summary>
+    internal bool IsVariation { get; private set; }
+
     /// <summary>Changed only by the reader of a fleet, in a vessel that no plugin or script ever sees.</summary>
     internal FieldValues Given => _given;
 
@@ -42,9 +45,11 @@ public sealed class Vessel
     {
         value *= Units.Factor(unit ?? quantity.Unit, quantity.Unit)
             ?? throw new InputException($"'{unit}' is not a unit of {quantity.Id}, which is {quantity.Shape}.");
-        return quantity.Refuse(value) is { } reason
-            ? throw new InputException($"{quantity.Id} {reason}, but is {Digits.Input(value)}.")
-            : Put(quantity, new Datum(value));
+        if (quantity.Refuse(value) is { } reason)
+            throw new InputException($"{quantity.Id} {reason}, but is {Digits.Input(value)}.");
+
+        Vessel changed = Put(quantity, new Datum(value));
+        return quantity is { Unit: "m", OnPattern: null } && Has(quantity) ? changed.AsVariation() : changed;
     }
 
     /// <summary>This vessel with a choice, text, table or hull added or replaced.</summary>
@@ -76,6 +81,8 @@ public sealed class Vessel
     public Vessel Using(params IEnumerable<string> methods) =>
         Changed(copy => copy.Estimates = [.. Estimates.Union(methods)]);
 
+    internal Vessel AsVariation() => Changed(copy => copy.IsVariation = true);
+
     internal Vessel WithoutEstimate(string method) =>
         Changed(copy => copy.Estimates = [.. Estimates.Where(id => id != method)]);
 
@@ -103,6 +110,7 @@ public sealed class Vessel
             _given = given,
             Pattern = Pattern,
             Estimates = Estimates,
+            IsVariation = IsVariation,
         };
 
     private Datum? FindOnPattern(Field field) => Pattern?.Find(field);

@@ -34,7 +34,8 @@ public static class Quantities
         new("depth", "Moulded depth", "D", "m") { Aliases = ["D", "moulded_depth"] };
 
     /// <summary>Draught, m.</summary>
-    public static Quantity Draught { get; } = new("draught", "Draught", "T", "m") { Aliases = ["T", "draft"] };
+    public static Quantity Draught { get; } =
+        new("draught", "Draught", "T", "m") { Aliases = ["T", "draft"], Limits = [PhysicalLimit.AtMost(Depth)] };
 
     /// <summary>Block coefficient.</summary>
     public static Quantity BlockCoefficient { get; } =
@@ -56,42 +57,51 @@ public static class Quantities
         };
 
     /// <summary>Displacement, t.</summary>
-    public static Quantity Displacement { get; } = new("displacement", "Displacement", "Δ", "t") { Aliases = ["disp"] };
+    public static Quantity Displacement { get; } =
+        new("displacement", "Displacement", "Δ", "t") { Aliases = ["disp"], Limits = [PhysicalLimit.Afloat] };
 
     /// <summary>Deadweight, t.</summary>
     public static Quantity Deadweight { get; } =
-        new("deadweight", "Deadweight", "DWT", "t", Domain.NonNegative) { Aliases = ["DWT"] };
+        new("deadweight", "Deadweight", "DWT", "t", Domain.NonNegative) { Aliases = ["DWT"], Limits = PartOfDisplacement };
 
     /// <summary>Lightship, t.</summary>
     public static Quantity Lightship { get; } =
-        new("lightship", "Lightship", "W_light", "t") { Aliases = ["lightweight", "lightship_weight"] };
+        new("lightship", "Lightship", "W_light", "t")
+        {
+            Aliases = ["lightweight", "lightship_weight"],
+            Limits = PartOfDisplacement,
+        };
 
     /// <summary>Net structure of hull and superstructure, without solid ballast, t.</summary>
-    public static Quantity SteelWeight { get; } = new("steel_weight", "Steel weight", "W_steel", "t");
+    public static Quantity SteelWeight { get; } =
+        new("steel_weight", "Steel weight", "W_steel", "t") { Limits = PartOfLightship };
 
     /// <summary>Solid ballast, t.</summary>
     public static Quantity SolidBallast { get; } =
-        new("solid_ballast", "Solid ballast", "W_ballast", "t", Domain.NonNegative);
+        new("solid_ballast", "Solid ballast", "W_ballast", "t", Domain.NonNegative) { Limits = PartOfLightship };
 
     /// <summary>Equipment and accommodation together, t.</summary>
     public static Quantity OutfitWeight { get; } =
-        new("outfit_weight", "Outfit weight", "W_outfit", "t", Domain.NonNegative);
+        new("outfit_weight", "Outfit weight", "W_outfit", "t", Domain.NonNegative) { Limits = PartOfLightship };
 
     /// <summary>Outfit outside the accommodation, t.</summary>
     public static Quantity EquipmentWeight { get; } =
-        new("equipment_weight", "Equipment weight", "W_equip", "t", Domain.NonNegative);
+        new("equipment_weight", "Equipment weight", "W_equip", "t", Domain.NonNegative) { Limits = PartOfLightship };
 
     /// <summary>Outfit of the accommodation, t.</summary>
     public static Quantity AccommodationWeight { get; } =
-        new("accommodation_weight", "Accommodation weight", "W_accom", "t", Domain.NonNegative);
+        new("accommodation_weight", "Accommodation weight", "W_accom", "t", Domain.NonNegative)
+        {
+            Limits = PartOfLightship,
+        };
 
     /// <summary>Machinery weight, t.</summary>
     public static Quantity MachineryWeight { get; } =
-        new("machinery_weight", "Machinery weight", "W_mach", "t", Domain.NonNegative);
+        new("machinery_weight", "Machinery weight", "W_mach", "t", Domain.NonNegative) { Limits = PartOfLightship };
 
     /// <summary>Weight margin, t.</summary>
     public static Quantity WeightMargin { get; } =
-        new("weight_margin", "Weight margin", "W_margin", "t", Domain.NonNegative);
+        new("weight_margin", "Weight margin", "W_margin", "t", Domain.NonNegative) { Limits = PartOfLightship };
 
     /// <summary>Speed, kn.</summary>
     public static Quantity Speed { get; } = new("speed", "Speed", "V", "kn");
@@ -214,6 +224,11 @@ public static class Quantities
     /// <summary>The kinds of length, the overall one first.</summary>
     internal static Quantity[] Lengths { get; } =
     [LengthOverall, LengthWaterline, LengthPerpendiculars, LengthRegistered, LengthUnspecified];
+
+    private static PhysicalLimit[] PartOfDisplacement =>
+        [PhysicalLimit.AtMost(Displacement), PhysicalLimit.Displaced, PhysicalLimit.Afloat];
+
+    private static PhysicalLimit[] PartOfLightship => [PhysicalLimit.AtMost(Lightship), .. Lightship.Limits];
 
     internal static bool IsLength(Field? field) => Array.Exists(Lengths, kind => kind.Equals(field));
 

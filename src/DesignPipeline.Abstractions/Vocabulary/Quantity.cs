@@ -21,6 +21,7 @@ public sealed class Quantity : Field
         Symbol = symbol;
         Unit = unit;
         Domain = domain;
+        Limits = unit == "t" && id.EndsWith("_weight", StringComparison.Ordinal) ? [PhysicalLimit.Afloat] : [];
     }
 
     /// <summary>How formulas show it.</summary>
@@ -31,6 +32,12 @@ public sealed class Quantity : Field
 
     /// <summary>The values that are physically possible. Others are refused as inputs and fail as outputs.</summary>
     public Domain Domain { get; }
+
+    /// <summary>
+    /// What it cannot exceed on any vessel. Unless set, a quantity in tonnes whose id ends in <c>_weight</c> has
+    /// <see cref="PhysicalLimit.Afloat"/>, and any other has none.
+    /// </summary>
+    public IReadOnlyList<PhysicalLimit> Limits { get; init; }
 
     /// <summary>The same quantity on the pattern vessel, with the id <c>pattern.</c> and this one's.</summary>
     public Quantity OfPattern =>

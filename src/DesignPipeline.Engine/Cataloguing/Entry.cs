@@ -15,6 +15,9 @@ internal abstract class Entry(CardOutline outline, string file, Lazy<Loaded> loa
 
     public CardPlan Plan => field ??= loaded.Value.Plan;
 
+    /// <summary>The physical limits on its inputs and outputs. They come from the vocabulary, on first use.</summary>
+    public LimitCheck.Subject[]? Limited { get; set; }
+
     public object Instance => loaded.Value.Instance;
 }
 

@@ -16,6 +16,8 @@ internal static class MethodRunner
         {
             entry.Method.Calculate(sheet);
             WithdrawUnfinished(sheet);
+            if (!sheet.Inputs.Resolver.IsTrial)
+                (sheet.Inputs.Limits ??= new(sheet)).Apply();
             if (AnyValue(sheet))
                 RangeCheck.Apply(sheet);
         }

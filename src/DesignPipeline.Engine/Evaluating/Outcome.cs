@@ -13,6 +13,9 @@ internal sealed record Outcome(Status Status, string? Reason = null, bool IsFaul
     /// <summary>Whether the fault is a breach of the card, which no vessel excuses.</summary>
     public bool IsMisuse { get; init; }
 
+    /// <summary>Whether the method gave a number, which a physical limit then ruled out.</summary>
+    public bool IsImpossible { get; init; }
+
     public bool HasValue => Status is Status.Ok or Status.Extrapolated;
 
     public static Outcome Failed(string reason) => new(Status.Failed, reason);

@@ -22,6 +22,13 @@ internal sealed class SheetInputs
 
     public Resolver Resolver { get; private set; }
 
+    /// <summary>Kept with the sheet, which a fleet uses again for every row.</summary>
+    public LimitCheck? Limits { get; set; }
+
+    public int Stage => _stage;
+
+    public bool IsRead(int position) => _slots[position].IsRead;
+
     public void Clear(Resolver resolver)
     {
         Resolver = resolver;

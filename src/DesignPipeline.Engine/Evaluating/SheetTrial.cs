@@ -18,7 +18,7 @@ internal sealed class SheetTrial : Trial
         }
 
         Wanted = wanted;
-        _resolver = original.For(vessel);
+        _resolver = original.For(vessel, isTrial: true);
         Found = _resolver.Impossibility is null ? _resolver.Find(wanted, Resolver.FinalStage) : null;
         if (Found is { Outcome.IsFault: true })
             throw new SheetMisuseException(Problem!);

@@ -5,35 +5,44 @@ internal static class Consistency
 {
     private const double Allowance = 0.03;
 
+    // These get a notice and are no physical limit, since a study that changes one length is bound to cross the others.
+    private static readonly Quantity[] ShorterLengths =
+    [
+        Quantities.LengthWaterline,
+        Quantities.LengthPerpendiculars,
+        Quantities.LengthRegistered,
+    ];
+
     /// <summary>What makes the vessel or its pattern impossible, if anything does.</summary>
     public static (string Problem, string? Place)? Breach(Vessel vessel)
     {
-        foreach (Ceiling ceiling in Ceiling.All)
+        GivenValues? known = null;
+        for (int i = 0; i < vessel.Given.Count; i++)
         {
-            if (
-                ceiling.Strict
-                && vessel.Find(ceiling.Lower) is { } lower
-                && vessel.Find(ceiling.Upper) is { } upper
-                && Ceiling.IsBreached(lower.Number, upper.Number)
-            )
+            if (vessel.Given[i] is not (Quantity { Limits.Count: > 0 } quantity, var given))
+                continue;
+
+            foreach (PhysicalLimit limit in quantity.Limits)
             {
-                string other = upper.Place is null || upper.Place == lower.Place ? "" : $", given at {upper.Place}";
-                return (
-                    $"{ceiling.Describe(lower.Number, upper.Number)}{other}. Check both values and their units.",
-                    lower.Place
-                );
+                if (limit.Breach(quantity, given.Number, known ??= new(vessel)) is not { } breach)
+                    continue;
+
+                string? place = limit.Upper is { } upper ? vessel.Find(upper)?.Place : null;
+                string other = place is null || place == given.Place ? "" : $", given at {place}";
+                string suspects = limit.Upper is null ? "it, the main dimensions" : "both values";
+                return ($"{breach}{other}. Check {suspects} and their units.", given.Place);
             }
         }
 
-        return vessel.Pattern is { } pattern && Breach(pattern) is var (problem, place)
-            ? ($"the pattern's {problem}", place)
+        return vessel.Pattern is { } pattern && Breach(pattern) is var (problem, where)
+            ? ($"the pattern's {problem}", where)
             : null;
     }
 
     /// <summary>The given values, of the vessel and of its pattern, that contradict each other by more than 3 %.</summary>
     public static IEnumerable<string> Notices(Resolver resolver, string whose = "") =>
-        Ceiling
-            .All.Select(ceiling => Excess(ceiling, resolver.Vessel, whose))
+        ShorterLengths
+            .Select(length => Excess(length, resolver.Vessel, whose))
             .OfType<string>()
             .Concat(Disagreements(resolver, whose))
             .Concat(
@@ -48,13 +57,13 @@ internal static class Consistency
     /// </summary>
     public static Func<Resolver, string?> FirstNoticeForVesselsLike(Vessel vessel, Catalogue catalogue)
     {
-        Ceiling[] ceilings = [.. Ceiling.All.Where(ceiling => vessel.Has(ceiling.Lower) && vessel.Has(ceiling.Upper))];
+        Quantity[] lengths = vessel.Has(Quantities.LengthOverall) ? Array.FindAll(ShorterLengths, vessel.Has) : [];
         bool canDisagree = Checkable(vessel, catalogue).Any();
         return resolver =>
         {
-            foreach (Ceiling ceiling in ceilings)
+            foreach (Quantity length in lengths)
             {
-                if (Excess(ceiling, resolver.Vessel, "") is { } notice)
+                if (Excess(length, resolver.Vessel, "") is { } notice)
                     return notice;
             }
 
@@ -71,12 +80,15 @@ internal static class Consistency
         );
     }
 
-    private static string? Excess(Ceiling ceiling, Vessel vessel, string whose) =>
-        !ceiling.Strict
-        && vessel.Find(ceiling.Lower) is { } lower
-        && vessel.Find(ceiling.Upper) is { } upper
-        && lower.Number > upper.Number * (1 + Allowance)
-            ? At(lower, $"{whose}{ceiling.Describe(lower.Number, upper.Number)}. Both are used as given.")
+    private static string? Excess(Quantity length, Vessel vessel, string whose) =>
+        vessel.Find(length) is { } shorter
+        && vessel.Find(Quantities.LengthOverall) is { } overall
+        && shorter.Number > overall.Number * (1 + Allowance)
+            ? At(
+                shorter,
+                $"{whose}{length.Id} ({Digits.Input(shorter.Number)} m) is above length_overall "
+                    + $"({Digits.Input(overall.Number)} m). Both are used as given."
+            )
             : null;
 
     private static IEnumerable<string> Disagreements(Resolver resolver, string whose)
@@ -120,4 +132,13 @@ internal static class Consistency
     }
 
     private static string At(Datum datum, string text) => datum.Place is null ? text : $"{datum.Place}: {text}";
+
+    private sealed class GivenValues(Vessel vessel) : KnownValues
+    {
+        public override HullMesh? Hull => vessel.Find(Quantities.Hull)?.Content as HullMesh;
+
+        public override double? this[Quantity quantity] => vessel.Find(quantity)?.Number;
+
+        internal override bool IsGiven(Quantity quantity) => true;
+    }
 }

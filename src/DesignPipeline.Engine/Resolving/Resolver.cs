@@ -1,7 +1,13 @@
 namespace DesignPipeline.Engine;
 
 /// <summary>Finds the inputs for one vessel, running each deriving or estimating method once. For one thread.</summary>
-internal sealed class Resolver(Catalogue catalogue, Vessel vessel, SupplyPlan plan, bool recording)
+internal sealed class Resolver(
+    Catalogue catalogue,
+    Vessel vessel,
+    SupplyPlan plan,
+    bool recording,
+    bool isTrial = false
+)
 {
     /// <summary>The stage that sees every field.</summary>
     public const int FinalStage = int.MaxValue;
@@ -25,8 +31,14 @@ internal sealed class Resolver(Catalogue catalogue, Vessel vessel, SupplyPlan pl
 
     public string? Material { get; } = vessel.Find(Quantities.HullMaterial)?.Content as string;
 
+    /// <summary>
+    /// Whether the vessel is a step of some method's search. It has to pass through vessels that cannot exist, so the
+    /// physical limits wait for its answer.
+    /// </summary>
+    public bool IsTrial => isTrial;
+
     /// <summary>Why no such vessel can exist, if that is so. A sweep may well reach such a point.</summary>
-    public string? Impossibility { get; } = Consistency.Breach(vessel)?.Problem;
+    public string? Impossibility { get; } = isTrial ? null : Consistency.Breach(vessel)?.Problem;
 
     private Resolver? Pattern =>
         _pattern ??= vessel.Pattern is { } pattern ? new(catalogue, pattern, plan.Pattern!, recording) : null;
@@ -35,8 +47,11 @@ internal sealed class Resolver(Catalogue catalogue, Vessel vessel, SupplyPlan pl
     public Resolver WithWorking => field ??= recording ? this : new(catalogue, vessel, plan, recording: true);
 
     /// <summary>A resolver for a changed copy of the vessel, which keeps what has been worked out for their pattern.</summary>
-    public Resolver For(Vessel changed) =>
-        new(catalogue, changed) { _pattern = changed.Pattern == vessel.Pattern ? Pattern : null };
+    public Resolver For(Vessel changed, bool isTrial = false) =>
+        new(catalogue, changed, new SupplyPlan(catalogue, changed), recording: false, isTrial)
+        {
+            _pattern = changed.Pattern == vessel.Pattern ? Pattern : null,
+        };
 
     /// <summary>The input as a method at <paramref name="stage"/> sees it, or null if nothing supplies it.</summary>
     public Input? Find(Field field, int stage)
@@ -71,35 +86,12 @@ internal sealed class Resolver(Catalogue catalogue, Vessel vessel, SupplyPlan pl
 
         bool derived = route.Method.Card.Role == MethodRole.Derivation;
         Produced produced = sheet.Outputs[route.Output];
-        Outcome outcome = produced.Outcome;
-        if (outcome.HasValue && Contradiction(field, produced.Datum.Number, route.Stage) is { } contradiction)
-            outcome = Outcome.Failed(contradiction);
-
         return new Input(field, derived && route.Exact ? Origin.Derived : Origin.Estimated, produced.Datum)
         {
-            Outcome = outcome,
+            Outcome = produced.Outcome,
             Sheet = sheet,
             Output = route.Output,
             Step = produced.Step,
         };
-    }
-
-    // An estimated depth below the given draught is known to be wrong, and must not feed a result.
-    private string? Contradiction(Field field, double value, int stage)
-    {
-        foreach (Ceiling ceiling in Ceiling.All)
-        {
-            bool isLower = ceiling.Lower.Equals(field);
-            if (!ceiling.Strict || !(isLower || ceiling.Upper.Equals(field)))
-                continue;
-            if (Find(isLower ? ceiling.Upper : ceiling.Lower, stage) is not { Outcome.HasValue: true } other)
-                continue;
-
-            (double lower, double upper) = isLower ? (value, other.Datum.Number) : (other.Datum.Number, value);
-            if (Ceiling.IsBreached(lower, upper))
-                return $"{ceiling.Describe(lower, upper)}. Give {field.Id} yourself.";
-        }
-
-        return null;
     }
 }

@@ -45,6 +45,9 @@ internal sealed class VesselPool : JsonConverter<Vessel>
                 stored.GetProperty("using").EnumerateArray().Select(Text)
             );
 
+            if (stored.TryGetProperty("variation", out JsonElement variation) && variation.GetBoolean())
+                vessel = vessel.AsVariation();
+
             // A pattern always comes earlier in the list, so none can refer to itself.
             if (stored.TryGetProperty("pattern", out JsonElement pattern))
                 vessel = vessel.WithPattern(_read[pattern.GetInt32()]);
@@ -108,6 +111,8 @@ internal sealed class VesselPool : JsonConverter<Vessel>
             ["name"] = vessel.Name,
             ["using"] = new JsonArray([.. vessel.Estimates.Select(id => (JsonNode)id)]),
         };
+        if (vessel.IsVariation)
+            stored["variation"] = true;
         if (vessel.Pattern is { } pattern)
             stored["pattern"] = PositionOf(pattern);
 

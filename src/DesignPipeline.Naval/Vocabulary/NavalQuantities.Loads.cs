@@ -27,7 +27,28 @@ public static partial class NavalQuantities
         new("ice_ratio", "Ice for each tonne of fish", "k_ice", "", Domain.NonNegative);
 
     /// <summary>Volume of the fish hold, m³.</summary>
-    public static Quantity HoldVolume { get; } = new("hold_volume", "Volume of the fish hold", "V_fh", "m³");
+    public static Quantity HoldVolume { get; } =
+        new("hold_volume", "Volume of the fish hold", "V_fh", "m³")
+        {
+            Limits =
+            [
+                new("the most that the whole hull could hold", known => known.GreatestVolume),
+                new("the volume of the whole hull", known => known.Hull is { } hull ? VolumeOf(hull) : null),
+            ],
+        };
+
+    private static double? VolumeOf(HullMesh hull)
+    {
+        try
+        {
+            return Solid.Of(hull).Volume;
+        }
+        catch (NoAnswerException)
+        {
+            // The methods that use the hull say what is wrong with it.
+            return null;
+        }
+    }
 }
 
 /// <summary>The options of <see cref="NavalQuantities.LoadKind"/>.</summary>

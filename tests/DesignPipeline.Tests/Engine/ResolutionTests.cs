@@ -125,7 +125,7 @@ public class ResolutionTests
     {
         Workbench bench = Bench.Bundled;
 
-        Comparison result = bench.Compare(Bench.Seiner.Without(BlockCoefficient).With(Displacement, 1973), SteelWeight);
+        Comparison result = bench.Compare(Bench.Seiner.Without(BlockCoefficient).With(Displacement, 470), SteelWeight);
 
         Assert.Equal(Status.Failed, result["grubisic"].Status);
         Assert.Equal(Status.Ok, result["dincer"].Status);

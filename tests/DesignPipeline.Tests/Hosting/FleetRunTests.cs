@@ -126,7 +126,7 @@ public sealed class FleetRunTests : IDisposable
             durgun = run.Json["methods"][1],
             sized = run.Json["length_classes"][3];
         Assert.Equal(
-            (0, "", 2, 1, 1),
+            (0, "", 1, 1, 1),
             (
                 run.ExitCode,
                 run.Errors,

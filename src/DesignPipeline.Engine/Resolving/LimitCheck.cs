@@ -1,0 +1,112 @@
+namespace DesignPipeline.Engine;
+
+/// <summary>
+/// Holds what one method read and gave against the vocabulary's physical limits, and fails the outputs that break one.
+/// </summary>
+internal sealed class LimitCheck : KnownValues
+{
+    private readonly Sheet _sheet;
+    private readonly Subject[] _subjects;
+
+    public LimitCheck(Sheet sheet)
+    {
+        _sheet = sheet;
+        _subjects = sheet.Entry.Limited ??= SubjectsOf(sheet.Plan, Resolver.Catalogue.Vocabulary);
+    }
+
+    public override HullMesh? Hull => Find(Quantities.Hull)?.Content as HullMesh;
+
+    private Resolver Resolver => _sheet.Inputs.Resolver;
+
+    public override double? this[Quantity quantity] => Find(quantity)?.Number;
+
+    public void Apply()
+    {
+        foreach ((Quantity quantity, PhysicalLimit limit, int output, int input) in _subjects)
+        {
+            if (output >= 0 ? !_sheet.Outputs[output].Outcome.HasValue : !_sheet.Inputs.IsRead(input))
+                continue;
+
+            bool isOwn = output >= 0 && _sheet.Plan.Outputs[output].Equals(quantity);
+            double? value = isOwn ? _sheet.Outputs[output].Datum.Number : this[quantity];
+            if (value is null || limit.Breach(quantity, value.Value, this) is not { } breach)
+                continue;
+
+            var impossible = new Outcome(Status.Failed, $"{breach}. No vessel can be so.") { IsImpossible = true };
+            for (int i = 0; i < _sheet.Outputs.Length; i++)
+            {
+                Demand demand = _sheet.Plan.Demands[i];
+                if (output >= 0 ? i == output || demand.Parts.Contains(output) : demand.Consulted.Contains(input))
+                    _sheet.Decline(impossible, i);
+            }
+        }
+    }
+
+    internal override bool IsGiven(Quantity quantity) => Own(quantity) is null && Resolver.Vessel.Has(quantity);
+
+    private static Subject[] SubjectsOf(CardPlan plan, Vocabulary vocabulary)
+    {
+        var subjects = new List<Subject>();
+        void Add(Field field, int output, int input)
+        {
+            if (field is not Quantity { OnPattern: null } quantity)
+                return;
+
+            // A plugin that declares a shared id anew is still held to the limits of the first declaration.
+            foreach (PhysicalLimit limit in quantity.Limits.Union((vocabulary.Find(field.Id) as Quantity)?.Limits ?? []))
+                subjects.Add(new(quantity, limit, output, input));
+        }
+
+        for (int i = 0; i < plan.Inputs.Length; i++)
+        {
+            if (plan.OutputIndex(plan.Inputs[i]) < 0)
+                Add(plan.Inputs[i], -1, i);
+        }
+
+        for (int i = 0; i < plan.Outputs.Length; i++)
+            Add(plan.Outputs[i], i, -1);
+
+        // An output may also be too small for what it has to hold: a depth below the draught. An exact method is
+        // spared, since it only reports what follows from its inputs, such as the displacement at a light draught.
+        if (plan.Card is not MethodCard { Role: MethodRole.Derivation })
+        {
+            foreach (Quantity lower in Quantities.All.OfType<Quantity>())
+            {
+                foreach (PhysicalLimit limit in lower.Limits)
+                {
+                    if (limit.Upper is { } upper && plan.OutputIndex(upper) is >= 0 and var output)
+                        subjects.Add(new(lower, limit, output, -1));
+                }
+            }
+        }
+
+        return subjects.ToArray();
+    }
+
+    /// <summary>The sheet's own result, unless it is there to fill gaps and the vessel has that one from elsewhere.</summary>
+    private Datum? Own(Field field) =>
+        _sheet.Plan.OutputIndex(field) is >= 0 and var output
+        && _sheet.Outputs[output] is { IsGiven: true, Outcome: { HasValue: true } or { IsImpossible: true } } produced
+        && (_sheet.Inputs.Stage == Resolver.FinalStage || Resolver.Plan.RouteTo(field)?.Method == _sheet.Entry)
+            ? produced.Datum
+            : null;
+
+    private Datum? Find(Field field)
+    {
+        if (Own(field) is { } own)
+            return own;
+
+        // A weight that belongs to the vessel as it was, or is another method's estimate, proves no result wrong.
+        bool isWeight = field is Quantity { Unit: "t" };
+        bool isRead = isWeight && _sheet.Plan.InputIndex(field) is >= 0 and var input && _sheet.Inputs.IsRead(input);
+        if (Resolver.Vessel.Find(field) is { } given)
+            return isWeight && Resolver.Vessel.IsVariation ? null : given;
+        if (Resolver.Plan.RouteTo(field) is not { } route || (isWeight && !route.Exact && !isRead))
+            return null;
+
+        return Resolver.Find(field, _sheet.Inputs.Stage) is { Outcome.HasValue: true } found ? found.Datum : null;
+    }
+
+    /// <summary>A limit on a quantity, and the output that answers for it, or else the input that it is.</summary>
+    internal sealed record Subject(Quantity Quantity, PhysicalLimit Limit, int Output, int Input);
+}
