@@ -14,11 +14,14 @@ public sealed class PhysicalLimit(string bound, Func<KnownValues, double?> most)
     public static PhysicalLimit Afloat { get; } =
         new("the most that this hull could float", known => known.Density * known.GreatestVolume);
 
-    /// <summary>For a part of the displacement.</summary>
+    /// <summary>For a part of the displacement, where nothing but the form tells what that is.</summary>
     internal static PhysicalLimit Displaced { get; } =
         new(
             "the most that it displaces at its draught",
-            known => known[Displacement] is null ? known.Density * known.VolumeAtDraught : null
+            known =>
+                known.IsGiven(Displacement) || known[Displacement] is not null
+                    ? null
+                    : known.Density * known.VolumeAtDraught
         );
 
     /// <summary>The other quantity, if that is all that the bound is.</summary>

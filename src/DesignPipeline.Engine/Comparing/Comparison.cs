@@ -73,6 +73,9 @@ public sealed class Comparison
             _ => [],
         };
 
+    /// <summary>What qualifies the reference and the median.</summary>
+    public IReadOnlyList<string> Notes => field ??= [.. ReferenceNotes, .. MedianMakeUp.Notes(this)];
+
     /// <summary>The result of one method.</summary>
     /// <exception cref="InputException">The method is not in this comparison.</exception>
     public MethodResult this[string method] =>

@@ -139,6 +139,6 @@ internal static class Consistency
 
         public override double? this[Quantity quantity] => vessel.Find(quantity)?.Number;
 
-        internal override bool IsGiven(Quantity quantity) => true;
+        internal override bool IsGiven(Quantity quantity) => vessel.Has(quantity);
     }
 }

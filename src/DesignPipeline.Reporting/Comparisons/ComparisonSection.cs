@@ -45,7 +45,7 @@ internal static class ComparisonSection
                     )
             ),
             ["fits"] = PredictionParts.Fits(comparison).Select(PredictionParts.Data),
-            ["notes"] = comparison.ReferenceNotes,
+            ["notes"] = comparison.Notes,
         };
 
     public static IEnumerable<Record> Rows(Comparison comparison) =>
@@ -141,7 +141,7 @@ internal static class ComparisonSection
             ]
         );
 
-        foreach (Block block in Listed(null, comparison.ReferenceNotes.Concat(Grouped(Notes(results), results.Count))))
+        foreach (Block block in Listed(null, comparison.Notes.Concat(Grouped(Notes(results), results.Count))))
             yield return block;
     }
 

@@ -141,7 +141,11 @@ internal static class SeriesSection
                         .Results.SelectMany(result =>
                             result.Notes.Select(note => (Subject: result.Method, Note: note, Row: row))
                         )
-                        .Concat(point.ReferenceNotes.Select(note => (Subject: "Reference", Note: note, Row: row)))
+                        .Concat(
+                            (point.Reference.Kind == ReferenceKind.Median ? point.Notes : point.ReferenceNotes).Select(
+                                note => (Subject: "Reference", Note: note, Row: row)
+                            )
+                        )
             )
             .GroupBy(each => (each.Subject, WithoutNumbers(each.Note)))
             .Select(alike => (alike.Key.Subject, Describe([.. alike.Select(each => (each.Note, each.Row))])));

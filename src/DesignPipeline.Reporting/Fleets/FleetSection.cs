@@ -208,6 +208,10 @@ internal static class FleetSection
             yield return $"{fleet.ValuedWithoutMaterial} vessels with a value have no known hull_material. A method's value holds only for its own material.";
 
         MethodTally[] used = [.. fleet.Methods.Where(tally => tally.WithValue > 0)];
+        if (MedianMakeUp.RepeatedSources(used.Select(tally => tally.Card)) is { } repeats)
+            yield return repeats;
+        if (used.Length > 1 && used.Any(tally => tally.Count(Status.Extrapolated) > 0))
+            yield return "A row's median includes its extrapolated values.";
         foreach (
             string note in Grouped(
                 used.SelectMany(tally => Qualifications(fleet, tally).Select(text => (tally.Method, text))),
