@@ -27,6 +27,9 @@ internal sealed class CalcCommand : ToolCommand
     protected override Document Execute(ParseResult line, Workbench workbench, IServiceProvider services)
     {
         string method = workbench.Catalogue.GetMethod(line.GetRequiredValue(_method)).Id;
-        return new([CalculationSection.Of(workbench.Calculate(method, _vessel.Read(line, services)))]);
+        Calculation calculation = workbench.Calculate(method, _vessel.Read(line, services));
+        foreach (string slip in MixedSums.In(calculation.Sheet))
+            workbench.Log.Add(Severity.Notice, $"{calculation.Sheet.Entry.File}: {method}: {slip}");
+        return new([CalculationSection.Of(calculation)]);
     }
 }

@@ -52,7 +52,11 @@ internal sealed class VerifyCommand : ToolCommand
                 workbench.Log.Add(Severity.NotPassed, $"{entry.File}: {entry.Id}: {problem}");
         }
 
-        return new([VerificationSection.Of(entries, findings, defects)]);
+        Defect[] slips = [.. entries.SelectMany(entry => new Inspector(entry, workbench.Catalogue).Slips())];
+        foreach (Defect slip in slips)
+            workbench.Log.Add(Severity.Notice, $"{slip.Entry.File}: {slip.Entry.Id}: {slip.Problem}");
+
+        return new([VerificationSection.Of(entries, findings, defects, slips)]);
     }
 
     // An author's own cards come last, next to the summary.

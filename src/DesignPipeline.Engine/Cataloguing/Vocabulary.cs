@@ -63,7 +63,8 @@ internal sealed class Vocabulary
                     var taken when !taken.Equals(field) =>
                         $"uses the name '{name}' for {field.Id}, but it already means {taken.Id}",
                     var taken when !ReferenceEquals(taken, field) && !taken.Matches(field) =>
-                        $"declares {field.Id} as {field.Shape}, but it is already {taken.Shape}",
+                        $"declares {field.Id} as {field.Shape}, but it is already {taken.Shape}. "
+                            + "Declare it the same, or give yours another id",
                     _ => null,
                 }
             )

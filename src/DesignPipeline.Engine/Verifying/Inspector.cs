@@ -17,11 +17,7 @@ internal sealed class Inspector(Entry entry, Catalogue catalogue)
                 yield return new(entry, "Its source lacks the authors or the title. Name the publication.");
         }
 
-        Vessel[] starts =
-        [
-            .. entry.Plan.Card.Examples.Select(example => example.Vessel).Where(CanRun).Take(3),
-            Sample(),
-        ];
+        Vessel[] starts = [.. Examples(), new TypicalVessel(entry.Plan).Vessel];
         Results[] first = [.. starts.Select(vessel => Run(entry, catalogue, vessel).Results)];
         foreach (
             string misuse in starts
@@ -59,6 +55,35 @@ internal sealed class Inspector(Entry entry, Catalogue catalogue)
         }
     }
 
+    /// <summary>What is probably a slip in a formula, though it could be meant.</summary>
+    public IEnumerable<Defect> Slips()
+    {
+        var typical = new TypicalVessel(entry.Plan);
+        Sheet Work(Vessel vessel)
+        {
+            var resolver = new Resolver(catalogue, vessel, recording: true);
+            return entry is RuleSetEntry rules
+                ? new Assessment(rules, resolver).Sheet
+                : MethodRunner.Run((MethodEntry)entry, resolver);
+        }
+
+        IEnumerable<string> sums = Examples()
+            .Append(typical.Vessel)
+            .SelectMany(Neighbours)
+            .SelectMany(vessel => MixedSums.In(Work(vessel)));
+        IEnumerable<string> weights = Examples()
+            .Concat(typical.IsPlausible ? [typical.Vessel] : [])
+            .SelectMany(vessel => Work(vessel).Outputs)
+            .Select(produced => produced.Outcome)
+            .Where(outcome => outcome.IsImpossible && outcome.Reason!.Contains("in kg", StringComparison.Ordinal))
+            .Select(outcome => $"On a trial vessel, {outcome.Reason} Give weights in tonnes.")
+            .Take(1);
+        return sums.Concat(weights).Distinct().Select(slip => new Defect(entry, slip));
+    }
+
+    private IEnumerable<Vessel> Examples() =>
+        entry.Plan.Card.Examples.Select(example => example.Vessel).Where(CanRun).Take(3);
+
     private static (Results Results, IEnumerable<string> Misuses) Run(Entry card, Catalogue loaded, Vessel vessel)
     {
         var resolver = new Resolver(loaded, vessel);
@@ -75,26 +100,6 @@ internal sealed class Inspector(Entry entry, Catalogue catalogue)
 
     private bool CanRun(Vessel? vessel) =>
         vessel is not null && !Journal.EstimatesOf(vessel).Except(catalogue.Methods.Select(method => method.Id)).Any();
-
-    // The values mean nothing: only a broken card is reported from them, never a number.
-    private Vessel Sample() =>
-        entry
-            .Plan.Inputs.OfType<Quantity>()
-            .Where(input => entry.Plan.Parameters[entry.Plan.InputIndex(input)] is null && input.Standard is null)
-            .Aggregate(new Vessel(), (vessel, input) => vessel.With(
-                    input,
-                    (input.OnPattern ?? input) switch
-                    {
-                        var own
-                            when Array.Find(entry.Plan.Ranges, range => own.Equals(range.Quantity)) is { } range
-                                && input.Refuse((range.Least + range.Most) / 2) is null => (range.Least + range.Most)
-                            / 2,
-                        var own when Quantities.IsLength(own) => 24,
-                        var own when own.Equals(Quantities.Breadth) => 7,
-                        Quantity { Domain: Domain.Coefficient or Domain.Fraction } => 0.5,
-                        _ => 3,
-                    }
-                ));
 
     /// <summary>The vessel, the vessel without each input in turn, and with each input much smaller and larger.</summary>
     private IEnumerable<Vessel> Neighbours(Vessel vessel)

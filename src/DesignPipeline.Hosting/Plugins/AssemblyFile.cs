@@ -5,10 +5,10 @@ namespace DesignPipeline.Hosting;
 
 /// <summary>What a .dll says about itself, read without loading it or running any of its code.</summary>
 /// <param name="Path">The file.</param>
-/// <param name="Contract">The version of the contract that it was built against, or null if it does not use the contract.</param>
-internal sealed record AssemblyFile(string Path, Version? Contract)
+/// <param name="Shared">Those of the <see cref="SharedAssemblies"/> that it was built against, with their versions.</param>
+internal sealed record AssemblyFile(string Path, IReadOnlyList<(string Name, Version Version)> Shared)
 {
-    private static readonly string ContractName = typeof(IMethod).Assembly.GetName().Name!;
+    public bool UsesContract => Shared.Any(each => each.Name == typeof(IMethod).Assembly.GetName().Name);
 
     /// <exception cref="BadImageFormatException">It is not a library of any kind.</exception>
     public static AssemblyFile Read(string path)
@@ -18,18 +18,19 @@ internal sealed record AssemblyFile(string Path, Version? Contract)
         if (image.PEHeaders.PEHeader is null)
             throw new BadImageFormatException();
         if (!image.HasMetadata)
-            return new(path, null);
+            return new(path, []);
 
         MetadataReader metadata = image.GetMetadataReader();
         if (!metadata.IsAssembly)
             throw new BadImageFormatException();
-        foreach (AssemblyReferenceHandle handle in metadata.AssemblyReferences)
-        {
-            AssemblyReference reference = metadata.GetAssemblyReference(handle);
-            if (metadata.GetString(reference.Name) == ContractName)
-                return new(path, reference.Version);
-        }
-
-        return new(path, null);
+        return new(
+            path,
+            [
+                .. from reference in metadata.AssemblyReferences.Select(metadata.GetAssemblyReference)
+                let name = metadata.GetString(reference.Name)
+                where SharedAssemblies.Find(name) is not null
+                select (name, reference.Version),
+            ]
+        );
     }
 }

@@ -6,7 +6,6 @@ namespace DesignPipeline.Hosting;
 /// <summary>Finds the plugins in a folder and in the folders directly below it.</summary>
 internal static class PluginFinder
 {
-    private static readonly Version Contract = typeof(IMethod).Assembly.GetName().Version!;
     private static readonly EnumerationOptions AnyCase = new()
     {
         MatchCasing = MatchCasing.CaseInsensitive,
@@ -30,7 +29,7 @@ internal static class PluginFinder
             string[] folders = [full, .. List(full, Directory.GetDirectories, "*", log)];
             Listing[] contents =
             [
-                .. folders.Select(folder => new Listing(folder, List(folder, Directory.GetFiles, "*.dll", log))),
+                .. folders.Select(folder => new Listing(folder, Libraries(folder, log))),
             ];
 
             // A project's source files belong to its build, and are no plugins by themselves.
@@ -61,6 +60,13 @@ internal static class PluginFinder
 
     public static void Blame(RunLog log, string file, string problem) =>
         log.Add(Severity.Fault, $"{UserFile.Display(file)}: {problem}");
+
+    // A build may leave copies of the shared assemblies. They are never loaded, whatever their version.
+    private static string[] Libraries(string folder, RunLog log) =>
+        Array.FindAll(
+            List(folder, Directory.GetFiles, "*.dll", log),
+            file => SharedAssemblies.Find(Path.GetFileNameWithoutExtension(file)) is null
+        );
 
     private static string[] List(
         string folder,
@@ -99,7 +105,7 @@ internal static class PluginFinder
             }
         }
 
-        AssemblyFile[] plugins = [.. assemblies.Where(assembly => assembly.Contract is not null)];
+        AssemblyFile[] plugins = [.. assemblies.Where(assembly => assembly.UsesContract)];
         if (mustHoldPlugin && plugins.Length == 0 && assemblies.Count > 0)
         {
             Blame(
@@ -114,16 +120,22 @@ internal static class PluginFinder
 
     private static bool IsCompatible(AssemblyFile plugin, RunLog log)
     {
-        if (plugin.Contract <= Contract)
-            return true;
+        foreach ((string name, Version wanted) in plugin.Shared)
+        {
+            Version ours = SharedAssemblies.Find(name)!.Version!;
+            if (wanted <= ours)
+                continue;
 
-        Blame(
-            log,
-            plugin.Path,
-            $"it was built against the newer contract {plugin.Contract!.ToString(2)}, and this version has {Contract.ToString(2)}. "
-                + "Update DesignPipeline, or build the plugin against this version."
-        );
-        return false;
+            Blame(
+                log,
+                plugin.Path,
+                $"it was built against the newer contract {wanted.ToString(2)} ({name}), and this version has {ours.ToString(2)}. "
+                    + "Update DesignPipeline, or build the plugin against this version."
+            );
+            return false;
+        }
+
+        return true;
     }
 
     private sealed record Listing(string Folder, string[] Files);

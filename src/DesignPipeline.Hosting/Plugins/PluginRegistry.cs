@@ -10,9 +10,9 @@ namespace DesignPipeline.Hosting;
 /// <summary>Loads each plugin into a context of its own. A method that cannot be had is always named in the log.</summary>
 internal sealed class PluginRegistry(ScriptCache cache, RunLog log, PluginIndex? index)
 {
-    private readonly List<Found<Type>> _registered = [];
+    private readonly List<Plugin> _plugins = [];
     private readonly List<Assembly> _loaded = [];
-    private readonly List<Found<Assembly>> _empty = [];
+    private readonly List<(Assembly Assembly, string File)> _empty = [];
 
     private Catalogue? _indexed;
 
@@ -25,34 +25,33 @@ internal sealed class PluginRegistry(ScriptCache cache, RunLog log, PluginIndex?
         foreach (string file in PluginFinder.Find(folders.Skip(_indexed is null ? 0 : 1), log))
         {
             if (_indexed is null || !index!.Covers(file))
-                Register(file, services);
+                _plugins.Add(new(file, SourcePlugin.IsOne(file) ? null : Register(file, Isolated, services)));
         }
     }
 
-    private void Register(string file, IServiceCollection services)
+    private Type[] Register(string file, Func<string, Assembly?> load, IServiceCollection services)
     {
         try
         {
-            // Only the contract and Naval are shared. Nothing is unloadable, because scripts cannot use types from such contexts.
-            Assembly? assembly = SourcePlugin.IsOne(file) ? SourcePlugin.Load(file, cache, log) : Isolated(file);
-            if (assembly is null)
-                return;
+            if (load(file) is not { } assembly)
+                return [];
 
             _loaded.Add(assembly);
             (Type[] types, bool complete) = LoadableTypes(assembly, file);
 
             int before = services.Count;
             Scan(types, services);
-            _registered.AddRange(services.Skip(before).Select(service => new Found<Type>(service.ServiceType, file)));
             if (services.Count == before && complete)
-                _empty.Add(new(assembly, file));
+                _empty.Add((assembly, file));
 
             foreach (Type value in types.Where(type => type.IsValueType && IsExtension(type)))
                 PluginFinder.Blame(log, file, $"{value.Name} is left out, because it is a struct. Make it a class.");
+            return [.. services.Skip(before).Select(service => service.ServiceType)];
         }
         catch (Exception error)
         {
             PluginFinder.Blame(log, file, $"it does not load: {Faults.Describe(error)}");
+            return [];
         }
     }
 
@@ -68,7 +67,59 @@ internal sealed class PluginRegistry(ScriptCache cache, RunLog log, PluginIndex?
 
     public Catalogue CreateCatalogue(IServiceProvider services)
     {
-        // A library that another plugin builds on may use the contract without having methods itself.
+        Catalogue catalogue = _indexed ?? new();
+        var classes = new List<IndexedClass>();
+        SourcePlugin? sources = null;
+        foreach ((string file, Type[]? registered) in _plugins)
+        {
+            IServiceProvider provider = services;
+            if (registered is not { } types)
+            {
+                // It is compiled only now, as it may name the quantities of the plugins before it.
+                sources ??= new(catalogue.Vocabulary, cache, log);
+                var own = new ServiceCollection();
+                types = Register(file, sources.Load, own);
+                provider = own.BuildServiceProvider();
+            }
+
+            foreach (Type type in types)
+            {
+                classes.Add(new(file, type));
+                Add(catalogue, provider, type, file);
+            }
+        }
+
+        ReportEmptyPlugins();
+
+        // A fault has to be met, and so reported, on every run.
+        if (_indexed is null && log.Worst == Severity.Notice)
+            index?.Write(classes, catalogue);
+        return catalogue;
+    }
+
+    private void Add(Catalogue catalogue, IServiceProvider services, Type type, string file)
+    {
+        try
+        {
+            object instance = services.GetRequiredService(type);
+            string? mistake = (instance is IMethod method ? catalogue.Add(method, UserFile.Display(file)) : null)
+                ?? (instance is IRuleSet rules ? catalogue.Add(rules, UserFile.Display(file)) : null);
+            if (mistake is not null)
+                PluginFinder.Blame(log, file, $"{type.Name} is left out, because it {mistake}.");
+        }
+        catch (Exception error)
+        {
+            PluginFinder.Blame(
+                log,
+                file,
+                $"{type.Name} is left out, because creating it threw {Faults.Describe(error)}"
+            );
+        }
+    }
+
+    // A library that another plugin builds on may use the contract without having methods itself.
+    private void ReportEmptyPlugins()
+    {
         foreach ((Assembly assembly, string file) in _empty)
         {
             if (!_loaded.Any(user => user.GetReferencedAssemblies().Any(used => used.Name == assembly.GetName().Name)))
@@ -80,40 +131,16 @@ internal sealed class PluginRegistry(ScriptCache cache, RunLog log, PluginIndex?
                 );
             }
         }
-
-        Catalogue catalogue = _indexed ?? new();
-        foreach ((Type type, string file) in _registered)
-        {
-            try
-            {
-                object instance = services.GetRequiredService(type);
-                string? mistake = (instance is IMethod method ? catalogue.Add(method, UserFile.Display(file)) : null)
-                    ?? (instance is IRuleSet rules ? catalogue.Add(rules, UserFile.Display(file)) : null);
-                if (mistake is not null)
-                    PluginFinder.Blame(log, file, $"{type.Name} is left out, because it {mistake}.");
-            }
-            catch (Exception error)
-            {
-                PluginFinder.Blame(
-                    log,
-                    file,
-                    $"{type.Name} is left out, because creating it threw {Faults.Describe(error)}"
-                );
-            }
-        }
-
-        // A fault has to be met, and so reported, on every run.
-        if (_indexed is null && log.Worst == Severity.Notice)
-            index?.Write(_registered.Select(found => new IndexedClass(found.File, found.Item)), catalogue);
-        return catalogue;
     }
 
+    // Nothing is unloadable, because scripts cannot use types from such contexts.
     // PluginLoader would do the same, after parsing the tool's runtime settings anew for each plugin.
     public static Assembly Isolated(string file) =>
-        new AssemblyLoadContextBuilder()
-            .SetMainAssemblyPath(file)
-            .PreferDefaultLoadContextAssembly(typeof(IMethod).Assembly.GetName())
-            .PreferDefaultLoadContextAssembly(typeof(Naval.Solid).Assembly.GetName())
+        SharedAssemblies
+            .All.Aggregate(
+                new AssemblyLoadContextBuilder().SetMainAssemblyPath(file),
+                (builder, shared) => builder.PreferDefaultLoadContextAssembly(shared.GetName())
+            )
             .Build()
             .LoadFromAssemblyPath(file);
 
@@ -142,5 +169,6 @@ internal sealed class PluginRegistry(ScriptCache cache, RunLog log, PluginIndex?
         }
     }
 
-    private sealed record Found<T>(T Item, string File);
+    /// <summary>A file and its classes, which are null for a source file that is yet to be compiled.</summary>
+    private sealed record Plugin(string File, Type[]? Classes);
 }

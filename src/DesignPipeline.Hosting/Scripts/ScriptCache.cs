@@ -19,7 +19,7 @@ internal sealed class ScriptCache(CacheFolder folder, RunLog log)
     public static string Build { get; } =
         $"{Environment.Version} {string.Join(' ', HostAssemblies.Select(each => each.ManifestModule.ModuleVersionId.ToString()))}";
 
-    /// <summary>The compiled script, or null if there is no entry that is whole and up to date.</summary>
+    /// <summary>The compiled script, whose warnings are logged anew. Null if no entry is whole and up to date.</summary>
     public CompiledScript? Find(string script, string vocabularySource)
     {
         using BinaryReader? reader = folder.Read(Key(script, vocabularySource), Extension);
@@ -29,8 +29,19 @@ internal sealed class ScriptCache(CacheFolder folder, RunLog log)
         byte[] Bytes() => reader.ReadBytes(reader.ReadInt32());
         var sources = new ScriptSource[reader.ReadInt32()];
         for (int i = 0; i < sources.Length; i++)
-            sources[i] = new(reader.ReadString(), Bytes());
-        return Array.TrueForAll(sources, source => source.IsUnchanged()) ? new(sources, Bytes(), Bytes()) : null;
+        {
+            var source = new ScriptSource(reader.ReadString(), Bytes());
+            var warnings = new SourceWarning[reader.ReadInt32()];
+            for (int j = 0; j < warnings.Length; j++)
+                warnings[j] = new(reader.ReadInt32(), reader.ReadString());
+            sources[i] = source with { Warnings = warnings };
+        }
+
+        if (!Array.TrueForAll(sources, source => source.IsUnchanged()))
+            return null;
+        foreach (ScriptSource source in sources)
+            source.Warn(log);
+        return new(sources, Bytes(), Bytes());
     }
 
     /// <summary>A cache that cannot be written only makes the next run slower.</summary>
@@ -58,6 +69,12 @@ internal sealed class ScriptCache(CacheFolder folder, RunLog log)
         {
             writer.Write(source.Path);
             Bytes(source.Bytes);
+            writer.Write(source.Warnings.Count);
+            foreach ((int line, string text) in source.Warnings)
+            {
+                writer.Write(line);
+                writer.Write(text);
+            }
         }
 
         Bytes(compiled.Vocabulary);

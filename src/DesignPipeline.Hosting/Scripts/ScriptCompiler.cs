@@ -14,52 +14,18 @@ using Microsoft.CodeAnalysis.Text;
 
 namespace DesignPipeline.Hosting;
 
-/// <summary>The only class that touches Roslyn, so that a cached script runs without loading it.</summary>
+/// <summary>Compiles users' code. Only a miss in the cache leads here, so that a cached script runs without Roslyn.</summary>
 internal static class ScriptCompiler
 {
     private const int MostErrors = 10;
 
-    private static readonly string[] Imports =
-    [
-        "System",
-        "System.Collections.Generic",
-        "System.IO",
-        "System.Linq",
-        "System.Threading.Tasks",
-        "System.Math",
-        "DesignPipeline",
-        "DesignPipeline.Engine",
-        "DesignPipeline.Hosting",
-        "DesignPipeline.Quantities",
-        ScriptVocabulary.TypeName,
-    ];
-
     /// <summary>Compiles a script and the files that it loads. Null if there are errors, which go to the log.</summary>
     public static CompiledScript? Compile(string path, string vocabularySource, RunLog log)
     {
-        MetadataReference[] references = [.. References(ScriptCache.HostAssemblies)];
-        Compilation names = CSharpCompilation.Create(
-            ScriptVocabulary.TypeName,
-            [CSharpSyntaxTree.ParseText(vocabularySource)],
-            references,
-            new(OutputKind.DynamicallyLinkedLibrary)
-        );
-        if (Emit(names, log) is not { } vocabulary)
-            return null;
-
         var sources = new SourceRecorder(log);
-        ScriptOptions options = ScriptOptions
-            .Default.WithReferences([.. references, MetadataReference.CreateFromImage(vocabulary)])
-            .WithImports(Imports)
-            .WithMetadataResolver(new NoFurtherReferences())
-            .WithSourceResolver(sources)
-            .WithFilePath(Path.GetFullPath(path))
-            .WithFileEncoding(Encoding.UTF8)
-            .WithEmitDebugInformation(true);
-        string code = sources.Read(path);
 
         // A file that was saved empty by mistake would otherwise pass as a study with no gates.
-        if (string.IsNullOrWhiteSpace(code))
+        if (string.IsNullOrWhiteSpace(sources.Read(path)))
         {
             throw new InputException(
                 "it is empty. 'designpipe new pipeline NAME' writes one to start from.",
@@ -67,31 +33,86 @@ internal static class ScriptCompiler
             );
         }
 
-        Compilation script = CSharpScript.Create(code, options, typeof(Pipeline)).GetCompilation();
-        return Emit(script, log) is { } image ? new CompiledScript(sources.Sources, vocabulary, image) : null;
-    }
-
-    /// <summary>Compiles a plugin that is one file, against the contract alone.</summary>
-    public static CompiledScript? CompilePlugin(string path, RunLog log)
-    {
-        const string Usings = """
-            global using System; global using System.Collections.Generic; global using System.Linq; global using DesignPipeline;
-            global using static DesignPipeline.Quantities; global using static DesignPipeline.TermMath;
-            """;
-        var sources = new SourceRecorder(log);
-        Compilation plugin = CSharpCompilation.Create(
-            "Plugin",
-            [
-                CSharpSyntaxTree.ParseText(Usings, encoding: Encoding.UTF8),
-                CSharpSyntaxTree.ParseText(sources.Read(path), path: path, encoding: Encoding.UTF8),
-            ],
-            References([typeof(IMethod).Assembly]),
-            new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Annotations)
+        ScriptOptions options = ScriptOptions
+            .Default.WithImports(Imports.OfScript.Select(import => import.Name))
+            .WithMetadataResolver(new NoFurtherReferences())
+            .WithSourceResolver(sources)
+            .WithFilePath(Path.GetFullPath(path))
+            .WithFileEncoding(Encoding.UTF8)
+            .WithEmitDebugInformation(true);
+        return Compile(sources, vocabularySource, ScriptCache.HostAssemblies, Imports.OfScript, log, references =>
+            CSharpScript
+                .Create(sources.Read(path), options.WithReferences(references), typeof(Pipeline))
+                .GetCompilation()
         );
-        return Emit(plugin, log) is { } image ? new CompiledScript(sources.Sources, [], image) : null;
     }
 
-    private static IEnumerable<MetadataReference> References(IEnumerable<Assembly> ours)
+    /// <summary>Compiles a plugin that is one file, against what a bundled plugin has.</summary>
+    public static CompiledScript? CompilePlugin(string path, string vocabularySource, RunLog log)
+    {
+        var sources = new SourceRecorder(log);
+        return Compile(sources, vocabularySource, SharedAssemblies.All, Imports.OfOneFile, log, references =>
+            CSharpCompilation.Create(
+                "Plugin",
+                [
+                    CSharpSyntaxTree.ParseText(Imports.Directives(Imports.OfOneFile), encoding: Encoding.UTF8),
+                    CSharpSyntaxTree.ParseText(sources.Read(path), path: Path.GetFullPath(path), encoding: Encoding.UTF8),
+                ],
+                references,
+                new(OutputKind.DynamicallyLinkedLibrary, nullableContextOptions: NullableContextOptions.Annotations)
+            )
+        );
+    }
+
+    private static CompiledScript? Compile(
+        SourceRecorder sources,
+        string vocabularySource,
+        IEnumerable<Assembly> ours,
+        IReadOnlyList<Import> imports,
+        RunLog log,
+        Func<MetadataReference[], Compilation> create
+    )
+    {
+        MetadataReference[] references = [.. References(ours)];
+        (byte[]? vocabulary, Diagnostic[] errors) = Emit(
+            CSharpCompilation.Create(
+                ScriptVocabulary.TypeName,
+                [CSharpSyntaxTree.ParseText(vocabularySource)],
+                references,
+                new(OutputKind.DynamicallyLinkedLibrary)
+            )
+        );
+        while (vocabulary is not null)
+        {
+            Compilation compilation = create([.. references, MetadataReference.CreateFromImage(vocabulary)]);
+            (byte[]? image, errors) = Emit(compilation);
+            if (image is not null)
+                return new([.. sources.Sources.Select(each => Reviewed(each, compilation, log))], vocabulary, image);
+            if (!sources.Amend(NameClashes.Settle(compilation, errors, imports)))
+                break;
+        }
+
+        foreach (Diagnostic error in errors.Take(MostErrors))
+            log.Add(Severity.Fault, Describe(error));
+        return null;
+    }
+
+    private static ScriptSource Reviewed(ScriptSource source, Compilation compilation, RunLog log)
+    {
+        ScriptSource reviewed = source with
+        {
+            Warnings =
+            [
+                .. compilation
+                    .SyntaxTrees.Where(tree => tree.FilePath == source.Path)
+                    .SelectMany(tree => WholeDivisions.In(compilation, tree)),
+            ],
+        };
+        reviewed.Warn(log);
+        return reviewed;
+    }
+
+    public static IEnumerable<MetadataReference> References(IEnumerable<Assembly> ours)
     {
         string runtime = RuntimeEnvironment.GetRuntimeDirectory();
         return ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
@@ -101,47 +122,63 @@ internal static class ScriptCompiler
             .Select(file => MetadataReference.CreateFromFile(file));
     }
 
-    private static byte[]? Emit(Compilation compilation, RunLog log)
+    private static (byte[]? Image, Diagnostic[] Errors) Emit(Compilation compilation)
     {
         using var image = new MemoryStream();
         EmitResult result = compilation.Emit(
             image,
             options: new(debugInformationFormat: DebugInformationFormat.Embedded)
         );
-        foreach (
-            Diagnostic error in result
-                .Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error)
-                .Take(MostErrors)
-        )
-        {
-            FileLinePositionSpan span = error.Location.GetLineSpan();
-            string place = string.IsNullOrEmpty(span.Path)
-                ? ""
-                : $"{UserFile.Display(span.Path)}:{span.StartLinePosition.Line + 1}: ";
-            string text = error.Id switch
-            {
-                "CS0006" =>
-                    "a pipeline cannot use #r. All of .NET is already there; put code that needs a library into a plugin",
-                "CS1504" =>
-                    $"{error.GetMessage(CultureInfo.InvariantCulture)} A #load path starts from the folder of its own file",
-                _ => error.GetMessage(CultureInfo.InvariantCulture),
-            };
-            log.Add(Severity.Fault, $"{place}{text} ({error.Id})");
-        }
+        return (
+            result.Success ? image.ToArray() : null,
+            [.. result.Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error)]
+        );
+    }
 
-        return result.Success ? image.ToArray() : null;
+    private static string Describe(Diagnostic error)
+    {
+        FileLinePositionSpan span = error.Location.GetLineSpan();
+        string place = string.IsNullOrEmpty(span.Path)
+            ? ""
+            : $"{UserFile.Display(span.Path)}:{span.StartLinePosition.Line + 1}: ";
+        string text = error.Id switch
+        {
+            "CS0006" =>
+                "a pipeline cannot use #r. All of .NET is already there; put code that needs a library into a plugin",
+            "CS1504" =>
+                $"{error.GetMessage(CultureInfo.InvariantCulture)} A #load path starts from the folder of its own file",
+            _ => error.GetMessage(CultureInfo.InvariantCulture),
+        };
+        return $"{place}{text} ({error.Id})";
     }
 
     /// <summary>Resolves <c>#load</c>, and remembers exactly what was read.</summary>
     private sealed class SourceRecorder(RunLog log) : SourceReferenceResolver
     {
+        // A call whose arguments clash can be settled only after they are.
+        private const int MostAmendments = 3;
+
+        private readonly Dictionary<string, string> _texts = [];
+        private int _amendments;
+
         public List<ScriptSource> Sources { get; } = [];
 
         public string Read(string path)
         {
+            if (_texts.TryGetValue(Path.GetFullPath(path), out string? text))
+                return text;
+
             var source = ScriptSource.Read(path);
             Sources.Add(source);
-            return TextDecoder.Decode(source.Bytes, UserFile.Display(path), log);
+            return _texts[source.Path] = TextDecoder.Decode(source.Bytes, UserFile.Display(path), log);
+        }
+
+        /// <summary>Reads these texts from now on, in place of the files'. False if there is no use in trying again.</summary>
+        public bool Amend(Dictionary<string, string> texts)
+        {
+            foreach ((string path, string text) in texts)
+                _texts[path] = text;
+            return texts.Count > 0 && ++_amendments <= MostAmendments;
         }
 
         public override string? NormalizePath(string path, string? baseFilePath) =>

@@ -4,7 +4,7 @@ using DesignPipeline.Engine;
 namespace DesignPipeline.Hosting;
 
 /// <summary>
-/// Gives scripts the plugins' own quantities by PascalCase name, without showing them any plugin's types. The names are
+/// Gives scripts and one-file methods the plugins' quantities by PascalCase name, without any plugin's types. They are
 /// imported from a generated class, so that a script's own declarations take precedence when a plugin adds one.
 /// </summary>
 internal static class ScriptVocabulary

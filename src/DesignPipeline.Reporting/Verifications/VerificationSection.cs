@@ -10,7 +10,8 @@ internal static class VerificationSection
     public static Section Of(
         IReadOnlyList<Entry> entries,
         IReadOnlyList<Finding> findings,
-        IReadOnlyList<Defect> defects
+        IReadOnlyList<Defect> defects,
+        IReadOnlyList<Defect>? slips = null
     )
     {
         Finding[] distinct = [.. findings.DistinctBy(finding => finding.Identity)];
@@ -34,6 +35,7 @@ internal static class VerificationSection
                 [
                     .. findings.GroupBy(finding => finding.Method).SelectMany(Blocks),
                     .. Listed("Other defects", defects.Select(each => $"{each.Entry.Id}: {each.Problem}")),
+                    .. Listed("Warnings", (slips ?? []).Select(each => $"{each.Entry.Id}: {each.Problem}")),
                     new Paragraph(summary),
                     new InReport(() =>
                         [
@@ -53,11 +55,8 @@ internal static class VerificationSection
                 new()
                 {
                     ["passed"] = Count(Agreement.Mismatch) == 0 && defects.Count == 0,
-                    ["defects"] = defects.Select(each => new Record
-                    {
-                        ["method"] = each.Entry.Id,
-                        ["problem"] = each.Problem,
-                    }),
+                    ["defects"] = defects.Select(Data),
+                    ["warnings"] = (slips ?? []).Select(Data),
                     ["counts"] = Enum.GetValues<Agreement>()
                         .Select(agreement => new Record { ["status"] = agreement, ["count"] = Count(agreement) }),
                     ["figures"] = findings.Select(Data),
@@ -66,6 +65,8 @@ internal static class VerificationSection
             () => findings.Select(Data)
         );
     }
+
+    private static Record Data(Defect defect) => new() { ["method"] = defect.Entry.Id, ["problem"] = defect.Problem };
 
     private static Record Data(Finding finding) =>
         new()
