@@ -49,7 +49,7 @@ internal sealed class AuditOptions
         ];
         foreach (string path in Paths(line))
         {
-            if (others.Any(other => WholeFile.AreSame(other, path)))
+            if (others.Any(other => FilePaths.AreSame(other, path)))
                 throw new InputException($"{path} is named for two outputs. Give each its own name.");
             if (Directory.Exists(path) || !Directory.Exists(Path.GetDirectoryName(Path.GetFullPath(path))))
                 throw new InputException($"{path} cannot be written. Name a file in a folder that exists.");
@@ -65,10 +65,7 @@ internal sealed class AuditOptions
             return;
 
         foreach (string path in Paths(line))
-        {
-            foreach (string input in UserFile.Opened)
-                WholeFile.Protect(input, path);
-        }
+            RunFiles.Current?.RefuseIfRead(path);
 
         string command = line.CommandResult.Command.Name;
         if (RecordPath(line) is { } record)
@@ -82,7 +79,7 @@ internal sealed class AuditOptions
             workbench.Log
         );
         foreach (string path in Reports(line))
-            WholeFile.Write(path, stream => ReportWriter.For(path)(report, stream));
+            WholeFile.TryWrite(path, stream => ReportWriter.For(path)(report, stream));
     }
 
     private string[] Reports(ParseResult line) => line.GetValue(_reports) ?? [];

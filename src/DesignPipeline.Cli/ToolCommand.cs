@@ -1,6 +1,7 @@
 using System.CommandLine;
 using System.Text;
 using DesignPipeline.Engine;
+using DesignPipeline.Formats;
 using DesignPipeline.Hosting;
 using DesignPipeline.Reporting;
 using Microsoft.Extensions.DependencyInjection;
@@ -35,13 +36,18 @@ internal abstract class ToolCommand : Command
     };
 
     private readonly AuditOptions _audit = new();
+    private readonly CsvOptions _csv = new();
 
     protected ToolCommand(string name, string description, params string[] examples)
         : base(name, description)
     {
         Examples = examples;
         if (HasResults)
+        {
             Add(_format);
+            _csv.AddTo(this);
+        }
+
         Add(_plugins);
         if (HasResults)
             _audit.AddTo(this, hasRecord: IsRecorded);
@@ -66,6 +72,8 @@ internal abstract class ToolCommand : Command
     protected OutputFormat FormatOf(ParseResult line) =>
         line.GetValue(_format) is { } word ? Enum.Parse<OutputFormat>(word, ignoreCase: true) : OutputFormat.Table;
 
+    protected CsvStyle CsvStyleOf(ParseResult line) => _csv.Read(line);
+
     /// <summary>Writes to standard output, which may be a full disk.</summary>
     protected static void WithOutput(Action<Stream> write)
     {
@@ -83,6 +91,7 @@ internal abstract class ToolCommand : Command
     private int Invoke(ParseResult line)
     {
         var log = new RunLog();
+        using IDisposable files = RunFiles.Track(log);
         OutputFormat format = FormatOf(line);
 
         // What a script or plugin prints must not end up inside JSON or CSV.
@@ -99,7 +108,7 @@ internal abstract class ToolCommand : Command
             if (document is not null && Streams(line))
                 Renderer.Write(document, OutputFormat.Table, Console.Error);
             else if (document is not null)
-                Print(document, format);
+                Print(document, format, CsvStyleOf(line));
             workbench.Observer.Finish();
             _audit.Write(line, document, workbench);
         }
@@ -128,7 +137,7 @@ internal abstract class ToolCommand : Command
             ),
         ];
 
-    private static void Print(Document document, OutputFormat format)
+    private static void Print(Document document, OutputFormat format, CsvStyle csv)
     {
         bool colour =
             !Console.IsOutputRedirected
@@ -137,7 +146,7 @@ internal abstract class ToolCommand : Command
         WithOutput(stream =>
         {
             using var output = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
-            Renderer.Write(document, format, output, colour);
+            Renderer.Write(document, format, output, colour, csv);
         });
     }
 }

@@ -68,7 +68,7 @@ internal sealed class CacheFolder(string? path)
         try
         {
             Directory.CreateDirectory(path);
-            WholeFile.Write(PathOf(key, extension), entry.WriteTo);
+            WholeFile.Replace(PathOf(key, extension), entry.WriteTo);
             return true;
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException or InputException)

@@ -34,7 +34,7 @@ internal sealed class FleetCommand : ToolCommand
     {
         FleetOptions table = _table.Read(line, services);
         ComparisonRequest request = _what.Request(line, workbench.Catalogue);
-        var runner = new FleetRunner(workbench);
+        var runner = new FleetRunner(workbench, CsvStyleOf(line));
         if (!Streams(line))
             return new([FleetSection.Of(runner.Run(table, request, line.GetValue(_output)))]);
 

@@ -55,6 +55,9 @@ internal sealed class RunCommand : ToolCommand
                     line.GetValue(_parameters) ?? [],
                     Timeout(line.GetValue(_timeout))
                 )
+                {
+                    Csv = CsvStyleOf(line),
+                }
             );
 
     private static TimeSpan? Timeout(string? text) =>

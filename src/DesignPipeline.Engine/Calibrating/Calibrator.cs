@@ -16,6 +16,7 @@ internal sealed class Calibrator
     private readonly Observations _all = new();
     private readonly SortedSet<string> _materials = new(StringComparer.Ordinal);
     private readonly List<string> _problems = [];
+    private readonly List<(double Actual, Vessel Vessel)> _vessels = [];
     private long _withoutActual;
     private long _problemCount;
 
@@ -59,6 +60,7 @@ internal sealed class Calibrator
         Resolver resolver = _evaluator.Sheets[0].Inputs.Resolver;
         if (resolver.Material is { } material)
             _materials.Add(material);
+        _vessels.Add((actual, vessel));
         _all.Add(
             row.Number,
             actual,
@@ -115,6 +117,8 @@ internal sealed class Calibrator
             return new Fitted(model, missed.Values.Average(), data.Ranges);
         }
 
+        Catalogue catalogue = _evaluator.Sheets[0].Inputs.Resolver.Catalogue;
+        ProbeVessel[] probes = MethodProbe.Choose([.. _vessels.OrderBy(each => each.Actual).Select(each => each.Vessel)]);
         MethodScore Score(MethodEntry method, Observations data)
         {
             double?[] misses = [.. data.Points.Select(point => 100 * ((point.X / point.Y) - 1))];
@@ -128,7 +132,10 @@ internal sealed class Calibrator
                 misses.Average(miss => (double?)Math.Abs(miss!.Value)),
                 misses.Average(miss => miss * miss) is { } square ? Math.Sqrt(square) : null,
                 Fit(method.Id, data, fitPower: false)
-            );
+            )
+            {
+                Fingerprint = misses.Length == 0 ? null : MethodProbe.Take(method, quantity, probes, catalogue),
+            };
         }
 
         // The fits take the kind of length that most vessels have, and never mix kinds.
@@ -150,7 +157,10 @@ internal sealed class Calibrator
                     .OfType<PowerFit>(),
             ],
             []
-        );
+        )
+        {
+            Probes = probes,
+        };
         IEnumerable<string> warnings = RankingDoubts.Of(
             new Calibration(quantity, stored).Ranking,
             each => errors[(each.Model, each.Kind)],

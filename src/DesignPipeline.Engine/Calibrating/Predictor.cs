@@ -18,7 +18,7 @@ internal static class Predictor
             .. from result in comparison.Results
             join score in stored.Methods on result.Method equals score.Method
             where score.Factor is not null && result.Value is not null
-            select WithFactor(result, score, stored.Data, resolver),
+            select WithFactor(result, score, calibration, resolver),
             .. stored.Fits.Select(fit => WithFit(fit, stored.Data, resolver)),
         ];
     }
@@ -26,25 +26,37 @@ internal static class Predictor
     private static Prediction WithFactor(
         MethodResult result,
         MethodScore score,
-        CalibrationSample data,
+        Calibration calibration,
         Resolver resolver
     )
     {
         int version = result.Sheet.Plan.Card.Version;
-        return version != score.Version
-            ? new(
+        if (version != score.Version)
+        {
+            return new(
                 score.Method,
                 Status.NotApplicable,
                 [$"The factor is for version {score.Version} of the method, and {version} is loaded. Calibrate anew."]
+            );
+        }
+
+        var method = (MethodEntry)result.Sheet.Entry;
+        (bool isVoid, string? change) = score.Fingerprint is { } then
+            ? MethodProbe.Compare(
+                then,
+                MethodProbe.Take(method, calibration.Quantity, calibration.Stored.Probes, resolver.Catalogue)
             )
+            : (false, null);
+        return isVoid
+            ? new(score.Method, Status.NotApplicable, [change!])
             : Apply(
                 score.Method,
                 score.Factor!,
                 result.Value!.Value,
-                data,
+                calibration.Stored.Data,
                 resolver,
                 result.Status == Status.Extrapolated ? ["The published value is extrapolated."] : [],
-                []
+                change is null ? [] : [change]
             );
     }
 

@@ -11,7 +11,22 @@ internal sealed record StoredCalibration(
     IReadOnlyList<MethodScore> Methods,
     IReadOnlyList<PowerFit> Fits,
     IReadOnlyList<string> Warnings
+)
+{
+    /// <summary>Vessels on which the methods are run again, to see that they still give the same. Older files have none.</summary>
+    public IReadOnlyList<ProbeVessel> Probes { get; init; } = [];
+}
+
+/// <summary>The numbers and choices of a vessel by id, and those of its pattern.</summary>
+internal sealed record ProbeVessel(
+    IReadOnlyDictionary<string, double> Numbers,
+    IReadOnlyDictionary<string, string> Choices,
+    IReadOnlyList<string> Using,
+    ProbeVessel? Pattern = null
 );
+
+/// <summary>What a method was when it was calibrated: a digest of its code, and its result on each probe.</summary>
+internal sealed record MethodFingerprint(string Code, IReadOnlyList<double?> Results);
 
 /// <summary>The vessels that it was made from. <paramref name="Materials"/> is empty if none was known.</summary>
 internal sealed record CalibrationSample(
@@ -35,7 +50,10 @@ internal sealed record MethodScore(
     double? MapePercent,
     double? RmsPercent,
     Fitted? Factor
-);
+)
+{
+    public MethodFingerprint? Fingerprint { get; init; }
+}
 
 /// <summary>A power of the product of <paramref name="Variables"/>.</summary>
 internal sealed record PowerFit(string Name, IReadOnlyList<string> Variables, Fitted Fit);

@@ -17,11 +17,10 @@ internal static class CalibrationFile
 
     public static void Save(Calibration calibration, string path)
     {
-        WholeFile.Protect(calibration.Reading?.File ?? "", path);
         JsonObject root = Format.Wrap(
             JsonSerializer.SerializeToNode(calibration.Stored, StoredFormat.Options)!.AsObject()
         );
-        WholeFile.Write(path, stream => JsonSerializer.Serialize(stream, root, StoredFormat.Options));
+        WholeFile.TryWrite(path, stream => JsonSerializer.Serialize(stream, root, StoredFormat.Options));
     }
 
     public static Calibration Read(string path, Vocabulary vocabulary, RunLog log)
@@ -45,8 +44,15 @@ internal static class CalibrationFile
         && stored.Fits.All(fit =>
             fit is { Variables.Count: > 0 } && fit.Variables.All(id => id is not null) && IsSound(fit.Fit)
         )
+        && stored.Methods.All(method => (method.Fingerprint?.Results.Count ?? stored.Probes.Count) == stored.Probes.Count)
+        && stored.Probes.All(IsSound)
         && stored.Data.Ranges.All(IsSound)
         && stored.Warnings.Concat(stored.Data.Using).Concat(stored.Data.Materials).All(text => text is not null);
+
+    private static bool IsSound(ProbeVessel probe) =>
+        probe is not null
+        && probe.Using.Concat(probe.Choices.Values).All(text => text is not null)
+        && (probe.Pattern is null || IsSound(probe.Pattern));
 
     private static bool IsSound(Fitted fitted) => fitted.Model.IsSound() && fitted.Ranges.All(IsSound);
 

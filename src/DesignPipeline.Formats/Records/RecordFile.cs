@@ -17,7 +17,7 @@ internal static class RecordFile
         var pool = new VesselPool();
         JsonObject root = Format.Wrap(JsonSerializer.SerializeToNode(record, Options(pool))!.AsObject());
         pool.WriteTo(root);
-        WholeFile.Write(path, stream =>
+        WholeFile.TryWrite(path, stream =>
         {
             JsonSerializer.Serialize(stream, root, StoredFormat.Options);
             stream.WriteByte((byte)'\n');

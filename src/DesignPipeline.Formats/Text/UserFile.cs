@@ -1,16 +1,9 @@
-using System.Collections.Concurrent;
-
 namespace DesignPipeline.Formats;
 
 /// <summary>Opens the files that users name, turning each way that it can go wrong into a message.</summary>
 internal static class UserFile
 {
     public static string BundledFolder { get; } = Path.Combine(AppContext.BaseDirectory, "pipelines");
-
-    private static readonly ConcurrentDictionary<string, bool> OpenedPaths = [];
-
-    /// <summary>Every file that this process has read for the user, none of which a report or record may replace.</summary>
-    public static IEnumerable<string> Opened => OpenedPaths.Keys;
 
     /// <summary>A path written inside <paramref name="file"/>, which is relative to it and may use either slash.</summary>
     public static string Beside(string file, string path) =>
@@ -20,7 +13,7 @@ internal static class UserFile
     public static string Display(string path)
     {
         string full = Path.GetFullPath(path);
-        if (full.StartsWith(BundledFolder + Path.DirectorySeparatorChar, StringComparison.Ordinal))
+        if (FilePaths.IsInside(full, BundledFolder))
             return $"bundled {Path.GetFileName(full)}";
 
         string relative = Path.GetRelativePath(Environment.CurrentDirectory, full);
@@ -35,7 +28,7 @@ internal static class UserFile
 
         try
         {
-            OpenedPaths[Path.GetFullPath(path)] = true;
+            RunFiles.Current?.NoteRead(path);
 
             // A file that is open in a spreadsheet or an editor can still be read.
             return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);

@@ -17,10 +17,15 @@ internal sealed class FieldReader(Node root)
     )
     {
         var seen = new Dictionary<string, ScalarNode>();
+        string IdOf(ScalarNode key) => vocabulary.Find(key.Text)?.Id ?? Names.Fold(key.Text);
         foreach ((ScalarNode key, Node value) in map.Entries)
         {
             Field? field = vocabulary.Find(key.Text);
             string id = field?.Id ?? Array.Find(reserved, word => word == Names.Fold(key.Text)) ?? throw Unknown(key);
+
+            // A merged key also gives way to another spelling of itself, such as 'beam' for 'breadth'.
+            if (key.MergeRank > 0 && map.Entries.Any(other => other.Key.MergeRank < key.MergeRank && IdOf(other.Key) == id))
+                continue;
             if (!seen.TryAdd(id, key))
             {
                 string spelling = seen[id].Text == key.Text ? "" : $" as '{seen[id].Text}'";

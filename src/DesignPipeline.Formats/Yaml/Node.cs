@@ -4,7 +4,11 @@ namespace DesignPipeline.Formats;
 internal abstract record Node(string Place);
 
 /// <summary>A single value. Null, in any of YAML's spellings, is the empty text.</summary>
-internal sealed record ScalarNode(string Place, string Text) : Node(Place);
+internal sealed record ScalarNode(string Place, string Text) : Node(Place)
+{
+    /// <summary>For a key: 0 if it is its mapping's own, and higher the later it was merged in. The lowest wins.</summary>
+    public int MergeRank { get; init; }
+}
 
 internal sealed record ListNode(string Place, IReadOnlyList<Node> Items) : Node(Place);
 

@@ -105,16 +105,26 @@ internal sealed class YamlReader
     private List<(ScalarNode Key, Node Value)> Entries(int depth)
     {
         var entries = new List<(ScalarNode Key, Node Value)>();
+        Node? merged = null;
         long endOfDigits = -1;
         while (!_parser.TryConsume<MappingEnd>(out _))
         {
             long keyStart = Peek().Start.Index;
+            bool isMerge = Peek() is Scalar { Style: ScalarStyle.Plain, Value: "<<" };
             Node key = Next(depth + 1);
             if (key is not ScalarNode name)
                 throw new InputException("a key must be a plain name. Write 'key: value'.", key.Place);
 
             ParsingEvent first = Peek();
             Node value = Next(depth + 1);
+            if (isMerge)
+            {
+                merged = merged is null
+                    ? value
+                    : throw new InputException("'<<' is repeated. List both, as in '<<: [*first, *second]'.", key.Place);
+                endOfDigits = -1;
+                continue;
+            }
 
             // To YAML, {weight: 27,5} is a weight of 27 and a key '5' with no value.
             if (
@@ -136,7 +146,36 @@ internal sealed class YamlReader
                 : -1;
         }
 
-        return entries;
+        return merged is null ? entries : Merge(merged, entries);
+    }
+
+    // Every merged value has been counted where its alias stands, so a merge cannot outgrow the limits.
+    private static List<(ScalarNode Key, Node Value)> Merge(Node merged, List<(ScalarNode Key, Node Value)> own)
+    {
+        var entries = new List<(ScalarNode Key, Node Value)>();
+        HashSet<string> taken = [.. own.Select(entry => entry.Key.Text)];
+        int rank = 0;
+        foreach (Node source in (merged as ListNode)?.Items ?? [merged])
+        {
+            if (source is not MapNode map)
+            {
+                throw new InputException(
+                    "'<<' merges keys with their values, and this is no such mapping. Write '<<: *name', "
+                        + "with '&name' before a mapping above.",
+                    source.Place
+                );
+            }
+
+            foreach (var layer in map.Entries.GroupBy(entry => entry.Key.MergeRank).OrderBy(layer => layer.Key))
+            {
+                rank++;
+                foreach ((ScalarNode key, Node value) in layer.Where(entry => !taken.Contains(entry.Key.Text)))
+                    entries.Add((key with { MergeRank = rank }, value));
+                taken.UnionWith(layer.Select(entry => entry.Key.Text));
+            }
+        }
+
+        return [.. entries, .. own];
     }
 
     private Node Expand(AnchorAlias alias)

@@ -6,7 +6,7 @@ using DesignPipeline.Reporting;
 namespace DesignPipeline.Hosting;
 
 /// <summary>Takes a table from its file, through the engine, to an output.</summary>
-internal sealed class FleetRunner(Workbench workbench)
+internal sealed class FleetRunner(Workbench workbench, CsvStyle csv = default)
 {
     // Enough to keep the cores busy while this thread reads and writes, and few enough to bound the memory.
     private static readonly int BlocksInFlight = Math.Min(2 * Environment.ProcessorCount, 16);
@@ -17,19 +17,20 @@ internal sealed class FleetRunner(Workbench workbench)
         if (output is null)
             return Run(table, request, fill => fill(null));
 
-        Func<Stream, IEnumerable<string>, FleetWriter> create = FleetWriter.For(output);
-        WholeFile.Protect(table.Path, output);
+        Func<Stream, IEnumerable<string>, FleetWriter> create = FleetWriter.For(output, csv);
+        using IDisposable files = RunFiles.Track(workbench.Log);
+        bool isWritten = false;
         FleetSummary summary = Run(table, request, fill =>
-            WholeFile.Write(output, stream => fill(create(stream, Ids(request))))
+            isWritten = WholeFile.TryWrite(output, stream => fill(create(stream, Ids(request))), () => fill(null))
         );
-        summary.Output = UserFile.Display(output);
+        summary.Output = isWritten ? UserFile.Display(output) : null;
         return summary;
     }
 
     /// <summary>Runs the methods over a table, and writes every row to a stream as CSV.</summary>
     public FleetSummary RunToStream(FleetOptions table, ComparisonRequest request, Stream output)
     {
-        FleetSummary summary = Run(table, request, fill => fill(new CsvFleetWriter(output, Ids(request))));
+        FleetSummary summary = Run(table, request, fill => fill(new CsvFleetWriter(output, Ids(request), csv)));
         summary.Output = "the standard output";
         return summary;
     }

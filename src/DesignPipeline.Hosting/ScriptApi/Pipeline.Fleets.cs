@@ -8,8 +8,13 @@ namespace DesignPipeline.Hosting;
 public sealed partial class Pipeline
 {
     /// <summary>Names a table of vessels. The command line's <c>--set</c> and <c>--using</c> apply to its rows.</summary>
-    public FleetTable LoadTable(string path, [CallerFilePath] string script = "") =>
-        new(new FleetOptions(UserFile.Beside(script, path)) { Common = Adjusted(new Vessel()) });
+    public FleetTable LoadTable(string path, [CallerFilePath] string script = "")
+    {
+        // It is opened only when it is put to use, which may be after an output has taken its name.
+        string file = UserFile.Beside(script, path);
+        RunFiles.Current?.NoteRead(file);
+        return new(new FleetOptions(file) { Common = Adjusted(new Vessel()) });
+    }
 
     /// <summary>One quantity by several methods for every vessel in a table, written to a .csv or .xlsx <c>output</c> if named.</summary>
     public FleetSummary Fleet(
@@ -19,10 +24,10 @@ public sealed partial class Pipeline
         string? output = null,
         [CallerFilePath] string script = ""
     ) =>
-        new FleetRunner(_workbench).Run(
+        new FleetRunner(_workbench, _request.Csv).Run(
             table.Options,
             Request(quantity, methods),
-            output is null ? null : UserFile.Beside(script, output)
+            output is null ? null : OutputPath(script, output)
         );
 
     /// <summary>Scores the methods against a table's actual values of the quantity, and fits factors and formulas to them.</summary>
@@ -35,7 +40,13 @@ public sealed partial class Pipeline
 
     /// <summary>Saves a calibration, as <c>calibrate --save</c> does.</summary>
     public static void SaveCalibration(Calibration calibration, string path, [CallerFilePath] string script = "") =>
-        CalibrationFile.Save(calibration, UserFile.Beside(script, path));
+        CalibrationFile.Save(calibration, OutputPath(script, path));
+
+    private static string OutputPath(string script, string path)
+    {
+        RunFiles.Current?.NoteMeantAsOutput(path);
+        return UserFile.Beside(script, path);
+    }
 
     private ComparisonRequest Request(Quantity quantity, IEnumerable<string>? methods) =>
         new(_workbench.Catalogue, quantity, null, methods);

@@ -121,8 +121,14 @@ public sealed partial class Pipeline
     /// The full path of a file: the one given with <c>--param name=path</c>, which starts from the current folder, or
     /// else the fallback, which starts from the script.
     /// </summary>
-    public string PathParam(string name, string fallback, [CallerFilePath] string script = "") =>
-        Path.GetFullPath(_parameters.Read(name) is { Length: > 0 } given ? given : UserFile.Beside(script, fallback));
+    public string PathParam(string name, string fallback, [CallerFilePath] string script = "")
+    {
+        string path = Path.GetFullPath(
+            _parameters.Read(name) is { Length: > 0 } given ? given : UserFile.Beside(script, fallback)
+        );
+        RunFiles.Current?.NoteParameter(Names.Fold(name), path);
+        return path;
+    }
 
     /// <summary>A gate. The script carries on either way, and the run exits with 1 if any gate is not met.</summary>
     /// <param name="condition">Whether it is met.</param>

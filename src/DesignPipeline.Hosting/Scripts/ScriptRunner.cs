@@ -18,7 +18,10 @@ internal sealed record PipelineRequest(
     Func<Vessel, Vessel>? Adjust,
     IReadOnlyList<string> Parameters,
     TimeSpan? Timeout = null
-);
+)
+{
+    public CsvStyle Csv { get; init; }
+}
 
 /// <summary>Runs a pipeline, and turns whatever ends it into a message with a file and line.</summary>
 internal sealed class ScriptRunner(Workbench workbench, VesselFile vessels, ScriptCache cache, RunLog log)
@@ -27,6 +30,7 @@ internal sealed class ScriptRunner(Workbench workbench, VesselFile vessels, Scri
     /// <remarks>After a timeout the script is still running, and the caller must end the process.</remarks>
     public Document? Run(PipelineRequest request)
     {
+        using IDisposable files = RunFiles.Track(log);
         var parameters = new PipelineParameters(request.Parameters);
         var pipeline = new Pipeline(workbench, vessels, request, parameters);
         workbench.Observer.Journal?.Parameters = request.Parameters;

@@ -11,15 +11,18 @@ internal sealed class CsvFleetWriter : FleetWriter
 {
     private const int LongestNumber = 32;
 
-    private static readonly byte[][] StatusCells = [.. StatusWords.Select(word => Encoding.UTF8.GetBytes(word + ","))];
-
     private readonly Stream _stream;
+    private readonly CsvStyle _style;
+    private readonly byte[][] _statusCells;
     private readonly ConcurrentBag<ArrayBufferWriter<byte>> _spare = [];
 
-    public CsvFleetWriter(Stream stream, IEnumerable<string> methods)
+    public CsvFleetWriter(Stream stream, IEnumerable<string> methods, CsvStyle style)
     {
         _stream = stream;
-        stream.Write(Encoding.UTF8.GetBytes(string.Join(',', Headers(methods)) + "\n"));
+        _style = style;
+        _statusCells = [.. StatusWords.Select(word => Encoding.UTF8.GetBytes(word + style.Separator))];
+        stream.Write(style.Preamble);
+        stream.Write(Encoding.UTF8.GetBytes(string.Join(style.Separator, Headers(methods)) + "\n"));
     }
 
     public override Action Prepare(FleetLine[] lines)
@@ -29,12 +32,12 @@ internal sealed class CsvFleetWriter : FleetWriter
         {
             Span<byte> room = bytes.GetSpan(LongestNumber);
             line.Row.TryFormat(room, out int length, default, CultureInfo.InvariantCulture);
-            End(bytes, room, length, ',');
-            Text(bytes, line.Name, ',');
+            End(bytes, room, length, _style.Separator);
+            Text(bytes, line.Name, _style.Separator);
             foreach (ref readonly FleetResult result in line.Results.AsSpan())
             {
                 Number(bytes, result.HasValue ? result.Value : null);
-                bytes.Write(StatusCells[(int)result.Status]);
+                bytes.Write(_statusCells[(int)result.Status]);
             }
 
             Number(bytes, line.Median);
@@ -51,10 +54,13 @@ internal sealed class CsvFleetWriter : FleetWriter
 
     public override void Finish() => _stream.Flush();
 
-    private static void Number(ArrayBufferWriter<byte> bytes, double? value)
+    private void Number(ArrayBufferWriter<byte> bytes, double? value)
     {
         Span<byte> room = bytes.GetSpan(LongestNumber);
-        End(bytes, room, value is { } number ? SixDigits.Write(number, room) : 0, ',');
+        int length = value is { } number ? SixDigits.Write(number, room) : 0;
+        if (_style.HasSemicolons)
+            room[..length].Replace((byte)'.', (byte)_style.DecimalMark);
+        End(bytes, room, length, _style.Separator);
     }
 
     private static void End(ArrayBufferWriter<byte> bytes, Span<byte> room, int length, char end)

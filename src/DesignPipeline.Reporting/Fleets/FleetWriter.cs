@@ -11,10 +11,10 @@ internal abstract class FleetWriter
     ];
 
     /// <summary>Chooses a format by the file's extension, so that a wrong one is refused before any work is done.</summary>
-    public static Func<Stream, IEnumerable<string>, FleetWriter> For(string path) =>
+    public static Func<Stream, IEnumerable<string>, FleetWriter> For(string path, CsvStyle csv) =>
         Path.GetExtension(path).ToLowerInvariant() switch
         {
-            ".csv" => (stream, methods) => new CsvFleetWriter(stream, methods),
+            ".csv" => (stream, methods) => new CsvFleetWriter(stream, methods, csv),
             ".xlsx" => (stream, methods) => new XlsxFleetWriter(stream, methods),
             _ => throw new InputException(
                 $"'{path}' does not say which format to write. End its name in .csv or .xlsx."

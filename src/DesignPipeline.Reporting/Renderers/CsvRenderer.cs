@@ -1,4 +1,5 @@
 using System.Globalization;
+using DesignPipeline.Engine;
 using nietras.SeparatedValues;
 
 namespace DesignPipeline.Reporting;
@@ -6,7 +7,7 @@ namespace DesignPipeline.Reporting;
 /// <summary>Writes one rectangular table, whatever the document holds, so that any CSV reader can load it.</summary>
 internal static class CsvRenderer
 {
-    public static void Write(Document document, TextWriter output)
+    public static void Write(Document document, TextWriter output, CsvStyle style)
     {
         Record[] rows =
         [
@@ -20,25 +21,30 @@ internal static class CsvRenderer
         ];
         string[] columns = [.. rows.SelectMany(row => row.Keys).Distinct()];
 
-        using SepWriter writer = Sep.New(',')
+        if (style.HasByteOrderMark)
+            output.Write('\uFEFF');
+        using SepWriter writer = Sep.New(style.Separator)
             .Writer(options => options with { Escape = true })
             .To(output, leaveOpen: true);
         foreach (Record record in rows)
         {
             using SepWriter.Row row = writer.NewRow();
             foreach (string column in columns)
-                row[column].Set(Text(record.GetValueOrDefault(column)));
+                row[column].Set(Text(record.GetValueOrDefault(column), style));
         }
     }
 
-    private static string Text(object? value) =>
+    private static string Text(object? value, CsvStyle style) =>
         value switch
         {
             string text => PlainText.Inert(PlainText.Visible(text)),
-            IEnumerable<string> texts => Text(string.Join(" | ", texts)),
+            IEnumerable<string> texts => Text(string.Join(" | ", texts), style),
             Enum word => Wording.Word(word),
             bool flag => flag ? "true" : "false",
             double number when !double.IsFinite(number) => "",
+            double or float or decimal => ((IFormattable)value)
+                .ToString(null, CultureInfo.InvariantCulture)
+                .Replace('.', style.DecimalMark),
             _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
         };
 }

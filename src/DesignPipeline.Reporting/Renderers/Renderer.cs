@@ -1,3 +1,5 @@
+using DesignPipeline.Engine;
+
 namespace DesignPipeline.Reporting;
 
 internal enum OutputFormat
@@ -10,7 +12,13 @@ internal enum OutputFormat
 
 internal static class Renderer
 {
-    public static void Write(Document document, OutputFormat format, TextWriter output, bool colour = false)
+    public static void Write(
+        Document document,
+        OutputFormat format,
+        TextWriter output,
+        bool colour = false,
+        CsvStyle csv = default
+    )
     {
         switch (format)
         {
@@ -18,7 +26,7 @@ internal static class Renderer
                 JsonRenderer.Write(document, output);
                 break;
             case OutputFormat.Csv:
-                CsvRenderer.Write(document, output);
+                CsvRenderer.Write(document, output, csv);
                 break;
             case OutputFormat.Markdown:
                 MarkdownRenderer.Write(document, output);

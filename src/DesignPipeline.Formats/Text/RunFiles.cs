@@ -1,0 +1,76 @@
+using System.Collections.Concurrent;
+using DesignPipeline.Engine;
+
+namespace DesignPipeline.Formats;
+
+/// <summary>
+/// The files that one run has read, none of which it may replace. <see cref="UserFile"/> enters them, and
+/// <see cref="WholeFile"/> asks before each write. It follows the run into its threads and tasks. Thread-safe.
+/// </summary>
+internal sealed class RunFiles
+{
+    private static readonly AsyncLocal<RunFiles?> Ambient = new();
+
+    private readonly ConcurrentDictionary<string, bool> _read = [];
+    private readonly ConcurrentDictionary<string, bool> _written = [];
+    private readonly ConcurrentDictionary<string, string> _parameters = [];
+    private readonly ConcurrentDictionary<string, bool> _meantAsOutputs = [];
+
+    private RunFiles(RunLog log) => Log = log;
+
+    public static RunFiles? Current => Ambient.Value;
+
+    /// <summary>Takes the errors of outputs that could not be written.</summary>
+    public RunLog Log { get; }
+
+    /// <summary>Starts a run, which lasts until this is disposed. Inside a run it changes nothing.</summary>
+    public static IDisposable Track(RunLog log)
+    {
+        var scope = new Scope(Current);
+        Ambient.Value ??= new(log);
+        return scope;
+    }
+
+    public void NoteRead(string path)
+    {
+        if (path.Length > 0)
+            _read[Path.GetFullPath(path)] = true;
+    }
+
+    /// <summary>From now on the file is the run's own work, which it may read back and write again.</summary>
+    public void NoteWritten(string path) => _written[Path.GetFullPath(path)] = true;
+
+    /// <summary>A script may read a parameter's file by itself, so it counts as read until it is handed to a writer.</summary>
+    public void NoteParameter(string name, string fullPath) => _parameters[name] = fullPath;
+
+    public void NoteMeantAsOutput(string path) => _meantAsOutputs[path] = true;
+
+    public void RefuseIfRead(string output)
+    {
+        bool IsOutput(string path) => FilePaths.AreSame(path, output);
+        if (!File.Exists(output) || _written.Keys.Any(IsOutput))
+            return;
+
+        // If two parameters name the file, one of them is still an input.
+        int parametersAllowed = _meantAsOutputs.Keys.Any(IsOutput) ? 1 : 0;
+        if (_read.Keys.Concat(LoadedCode()).Any(IsOutput) || _parameters.Values.Count(IsOutput) > parametersAllowed)
+        {
+            throw new InputException(
+                $"{UserFile.Display(output)} is the input of this run, or one of them, and is never replaced. "
+                    + "Choose another name."
+            );
+        }
+    }
+
+    // The runtime opens compiled plugins and their libraries by itself.
+    private static IEnumerable<string> LoadedCode() =>
+        from assembly in AppDomain.CurrentDomain.GetAssemblies()
+        where !assembly.IsDynamic && assembly.Location.Length > 0
+        from extension in (string[])[Path.GetExtension(assembly.Location), ".deps.json", ".pdb"]
+        select Path.ChangeExtension(assembly.Location, extension);
+
+    private sealed class Scope(RunFiles? outer) : IDisposable
+    {
+        public void Dispose() => Ambient.Value = outer;
+    }
+}
