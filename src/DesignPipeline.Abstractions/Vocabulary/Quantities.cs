@@ -170,6 +170,19 @@ public static class Quantities
     /// <summary>The distance between the numbered waterlines of an offset table, m.</summary>
     internal static Quantity WaterlineSpacing { get; } = new("waterline_spacing", "Waterline spacing", "s_z", "m");
 
+    /// <summary>The length that 1 stands for among the half-breadths of an offset table, m.</summary>
+    internal static Quantity OffsetScale { get; } = new("offset_scale", "Scale of the half-breadths", "s_y", "m");
+
+    /// <summary>The axes of a hull file that point forward and up, such as "-z y".</summary>
+    internal static TextField HullAxes { get; } = new("hull_axes", "Forward and upward axes of the hull file");
+
+    /// <summary>The sheet of a workbook that holds the offsets.</summary>
+    internal static TextField HullSheet { get; } = new("hull_sheet", "Sheet that holds the offsets");
+
+    /// <summary>What becomes of the critical points of a GHS file.</summary>
+    internal static Choice CriticalPoints { get; } =
+        new("critical_points", "Use of the hull file's critical points", ["openings", "ignore"]);
+
     /// <summary>The unit of a hull file's bare numbers.</summary>
     internal static Choice HullUnit { get; } =
         new("hull_unit", "Unit of the hull file", ["m", "cm", "mm", "ft", "in"])
@@ -219,6 +232,10 @@ public static class Quantities
         HullUnit,
         StationSpacing,
         WaterlineSpacing,
+        OffsetScale,
+        HullAxes,
+        HullSheet,
+        CriticalPoints,
     ];
 
     /// <summary>The kinds of length, the overall one first.</summary>
