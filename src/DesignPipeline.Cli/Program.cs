@@ -24,6 +24,7 @@ var root = new RootCommand("Compares published methods for the preliminary desig
     new VerifyCommand(),
     new ReplayCommand(),
     new NewCommand(),
+    new PluginCommand(),
     new ExamplesCommand(),
     new SchemaCommand(),
 };

@@ -19,13 +19,16 @@ internal static class Usage
         );
         if (parsed.Action is not HelpWithExamples && Mistake(parsed) is { } mistake)
         {
-            string command = parsed.CommandResult.Command is RootCommand ? "" : parsed.CommandResult.Command.Name + " ";
+            string command = Words(parsed.CommandResult.Command);
             Messages.Write(Severity.BadInput, $"{mistake} See 'designpipe {command}--help'.");
             return (int)Severity.BadInput;
         }
 
         return parsed.Invoke(new() { EnableDefaultExceptionHandler = false });
     }
+
+    private static string Words(Command command) =>
+        command is RootCommand ? "" : $"{Words(command.Parents.OfType<Command>().First())}{command.Name} ";
 
     private static string? Mistake(ParseResult parsed)
     {
@@ -38,7 +41,7 @@ internal static class Usage
             .Concat(parsed.UnmatchedTokens);
         if (loose.FirstOrDefault(token => token.StartsWith("--", StringComparison.Ordinal)) is { } option)
             return Unknown("option", option.Split('=')[0], command.Options.Select(each => each.Name));
-        if (command is RootCommand && parsed.UnmatchedTokens is [var word, ..])
+        if (command.Subcommands.Count > 0 && parsed.UnmatchedTokens is [var word, ..])
             return Unknown("command", word, command.Subcommands.Select(each => each.Name));
         return parsed.Errors is [var first, ..]
             ? first.Message.ReplaceLineEndings("").Replace('\t', ' ').TrimEnd('.') + "."
@@ -58,9 +61,12 @@ internal static class Usage
             standard.Invoke(parseResult);
 
             Command command = parseResult.CommandResult.Command;
-            IEnumerable<string> examples = command is ToolCommand tool
-                ? tool.Examples
-                : command.Subcommands.OfType<ToolCommand>().Select(each => each.Examples[0]);
+            IEnumerable<string> examples = command switch
+            {
+                ToolCommand tool => tool.Examples,
+                RootCommand => command.Subcommands.OfType<ToolCommand>().Select(each => each.Examples[0]),
+                _ => PluginCommand.Examples,
+            };
             TextWriter output = parseResult.InvocationConfiguration.Output;
             output.WriteLine("Examples:");
             foreach (string example in examples)

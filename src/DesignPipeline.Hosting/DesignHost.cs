@@ -11,7 +11,10 @@ internal static class DesignHost
     /// <summary>Builds the host with the plugins in <paramref name="pluginFolders"/>, the earlier ones first.</summary>
     /// <param name="pluginFolders">Where to look.</param>
     /// <param name="log">Takes each fault.</param>
-    /// <param name="firstIsBundled">Whether the first folder is the tool's own, whose plugins may wait until they are used.</param>
+    /// <param name="firstIsBundled">
+    /// Whether this is the tool, and the first folder its own. Those plugins may then wait until they are used, and the
+    /// packages that the user installed for the current folder follow them.
+    /// </param>
     public static IHost Build(IEnumerable<string> pluginFolders, RunLog log, bool firstIsBundled = false)
     {
         // The empty builder reads no settings from the current folder or the environment.
@@ -25,7 +28,10 @@ internal static class DesignHost
             log,
             firstIsBundled ? new PluginIndex(pluginFolders.First(), folder) : null
         );
-        plugins.Register(pluginFolders, builder.Services);
+        IEnumerable<string> installed = firstIsBundled
+            ? new InstalledPlugins(new(Environment.CurrentDirectory), folder).Folders(log)
+            : [];
+        plugins.Register([.. pluginFolders.Take(1), .. installed, .. pluginFolders.Skip(1)], builder.Services);
 
         builder
             .Services.AddSingleton(log)

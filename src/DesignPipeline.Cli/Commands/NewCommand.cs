@@ -1,35 +1,40 @@
 using System.CommandLine;
-using System.Text;
 using DesignPipeline.Engine;
 using DesignPipeline.Formats;
+using DesignPipeline.Hosting;
 using DesignPipeline.Reporting;
 
 namespace DesignPipeline.Cli;
 
 internal sealed class NewCommand : ToolCommand
 {
-    private const string Contract = "DesignPipeline.Abstractions";
-
     private readonly Argument<string> _kind = new("KIND")
     {
-        Description = "A method is one C# file; a plugin is a project with libraries of its own.",
+        Description = "A method or rule set is one C# file; a plugin is a project with libraries of its own.",
     };
     private readonly Argument<string> _name = new("NAME") { Description = "The file's name, and a method's id." };
 
     public NewCommand()
         : base(
             "new",
-            "Write a vessel, pipeline, method or plugin that works as it is.",
+            "Write a vessel, pipeline, method, rule set or plugin that works as it is.",
             "new method my-steel",
+            "new rules owner-rules",
             "new vessel trawler"
         )
     {
-        _kind.AcceptOnlyFromAmong("vessel", "pipeline", "method", "plugin");
+        _kind.AcceptOnlyFromAmong("vessel", "pipeline", "method", "rules", "plugin");
         Add(_kind);
         Add(_name);
     }
 
     protected override bool HasResults => false;
+
+    public static bool IsFileName(string name) =>
+        name is [var first, ..]
+        && char.IsLetterOrDigit(first)
+        && name.Length <= 100
+        && name.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.');
 
     protected override Document Execute(ParseResult line, Workbench workbench, IServiceProvider services)
     {
@@ -39,19 +44,14 @@ internal sealed class NewCommand : ToolCommand
         {
             "vessel" => ".yaml",
             "pipeline" => ".csx",
-            "method" => ".cs",
+            "method" or "rules" => ".cs",
             _ => "",
         };
         string name = typed.EndsWith(extension, StringComparison.OrdinalIgnoreCase)
                 ? typed[..^extension.Length]
                 : typed,
             path = name + extension;
-        if (
-            name is not [var first, ..]
-            || !char.IsLetterOrDigit(first)
-            || name.Length > 100
-            || !name.All(c => char.IsLetterOrDigit(c) || c is '-' or '_' or '.')
-        )
+        if (!IsFileName(name))
         {
             throw new InputException(
                 $"'{Names.Shorten(typed)}' is no name for a file in this folder. Use letters, digits and hyphens, as in my-{kind}."
@@ -66,17 +66,21 @@ internal sealed class NewCommand : ToolCommand
         {
             case "vessel":
                 if (!Path.Exists(VesselSchema.FileName))
-                    Save(VesselSchema.FileName, VesselSchema.Text(workbench.Catalogue));
-                Save(path, Template("vessel.yaml", name));
+                    Template.Save(VesselSchema.FileName, VesselSchema.Text(workbench.Catalogue));
+                Template.Save(path, Template.Fill("vessel.yaml", ("name", name)));
                 next = [$"designpipe compare {path}"];
                 break;
             case "pipeline":
-                Save(path, Template("pipeline.csx", name));
+                Template.Save(path, Template.Fill("pipeline.csx", ("name", name)));
                 next = [$"designpipe run {path}"];
                 break;
             case "method":
-                Save(path, Template("method.cs", FreeId(name, workbench.Catalogue)));
+                Template.Save(path, Code("method.cs", FreeId(name, workbench.Catalogue), "Method"));
                 next = [$"designpipe verify {name} --plugins .", "designpipe compare black-sea-seiner --plugins ."];
+                break;
+            case "rules":
+                Template.Save(path, Code("rules.cs", FreeId(name, workbench.Catalogue), "RuleSet"));
+                next = [$"designpipe check {name} black-sea-pd1 --plugins ."];
                 break;
             default:
                 string id = FreeId(
@@ -91,15 +95,14 @@ internal sealed class NewCommand : ToolCommand
                 break;
         }
 
-        return new([
-            new(
-                "new",
-                "",
-                () => [new Paragraph($"Wrote {path}. Try it, then make it your own:"), new Bullets(next)],
-                () => [],
-                () => []
-            ),
-        ]);
+        List<Block> blocks = [new Paragraph($"Wrote {path}. Try it, then make it your own:"), new Bullets(next)];
+        if (extension is ".cs" or ".csx")
+        {
+            string solution = EditorSetup.Write(workbench.Catalogue.Vocabulary);
+            blocks.Add(new Paragraph($"For completion and error marks, open {solution} in VS Code or Rider."));
+        }
+
+        return new([new("new", "", () => blocks, () => [], () => [])]);
     }
 
     private static string FreeId(string id, Catalogue catalogue) =>
@@ -114,37 +117,23 @@ internal sealed class NewCommand : ToolCommand
     private static void SaveProject(string folder, string id)
     {
         // Two levels down, where --plugins does not look.
-        string library = Path.Combine(folder, "lib", "contract");
-        try
-        {
-            Directory.CreateDirectory(library);
-        }
-        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
-        {
-            throw new InputException($"{folder} cannot be written. {error.Message}");
-        }
-
-        foreach (string file in new[] { $"{Contract}.dll", $"{Contract}.xml" })
-            WholeFile.Write(Path.Combine(library, file), Resource(file).CopyTo);
-        Save(
-            Path.Combine(folder, $"{ClassName(id)}.cs"),
-            Template("method.cs", id).Replace("--plugins .", $"--plugins {folder}", StringComparison.Ordinal)
+        Template.SaveLibraries(Path.Combine(folder, "lib", "contract"), SharedAssemblies.All);
+        Template.Save(
+            Path.Combine(folder, $"{ClassName(id, "Method")}.cs"),
+            Code("method.cs", id, "Method").Replace("--plugins .", $"--plugins {folder}", StringComparison.Ordinal)
         );
-        Save(Path.Combine(folder, $"{folder}.csproj"), Template("plugin.csproj", folder));
+        IEnumerable<string> usings = Imports
+            .OfProject.Where(import => !import.Name.StartsWith(nameof(System), StringComparison.Ordinal))
+            .Select(import => $"    <Using Include=\"{import.Name}\"{(import.IsStatic ? " Static=\"true\"" : "")} />");
+        Template.Save(
+            Path.Combine(folder, $"{folder}.csproj"),
+            Template.Fill("plugin.csproj", ("name", folder), ("usings", string.Join('\n', usings)))
+        );
     }
 
     // With the suffix, no name can hide a type or a quantity of the contract.
-    private static string ClassName(string id) => Names.PascalCase(id.Replace('-', '_')) + "Method";
+    private static string ClassName(string id, string suffix) => Names.PascalCase(id.Replace('-', '_')) + suffix;
 
-    private static string Template(string template, string name)
-    {
-        using var reader = new StreamReader(Resource(template));
-        string text = reader.ReadToEnd().Replace("{{name}}", name, StringComparison.Ordinal);
-        return template == "method.cs" ? text.Replace("{{class}}", ClassName(name), StringComparison.Ordinal) : text;
-    }
-
-    private static Stream Resource(string name) => typeof(NewCommand).Assembly.GetManifestResourceStream(name)!;
-
-    private static void Save(string path, string text) =>
-        WholeFile.Write(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+    private static string Code(string template, string id, string suffix) =>
+        Template.Fill(template, ("name", id), ("class", ClassName(id, suffix)));
 }

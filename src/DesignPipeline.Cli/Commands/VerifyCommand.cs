@@ -37,7 +37,9 @@ internal sealed class VerifyCommand : ToolCommand
             );
         }
 
-        using IHost? second = entries.Any(IsUsers) ? DesignHost.Build(PluginFolders(line), new RunLog()) : null;
+        using IHost? second = entries.Any(IsUsers)
+            ? DesignHost.Build(PluginFolders(line), new RunLog(), firstIsBundled: true)
+            : null;
         Defect[] defects =
         [
             .. entries.SelectMany(entry =>

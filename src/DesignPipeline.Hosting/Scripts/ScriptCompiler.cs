@@ -117,7 +117,7 @@ internal static class ScriptCompiler
         string runtime = RuntimeEnvironment.GetRuntimeDirectory();
         return ((string)AppContext.GetData("TRUSTED_PLATFORM_ASSEMBLIES")!)
             .Split(Path.PathSeparator)
-            .Where(file => file.StartsWith(runtime, StringComparison.Ordinal))
+            .Where(file => FilePaths.IsInside(file, runtime))
             .Concat(ours.Select(assembly => assembly.Location))
             .Select(file => MetadataReference.CreateFromFile(file));
     }
