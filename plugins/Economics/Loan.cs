@@ -1,7 +1,7 @@
 namespace DesignPipeline.Economics;
 
 /// <summary>What a loan costs, year by year.</summary>
-internal sealed class Loan : IMethod
+internal sealed partial class Loan : IMethod
 {
     private const string Instalments = "equal-instalments",
         Annuity = "annuity",
@@ -33,43 +33,6 @@ internal sealed class Loan : IMethod
             Signed("interest", "Interest", "I"),
         ]
     );
-
-    public MethodCard Card { get; } =
-        new("loan", "A loan by equal instalments, annuity or flat rate")
-        {
-            Source = Dincer1992.At("Table 6.3"),
-            Role = MethodRole.Derivation,
-            Needs = [Kind, InterestRate, Years],
-            NeedsOneOf = [Principal, Share],
-            Optional = [Investment],
-            Parameters =
-            [
-                new(FreeYears, 0, "interest from the start"),
-                new(Payments, 1, "one at the end of each year"),
-            ],
-            Gives = [TotalInterest, Interest, Monthly, Schedule],
-            Remarks =
-            [
-                "A flat rate is charged on the whole sum throughout, and so costs nearly twice as much as the same rate on the balance.",
-            ],
-            Examples =
-            [
-                Thesis(196, 20.23m),
-                Thesis(167, 17.23m),
-                Thesis(182, 18.78m),
-                new(
-                    "Shamsuddin, appendix 4",
-                    new Vessel().With(Kind, Flat).With(Principal, 236_000).With(InterestRate, 0.06).With(Years, 10),
-                    [
-                        new Figure(TotalInterest, 142_000m).Within(500, "It is rounded to a thousand."),
-                        new Figure(Monthly, 3200m).MisprintOf(
-                            3147m,
-                            "377,600 over 120 months is 3,147, which the report rounds up."
-                        ),
-                    ]
-                ),
-            ],
-        };
 
     public void Calculate(Worksheet sheet)
     {
@@ -128,16 +91,24 @@ internal sealed class Loan : IMethod
         );
     }
 
-    private static Example Thesis(double investment, decimal average) =>
-        new(
-            $"Table 6.3, {(Term)investment} thousand",
-            new Vessel()
-                .With(Kind, Instalments)
-                .With(Investment, investment)
-                .With(Share, 0.6)
-                .With(InterestRate, 0.43)
-                .With(Years, 5)
-                .With(FreeYears, 1),
-            [new(Interest, average)]
-        );
+    public MethodCard Card { get; } =
+        new("loan", "A loan by equal instalments, annuity or flat rate")
+        {
+            Source = Dincer1992.At("Table 6.3"),
+            Role = MethodRole.Derivation,
+            Needs = [Kind, InterestRate, Years],
+            NeedsOneOf = [Principal, Share],
+            Optional = [Investment],
+            Parameters =
+            [
+                new(FreeYears, 0, "interest from the start"),
+                new(Payments, 1, "one at the end of each year"),
+            ],
+            Gives = [TotalInterest, Interest, Monthly, Schedule],
+            Remarks =
+            [
+                "A flat rate is charged on the whole sum throughout, and so costs nearly twice as much as the same rate on the balance.",
+            ],
+            Examples = Examples,
+        };
 }

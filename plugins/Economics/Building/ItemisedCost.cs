@@ -1,7 +1,7 @@
 namespace DesignPipeline.Economics;
 
 /// <summary>The price of a vessel, and the whole investment, from a list.</summary>
-internal sealed class ItemisedCost : IMethod
+internal sealed partial class ItemisedCost : IMethod
 {
     public const string HullKind = "hull";
 
@@ -15,52 +15,6 @@ internal sealed class ItemisedCost : IMethod
     public static Choice Kind { get; } = new("kind", "Kind", [HullKind, Machinery, Equipment, Gear]);
 
     public static TableField Items { get; } = new("cost_items", "Items of cost", [LoadingColumns.Name, Kind, Amount]);
-
-    public MethodCard Card { get; } =
-        new("itemised-cost", "Vessel cost and investment from a list of items")
-        {
-            Source = Dincer1992.At("Table 6.2"),
-            Role = MethodRole.Derivation,
-            ComparedOnlyWith = Items,
-            Needs = [Items],
-            Optional = [BuildingCost, EnginePrice, EnginePower, Profit],
-            Gives = [VesselCost, Investment],
-            Remarks =
-            [
-                "With no item of the kind 'hull', it adds building_cost. With engine_price, it adds the engine.",
-                "Items of the kind 'gear', such as nets and skiffs, count in the investment but not in the vessel's cost.",
-            ],
-            Examples =
-            [
-                Thesis("21 m", 55, 46, 126, 151),
-                Thesis("27 m", 69, 48, 142, 167),
-                Thesis("33 m", 83, 49, 157, 182),
-                new(
-                    "Shamsuddin, Table 10",
-                    new Vessel()
-                        .With(Profit, 0.08)
-                        .With(
-                            Items,
-                            new Table(
-                                Items,
-                                [
-                                    ["Glass", HullKind, 17_200],
-                                    ["Resin", HullKind, 17_700],
-                                    ["Catalyst", HullKind, 1800],
-                                    ["Plywood", HullKind, 11_000],
-                                    ["Wages", HullKind, 36_000],
-                                    ["Engine", Machinery, 120_000],
-                                    ["Auxiliaries", Equipment, 40_000],
-                                ]
-                            )
-                        ),
-                    [
-                        new("C_items", 243_700m),
-                        new Figure(Investment, 263_000m).Within(500, "The total is rounded to a thousand."),
-                    ]
-                ),
-            ],
-        };
 
     public void Calculate(Worksheet sheet)
     {
@@ -89,22 +43,20 @@ internal sealed class ItemisedCost : IMethod
         );
     }
 
-    private static Example Thesis(string name, double hull, double rest, decimal vessel, decimal investment) =>
-        new(
-            $"Table 6.2, {name}",
-            new Vessel().With(
-                Items,
-                new Table(
-                    Items,
-                    [
-                        ["Hull", HullKind, hull],
-                        ["Main engine", Machinery, 25],
-                        ["The rest", Equipment, rest],
-                        ["Net", Gear, 15],
-                        ["Skiff", Gear, 10],
-                    ]
-                )
-            ),
-            [new(VesselCost, vessel), new(Investment, investment)]
-        );
+    public MethodCard Card { get; } =
+        new("itemised-cost", "Vessel cost and investment from a list of items")
+        {
+            Source = Dincer1992.At("Table 6.2"),
+            Role = MethodRole.Derivation,
+            ComparedOnlyWith = Items,
+            Needs = [Items],
+            Optional = [BuildingCost, EnginePrice, EnginePower, Profit],
+            Gives = [VesselCost, Investment],
+            Remarks =
+            [
+                "With no item of the kind 'hull', it adds building_cost. With engine_price, it adds the engine.",
+                "Items of the kind 'gear', such as nets and skiffs, count in the investment but not in the vessel's cost.",
+            ],
+            Examples = Examples,
+        };
 }

@@ -5,15 +5,6 @@ namespace DesignPipeline.Economics;
 /// <summary>The listed cost of the hull, to set beside the estimates.</summary>
 internal sealed class ItemisedHull : IMethod
 {
-    public MethodCard Card { get; } =
-        new("itemised-hull", "Hull cost from a list of items")
-        {
-            Source = FirstPrinciples("The sum of the items of the kind 'hull'"),
-            ComparedOnlyWith = ItemisedCost.Items,
-            Needs = [ItemisedCost.Items],
-            Gives = [new(BuildingCost) { Includes = "what is listed, before any profit_rate" }],
-        };
-
     public void Calculate(Worksheet sheet)
     {
         Row[] rows = [.. sheet.Read(ItemisedCost.Items).Rows.Where(row => row.Read(Kind) == HullKind)];
@@ -22,4 +13,13 @@ internal sealed class ItemisedHull : IMethod
         else
             sheet.Give(BuildingCost, Total(rows.Select(row => sheet.Step(row.Read(LoadingColumns.Name), row[Amount]))));
     }
+
+    public MethodCard Card { get; } =
+        new("itemised-hull", "Hull cost from a list of items")
+        {
+            Source = FirstPrinciples("The sum of the items of the kind 'hull'"),
+            ComparedOnlyWith = ItemisedCost.Items,
+            Needs = [ItemisedCost.Items],
+            Gives = [new(BuildingCost) { Includes = "what is listed, before any profit_rate" }],
+        };
 }

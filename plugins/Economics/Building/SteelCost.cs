@@ -12,6 +12,9 @@ internal sealed class SteelCost : IMethod
         Domain.NonNegative
     );
 
+    public void Calculate(Worksheet sheet) =>
+        sheet.Give(BuildingCost, sheet.Step("C_st", sheet[SteelWeight] * sheet[SteelPrice]) * (1 + sheet[LabourRatio]));
+
     public MethodCard Card { get; } =
         new("steel-cost", "Hull cost from steel weight and price")
         {
@@ -21,7 +24,4 @@ internal sealed class SteelCost : IMethod
             Parameters = [new(LabourRatio, 1, "as much again for labour")],
             Gives = [new(BuildingCost) { Includes = "steel and labour" }],
         };
-
-    public void Calculate(Worksheet sheet) =>
-        sheet.Give(BuildingCost, sheet.Step("C_st", sheet[SteelWeight] * sheet[SteelPrice]) * (1 + sheet[LabourRatio]));
 }

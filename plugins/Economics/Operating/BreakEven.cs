@@ -1,11 +1,8 @@
 namespace DesignPipeline.Economics;
 
 /// <summary>The least catch, and the least price, at which a year shows no loss.</summary>
-internal sealed class BreakEven : IMethod
+internal sealed partial class BreakEven : IMethod
 {
-    private const string Rounded =
-        "The thesis rounds the variable cost to 0.1 a tonne, which moves the answer by up to 0.14 %.";
-
     private static readonly Quantity LeastCatch = new(
         "break_even_catch",
         "Break-even catch, as the thesis finds it",
@@ -37,32 +34,6 @@ internal sealed class BreakEven : IMethod
         "Revenue and cost against catch, before tax",
         [Landed, Revenue, Cost]
     );
-
-    public MethodCard Card { get; } =
-        new("break-even", "The catch and the price that break even")
-        {
-            Source = Dincer1992.At("eq. 6.6 and 6.7"),
-            Needs = [Catch, FishPrice, FixedCosts, VariableCosts, Depreciation],
-            Optional = [CrewShare, Miscellaneous],
-            Gives =
-            [
-                new(LeastCatch) { Needs = [TaxRate], Includes = "the expected year's tax, counted as a variable cost" },
-                UntaxedCatch,
-                new(LeastPrice) { Needs = [CrewShare, Miscellaneous] },
-                Lines,
-            ],
-            Charts = [new("Break-even before tax, in the currency of the prices", Lines, Landed, Revenue, Cost)],
-            Remarks =
-            [
-                "All variable costs, fuel included, are taken in proportion to the catch. In the price, the crew's share follows the revenue.",
-            ],
-            Examples =
-            [
-                Thesis("21 m", 4700, 49, 350, 18, 1856),
-                Thesis("27 m", 4600, 43, 311, 14, 1411),
-                Thesis("33 m", 6800, 47, 412, 16, 1420),
-            ],
-        };
 
     public void Calculate(Worksheet sheet)
     {
@@ -113,23 +84,24 @@ internal sealed class BreakEven : IMethod
         );
     }
 
-    private static Example Thesis(
-        string name,
-        double tonnes,
-        double standing,
-        double variable,
-        double depreciation,
-        decimal printed
-    ) =>
-        new(
-            $"Section 6.6, {name}",
-            new Vessel()
-                .With(Catch, tonnes)
-                .With(FishPrice, 120)
-                .With(FixedCosts, 1000 * standing)
-                .With(VariableCosts, 1000 * variable)
-                .With(Depreciation, 1000 * depreciation)
-                .With(TaxRate, 0.30),
-            [new Figure(LeastCatch, printed).Within(0.5 + (0.0014 * (double)printed), Rounded)]
-        );
+    public MethodCard Card { get; } =
+        new("break-even", "The catch and the price that break even")
+        {
+            Source = Dincer1992.At("eq. 6.6 and 6.7"),
+            Needs = [Catch, FishPrice, FixedCosts, VariableCosts, Depreciation],
+            Optional = [CrewShare, Miscellaneous],
+            Gives =
+            [
+                new(LeastCatch) { Needs = [TaxRate], Includes = "the expected year's tax, counted as a variable cost" },
+                UntaxedCatch,
+                new(LeastPrice) { Needs = [CrewShare, Miscellaneous] },
+                Lines,
+            ],
+            Charts = [new("Break-even before tax, in the currency of the prices", Lines, Landed, Revenue, Cost)],
+            Remarks =
+            [
+                "All variable costs, fuel included, are taken in proportion to the catch. In the price, the crew's share follows the revenue.",
+            ],
+            Examples = Examples,
+        };
 }

@@ -12,6 +12,8 @@ internal sealed class FishingPattern : IMethod
         Domain.Coefficient
     );
 
+    public void Calculate(Worksheet sheet) => sheet.Give(Catch, sheet[Filling] * sheet[FishWeight] * sheet[Trips]);
+
     public MethodCard Card { get; } =
         new("fishing-pattern", "A year's catch from the hold and the trips")
         {
@@ -25,6 +27,4 @@ internal sealed class FishingPattern : IMethod
                 new("Section 6.6, 33 m", new Vessel().With(FishWeight, 136).With(Trips, 100), [new(Catch, 6800m)]),
             ],
         };
-
-    public void Calculate(Worksheet sheet) => sheet.Give(Catch, sheet[Filling] * sheet[FishWeight] * sheet[Trips]);
 }

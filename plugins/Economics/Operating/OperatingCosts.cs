@@ -1,7 +1,7 @@
 namespace DesignPipeline.Economics;
 
 /// <summary>A year's revenue, costs and earnings, from the fishing pattern, from a list, or from both.</summary>
-internal sealed class OperatingCosts : IMethod
+internal sealed partial class OperatingCosts : IMethod
 {
     private const string Fixed = "fixed",
         Variable = "variable";
@@ -49,87 +49,6 @@ internal sealed class OperatingCosts : IMethod
         (Interest, []),
         (Miscellaneous, []),
     ];
-
-    public MethodCard Card { get; } =
-        new("operating-costs", "Revenue, operating costs and earnings of a year")
-        {
-            Source = Dincer1992.At("section 6.4"),
-            Needs = [Catch, FishPrice],
-            Optional = [Listed, .. Drivers.SelectMany(each => each.Needs.Prepend(each.Driver)).Distinct()],
-            Parameters =
-            [
-                new(SpecificFuelConsumption, 0.28, "Dinçer's figure for a diesel, eq. 6.5"),
-                new(IceRatio, 0.5, "half the fish; give 1 for the tropics"),
-            ],
-            Gives =
-            [
-                Revenue,
-                FixedCosts,
-                VariableCosts,
-                Costs,
-                Earnings,
-                new(Depreciation) { Needs = [DepreciationRate] },
-            ],
-            Remarks =
-            [
-                "A cost is worked out when its price or rate is given. No price or rate has a default. List any other cost in annual_costs.",
-                "The thesis has lubricant_rate 0.05, insurance_rate 0.05, crew_share 0.25, miscellaneous_rate 0.10 and depreciation_rate 0.10.",
-                "Fuel is taken at full power for all running hours. Sundries are not charged on interest.",
-            ],
-            Examples =
-            [
-                new(
-                    "Table 6.4, 27 m",
-                    Seiner(350),
-                    [
-                        Thousands("C_fuel", 66),
-                        Thousands("C_oil", 3),
-                        Thousands("C_ins", 7),
-                        Thousands("C_crew", 138),
-                        Thousands("R", 552),
-                        Thousands("D_a", 14),
-                        new Figure("C_ice", 46_000m).MisprintOf(
-                            69_000m,
-                            "The text prices ice at 30 a tonne, and the tables at about 20."
-                        ),
-                    ]
-                ),
-                new(
-                    "Table 6.17, 27 m",
-                    Seiner(700),
-                    [
-                        new Figure("C_fuel", 118_000m).MisprintOf(
-                            131_541m,
-                            "Eq. 6.5 gives twice the 66 thousand of 350 hp."
-                        ),
-                    ]
-                ),
-                new(
-                    "Shamsuddin, Table 11",
-                    new Vessel()
-                        .With(Catch, 40)
-                        .With(FishPrice, 5000)
-                        .With(IcePrice, 70)
-                        .With(IceRatio, 1)
-                        .With(
-                            Listed,
-                            new Table(
-                                Listed,
-                                [
-                                    ["Fuel", Variable, 26_500],
-                                    ["Oil", Variable, 2650],
-                                    ["Bait", Variable, 6000],
-                                    ["Food", Fixed, 3000],
-                                    ["Gear", Fixed, 40_000],
-                                    ["Repair", Fixed, 9000],
-                                    ["Wages", Fixed, 44_000],
-                                ]
-                            )
-                        ),
-                    [new("C_ice", 2800m), new(Revenue, 200_000m), new(Costs, 133_950m), new(Earnings, 66_050m)]
-                ),
-            ],
-        };
 
     public void Calculate(Worksheet sheet)
     {
@@ -180,6 +99,35 @@ internal sealed class OperatingCosts : IMethod
             sheet.MissingInput("depreciation_rate needs vessel_cost.", Depreciation);
     }
 
+    public MethodCard Card { get; } =
+        new("operating-costs", "Revenue, operating costs and earnings of a year")
+        {
+            Source = Dincer1992.At("section 6.4"),
+            Needs = [Catch, FishPrice],
+            Optional = [Listed, .. Drivers.SelectMany(each => each.Needs.Prepend(each.Driver)).Distinct()],
+            Parameters =
+            [
+                new(SpecificFuelConsumption, 0.28, "Dinçer's figure for a diesel, eq. 6.5"),
+                new(IceRatio, 0.5, "half the fish; give 1 for the tropics"),
+            ],
+            Gives =
+            [
+                Revenue,
+                FixedCosts,
+                VariableCosts,
+                Costs,
+                Earnings,
+                new(Depreciation) { Needs = [DepreciationRate] },
+            ],
+            Remarks =
+            [
+                "A cost is worked out when its price or rate is given. No price or rate has a default. List any other cost in annual_costs.",
+                "The thesis has lubricant_rate 0.05, insurance_rate 0.05, crew_share 0.25, miscellaneous_rate 0.10 and depreciation_rate 0.10.",
+                "Fuel is taken at full power for all running hours. Sundries are not charged on interest.",
+            ],
+            Examples = Examples,
+        };
+
     private static string? Lack(Worksheet sheet) =>
         !sheet.Has(Listed) && !Drivers.Any(each => sheet.Has(each.Driver))
             ? "No cost is given. List them in annual_costs, or give prices and rates such as fuel_price and crew_share."
@@ -190,21 +138,4 @@ internal sealed class OperatingCosts : IMethod
                 where !sheet.Has(need)
                 select $"{each.Driver.Id} needs {need.Id}."
             ).FirstOrDefault();
-
-    private static Figure Thousands(string step, decimal printed) =>
-        new Figure(step, 1000 * printed).Within(500, "The table is in thousands.");
-
-    private static Vessel Seiner(double horsepower) =>
-        new Vessel()
-            .With(Catch, 4600)
-            .With(FishPrice, 120)
-            .With(EnginePower, horsepower, "hp")
-            .With(Hours, 1800)
-            .With(FuelPrice, 0.5)
-            .With(Lubricants, 0.05)
-            .With(IcePrice, 30)
-            .With(CrewShare, 0.25)
-            .With(VesselCost, 142_000)
-            .With(Insurance, 0.05)
-            .With(DepreciationRate, 0.1);
 }

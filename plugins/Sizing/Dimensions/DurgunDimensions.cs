@@ -86,6 +86,35 @@ internal sealed class DurgunDimensions : IMethod
 
     public static Parameter Block { get; } = new(BlockCoefficient, 0.425, "the middle of 0.40 to 0.45, eq. 3.8");
 
+    public static Term BreadthOf(Term length) => 0.762 + length / 4;
+
+    public static Term DepthOf(Term breadth, Term draught) => draught + 0.111 * breadth;
+
+    public void Calculate(Worksheet sheet)
+    {
+        Term Known(Quantity output, Term formula) =>
+            sheet.Give(output, formula) is var ours && sheet.Has(output) ? sheet[output] : ours;
+
+        Term b = Known(Breadth, BreadthOf(sheet[LengthOverall]));
+        sheet.Give(Depth, DepthOf(b, Known(Draught, b / sheet[BreadthOverDraught.Quantity])));
+
+        double cb = sheet.Give(BlockCoefficient, sheet[BlockCoefficient]).Value;
+        if (cb >= Blocks[0] && cb <= Blocks[^1])
+        {
+            Term cp = sheet.Give(PrismaticCoefficient, Interpolate.Linear(Blocks, Prismatics).Interpolate(cb));
+            sheet.Give(MidshipCoefficient, Interpolate.Linear(Blocks, Midships).Interpolate(cb));
+            sheet.Give(WaterplaneCoefficient, 0.09 + 1.07 * cp);
+        }
+        else
+        {
+            foreach (Quantity output in new[] { PrismaticCoefficient, MidshipCoefficient })
+                sheet.NotApplicable("Table 3.1 has block coefficients from 0.30 to 0.78 only.", output);
+        }
+
+        if (sheet.Has(LengthPerpendiculars) && sheet.Has(Displacement))
+            Slenderness.Hold(sheet, sheet.In(LengthPerpendiculars, "ft"), sheet[Displacement]);
+    }
+
     public MethodCard Card { get; } =
         new("durgun-dimensions", "Durgun: breadth, draught, depth and form from the length")
         {
@@ -124,33 +153,4 @@ internal sealed class DurgunDimensions : IMethod
                 ),
             ],
         };
-
-    public static Term BreadthOf(Term length) => 0.762 + length / 4;
-
-    public static Term DepthOf(Term breadth, Term draught) => draught + 0.111 * breadth;
-
-    public void Calculate(Worksheet sheet)
-    {
-        Term Known(Quantity output, Term formula) =>
-            sheet.Give(output, formula) is var ours && sheet.Has(output) ? sheet[output] : ours;
-
-        Term b = Known(Breadth, BreadthOf(sheet[LengthOverall]));
-        sheet.Give(Depth, DepthOf(b, Known(Draught, b / sheet[BreadthOverDraught.Quantity])));
-
-        double cb = sheet.Give(BlockCoefficient, sheet[BlockCoefficient]).Value;
-        if (cb >= Blocks[0] && cb <= Blocks[^1])
-        {
-            Term cp = sheet.Give(PrismaticCoefficient, Interpolate.Linear(Blocks, Prismatics).Interpolate(cb));
-            sheet.Give(MidshipCoefficient, Interpolate.Linear(Blocks, Midships).Interpolate(cb));
-            sheet.Give(WaterplaneCoefficient, 0.09 + 1.07 * cp);
-        }
-        else
-        {
-            foreach (Quantity output in new[] { PrismaticCoefficient, MidshipCoefficient })
-                sheet.NotApplicable("Table 3.1 has block coefficients from 0.30 to 0.78 only.", output);
-        }
-
-        if (sheet.Has(LengthPerpendiculars) && sheet.Has(Displacement))
-            Slenderness.Hold(sheet, sheet.In(LengthPerpendiculars, "ft"), sheet[Displacement]);
-    }
 }

@@ -9,6 +9,22 @@ internal sealed class Lengthening : IMethod
     public static Quantity AddedLength { get; } =
         new("added_length", "Length of parallel body added to the pattern", "ΔL", "m", Domain.Any);
 
+    public void Calculate(Worksheet sheet)
+    {
+        Term added = sheet[AddedLength];
+        if (sheet.CanGive(Displacement))
+        {
+            Term b = sheet[(sheet.Has(BreadthWaterline.OfPattern) ? BreadthWaterline : Breadth).OfPattern];
+            Term area = sheet.Step("A_m", sheet[MidshipCoefficient.OfPattern] * b * sheet[Draught.OfPattern], "m²");
+            sheet.Give(Displacement, sheet[Displacement.OfPattern] + area * added * sheet[WaterDensity]);
+        }
+
+        foreach (Quantity length in Lengths.Where(sheet.CanGive))
+            sheet.Give(length, sheet[length.OfPattern] + added);
+        foreach (Quantity same in Unchanged.Where(sheet.CanGive))
+            sheet.Give(same, sheet[same.OfPattern]);
+    }
+
     public MethodCard Card { get; } =
         new("lengthening", "The pattern vessel, longer or shorter by a parallel body")
         {
@@ -35,22 +51,6 @@ internal sealed class Lengthening : IMethod
             Remarks = ["A negative added_length shortens it. The draught stays the same."],
             Examples = [Boat("21 m", -6, 137.3m), Boat("33 m", 6, 257.3m)],
         };
-
-    public void Calculate(Worksheet sheet)
-    {
-        Term added = sheet[AddedLength];
-        if (sheet.CanGive(Displacement))
-        {
-            Term b = sheet[(sheet.Has(BreadthWaterline.OfPattern) ? BreadthWaterline : Breadth).OfPattern];
-            Term area = sheet.Step("A_m", sheet[MidshipCoefficient.OfPattern] * b * sheet[Draught.OfPattern], "m²");
-            sheet.Give(Displacement, sheet[Displacement.OfPattern] + area * added * sheet[WaterDensity]);
-        }
-
-        foreach (Quantity length in Lengths.Where(sheet.CanGive))
-            sheet.Give(length, sheet[length.OfPattern] + added);
-        foreach (Quantity same in Unchanged.Where(sheet.CanGive))
-            sheet.Give(same, sheet[same.OfPattern]);
-    }
 
     private static Example Boat(string name, double added, decimal tonnes) =>
         new(

@@ -6,6 +6,14 @@ internal sealed class Posdunine : IMethod
     private static readonly Quantity Constant = new("posdunine_constant", "Posdunine's constant, for feet", "C", "");
     private static readonly Quantity TrialSpeed = new("trial_speed", "Trial speed", "V_trial", "kn");
 
+    public void Calculate(Worksheet sheet)
+    {
+        Term v = sheet[TrialSpeed];
+        Term feet = sheet.Step("L_ft", sheet[Constant] * Pow(v / (v + 2), 2) * Cbrt(sheet[Displacement]), "ft");
+        sheet.Give(LengthPerpendiculars, 0.3048 * feet);
+        Slenderness.Hold(sheet, feet, sheet[Displacement]);
+    }
+
     public MethodCard Card { get; } =
         new("posdunine", "Posdunine: length from speed and displacement")
         {
@@ -31,12 +39,4 @@ internal sealed class Posdunine : IMethod
                 ),
             ],
         };
-
-    public void Calculate(Worksheet sheet)
-    {
-        Term v = sheet[TrialSpeed];
-        Term feet = sheet.Step("L_ft", sheet[Constant] * Pow(v / (v + 2), 2) * Cbrt(sheet[Displacement]), "ft");
-        sheet.Give(LengthPerpendiculars, 0.3048 * feet);
-        Slenderness.Hold(sheet, feet, sheet[Displacement]);
-    }
 }

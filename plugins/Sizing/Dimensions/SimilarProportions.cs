@@ -9,23 +9,6 @@ internal sealed class SimilarProportions : IMethod
 
     public static IReadOnlyList<Quantity> OtherLengths { get; } = [LengthOverall, LengthPerpendiculars];
 
-    public MethodCard Card { get; } =
-        new("similar-proportions", "Dimensions in the proportions of a pattern vessel")
-        {
-            Source = Dincer1992.At("eq. 3.9"),
-            Needs = [Displacement, WaterDensity, .. Essentials.Select(each => each.OfPattern)],
-            Optional = [BreadthWaterline.OfPattern],
-            Gives =
-            [
-                .. Essentials.Select(each => new Output(each)),
-                .. OtherLengths.Select(each => new Output(each) { Needs = [each.OfPattern] }),
-            ],
-            Remarks =
-            [
-                "The ratios are on the pattern's waterline breadth if that is known, and otherwise on its moulded breadth.",
-            ],
-        };
-
     /// <summary>Each dimension that the pattern has. <paramref name="step"/> names the figures on the way.</summary>
     public static (Quantity Quantity, Term Value)[] Of(
         Worksheet sheet,
@@ -53,4 +36,21 @@ internal sealed class SimilarProportions : IMethod
         foreach ((Quantity quantity, Term value) in Of(sheet, sheet[Displacement], sheet.Step))
             sheet.Give(quantity, value);
     }
+
+    public MethodCard Card { get; } =
+        new("similar-proportions", "Dimensions in the proportions of a pattern vessel")
+        {
+            Source = Dincer1992.At("eq. 3.9"),
+            Needs = [Displacement, WaterDensity, .. Essentials.Select(each => each.OfPattern)],
+            Optional = [BreadthWaterline.OfPattern],
+            Gives =
+            [
+                .. Essentials.Select(each => new Output(each)),
+                .. OtherLengths.Select(each => new Output(each) { Needs = [each.OfPattern] }),
+            ],
+            Remarks =
+            [
+                "The ratios are on the pattern's waterline breadth if that is known, and otherwise on its moulded breadth.",
+            ],
+        };
 }

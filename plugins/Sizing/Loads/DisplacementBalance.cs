@@ -26,41 +26,6 @@ internal sealed class DisplacementBalance : IMethod
         .. Dimensions.Append(BreadthWaterline).Select(each => each.OfPattern),
     ];
 
-    public MethodCard Card { get; } =
-        new("displacement-balance", "Displacement and dimensions from the owner's needs")
-        {
-            Source = Dincer1992.At("eq. 3.24"),
-            Role = MethodRole.Estimate,
-            Needs = [.. Trip.Needs, Speed, WaterDensity],
-            Optional = [.. Trip.Optional, .. OfPattern, .. Dimensions.Except([BlockCoefficient]), Displacement],
-            Parameters =
-            [
-                .. Trip.Parameters,
-                new(AdmiraltyCoefficient, 105, "the middle of Durgun's 100 to 110"),
-                DurgunDimensions.BreadthOverDraught,
-                DurgunDimensions.Block,
-            ],
-            Gives =
-            [
-                new(Displacement)
-                {
-                    Includes = "half load: lightship, crew and gear, and half of fuel, stores, ice and catch",
-                },
-                .. Dimensions.Select(each => new Output(each)),
-                Lightship,
-                EnginePower,
-                FishingGearWeight,
-                FullLoad,
-                Residual,
-            ],
-            Remarks =
-            [
-                "Name the lightship method in 'using'. The engine is the given one, or that of a method in 'using', or else that of eq. 3.15.",
-                "With a pattern vessel the dimensions are in its proportions, eq. 3.9. Without one they follow eq. 3.1 to 3.4, which know one length only.",
-                "It takes the lightest solution, up to 50,000 t.",
-            ],
-        };
-
     public void Calculate(Worksheet sheet)
     {
         string[] lacking =
@@ -115,4 +80,39 @@ internal sealed class DisplacementBalance : IMethod
             );
         }
     }
+
+    public MethodCard Card { get; } =
+        new("displacement-balance", "Displacement and dimensions from the owner's needs")
+        {
+            Source = Dincer1992.At("eq. 3.24"),
+            Role = MethodRole.Estimate,
+            Needs = [.. Trip.Needs, Speed, WaterDensity],
+            Optional = [.. Trip.Optional, .. OfPattern, .. Dimensions.Except([BlockCoefficient]), Displacement],
+            Parameters =
+            [
+                .. Trip.Parameters,
+                new(AdmiraltyCoefficient, 105, "the middle of Durgun's 100 to 110"),
+                DurgunDimensions.BreadthOverDraught,
+                DurgunDimensions.Block,
+            ],
+            Gives =
+            [
+                new(Displacement)
+                {
+                    Includes = "half load: lightship, crew and gear, and half of fuel, stores, ice and catch",
+                },
+                .. Dimensions.Select(each => new Output(each)),
+                Lightship,
+                EnginePower,
+                FishingGearWeight,
+                FullLoad,
+                Residual,
+            ],
+            Remarks =
+            [
+                "Name the lightship method in 'using'. The engine is the given one, or that of a method in 'using', or else that of eq. 3.15.",
+                "With a pattern vessel the dimensions are in its proportions, eq. 3.9. Without one they follow eq. 3.1 to 3.4, which know one length only.",
+                "It takes the lightest solution, up to 50,000 t.",
+            ],
+        };
 }

@@ -28,16 +28,6 @@ internal sealed class PlacedLoads : IMethod
         [LoadingColumns.FreeSurfaceMoment]
     );
 
-    public MethodCard Card { get; } =
-        new("placed-loads", "The table of loads, from estimated weights and your centres")
-        {
-            Source = FirstPrinciples("Centres that keep their place in proportion to length and depth"),
-            Role = MethodRole.Derivation,
-            Needs = [Centres, LengthOverall, Depth, .. Groups.Select(group => group.Weight)],
-            Gives = [Loads],
-            Remarks = ["Ice is kept aboard in every condition. A free-surface moment is used as given, at any size."],
-        };
-
     public void Calculate(Worksheet sheet)
     {
         ILookup<string, Row> centres = sheet.Read(Centres).Rows.ToLookup(row => row.Read(Load));
@@ -65,4 +55,14 @@ internal sealed class PlacedLoads : IMethod
             )
         );
     }
+
+    public MethodCard Card { get; } =
+        new("placed-loads", "The table of loads, from estimated weights and your centres")
+        {
+            Source = FirstPrinciples("Centres that keep their place in proportion to length and depth"),
+            Role = MethodRole.Derivation,
+            Needs = [Centres, LengthOverall, Depth, .. Groups.Select(group => group.Weight)],
+            Gives = [Loads],
+            Remarks = ["Ice is kept aboard in every condition. A free-surface moment is used as given, at any size."],
+        };
 }

@@ -5,6 +5,19 @@ namespace DesignPipeline.Sizing;
 /// <summary>Deadweight from the hold, the engine, the crew and the days at sea.</summary>
 internal sealed class TripDeadweight : IMethod
 {
+    public void Calculate(Worksheet sheet)
+    {
+        Trip trip = Of(sheet, sheet.In(EnginePower, "hp"), sheet.Give);
+        if (!sheet.Has(FishingGearWeight))
+            sheet.Note("No fishing_gear_weight is known, and none is included.", Deadweight);
+        sheet.Give(
+            Deadweight,
+            (sheet.Has(FishingGearWeight) ? trip.Crew + sheet[FishingGearWeight] : trip.Crew) + trip.Varying
+        );
+        if (sheet.Has(Displacement))
+            NoteHoldRatio(sheet, sheet[Displacement], Deadweight);
+    }
+
     public MethodCard Card { get; } =
         new("deadweight", "Deadweight from hold, engine, crew and days at sea")
         {
@@ -27,17 +40,4 @@ internal sealed class TripDeadweight : IMethod
                 "Fish for each m³: 0.50 t on ice in bulk, 0.30 on shelves, 0.25 in boxes, 0.60 as frozen tuna, 0.75 in refrigerated sea water.",
             ],
         };
-
-    public void Calculate(Worksheet sheet)
-    {
-        Trip trip = Of(sheet, sheet.In(EnginePower, "hp"), sheet.Give);
-        if (!sheet.Has(FishingGearWeight))
-            sheet.Note("No fishing_gear_weight is known, and none is included.", Deadweight);
-        sheet.Give(
-            Deadweight,
-            (sheet.Has(FishingGearWeight) ? trip.Crew + sheet[FishingGearWeight] : trip.Crew) + trip.Varying
-        );
-        if (sheet.Has(Displacement))
-            NoteHoldRatio(sheet, sheet[Displacement], Deadweight);
-    }
 }
