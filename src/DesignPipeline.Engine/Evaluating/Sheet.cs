@@ -22,6 +22,7 @@ internal sealed record Remark(Func<string> Words, int? Output, Status Status = S
 internal sealed class Sheet : Worksheet
 {
     private readonly List<Step>? _steps;
+    private List<Input>? _adopted;
 
     public Sheet(Entry entry, Resolver resolver, int stage, Demand? only = null)
     {
@@ -46,6 +47,9 @@ internal sealed class Sheet : Worksheet
 
     public List<Remark> Remarks { get; } = [];
 
+    /// <summary>The values of trials that were taken into the working.</summary>
+    public IReadOnlyList<Input> Adopted => _adopted ?? (IReadOnlyList<Input>)[];
+
     /// <summary>Where the vessel stands in each published range, if the working is being recorded.</summary>
     public List<(ValidRange Range, double Value)>? Readings { get; }
 
@@ -66,6 +70,7 @@ internal sealed class Sheet : Worksheet
     {
         Inputs.Clear(resolver);
         _steps?.Clear();
+        _adopted = null;
         Remarks.Clear();
         Declined = null;
         for (int i = 0; i < Outputs.Length; i++)
@@ -169,6 +174,7 @@ internal sealed class Sheet : Worksheet
     {
         if (trial is not SheetTrial { Value: { } value, Found: { } found } tried)
             throw new SheetMisuseException("It adopted a trial that has no value.");
+        (_adopted ??= []).Add(found);
         string[] caveats = [.. Explanation.Caveats(found)];
         foreach (string note in Explanation.Filled([found]))
             Remarks.Add(new Remark(note, OutputIndexOrAll(output)) { IsAccount = !caveats.Contains(note) });

@@ -33,8 +33,16 @@ public sealed class Search
         new(_request with { Shown = [.. _request.Shown, .. quantities] }, _run);
 
     /// <summary>Runs the search, and ranks the designs with the greatest value first.</summary>
-    public SearchResult Maximise(Quantity quantity) => _run(_request with { Goal = quantity, IsMaximised = true });
+    public SearchResult Maximise(Quantity quantity) => Run(quantity, isMaximised: true);
 
     /// <summary>Runs the search, and ranks the designs with the least value first.</summary>
-    public SearchResult Minimise(Quantity quantity) => _run(_request with { Goal = quantity, IsMaximised = false });
+    public SearchResult Minimise(Quantity quantity) => Run(quantity, isMaximised: false);
+
+    private SearchResult Run(Quantity goal, bool isMaximised) =>
+        _request.Vessel.Has(goal) && !_request.Axes.Any(axis => axis.Quantity.Equals(goal))
+            ? throw new InputException(
+                $"{goal.Id} is given, so it cannot vary and no design is better than another. "
+                    + "Take it out of the vessel, in its file or with Without(...), and name a method for it in 'using'."
+            )
+            : _run(_request with { Goal = goal, IsMaximised = isMaximised });
 }

@@ -19,6 +19,9 @@ public sealed class SearchResult
     /// <summary>Why the others were not, the commonest reason first. A design counts under each rule that it does not pass.</summary>
     public IReadOnlyList<Rejection> Rejections { get; }
 
+    /// <summary>Why the first design may not be the best: it is extrapolated, on the edge of the grid, or one of equals.</summary>
+    public IReadOnlyList<string> Warnings => field ??= [.. SearchWarnings.Of(Request, Ranked)];
+
     internal SearchRequest Request { get; }
 
     /// <summary>The best design's figures, with all that they rest on.</summary>
@@ -39,6 +42,9 @@ public sealed class Design
 
     /// <summary>Its value of the quantity that it is ranked by.</summary>
     public double Value { get; }
+
+    /// <summary>Extrapolated if any figure that is ranked, limited or shown is; otherwise ok.</summary>
+    public Status Status => Cells.Any(cell => cell.Status == Status.Extrapolated) ? Status.Extrapolated : Status.Ok;
 
     /// <summary>One for each of the request's columns.</summary>
     internal (double? Value, Status Status)[] Cells { get; }

@@ -125,17 +125,16 @@ internal sealed class Searcher
         [
             .. values
                 .SelectMany(found => found.Caveats)
-                .Concat(
-                    _rules.SelectMany(rules =>
-                        new Assessment(rules, resolver).Sheet.Remarks.Select(remark =>
-                            $"From {rules.Id}: {remark.Text}"
-                        )
-                    )
-                )
+                .Concat(_rules.SelectMany(rules => Caveats(new Assessment(rules, resolver))))
                 .Concat(Consistency.Notices(resolver))
                 .Distinct(),
         ];
     }
+
+    private static IEnumerable<string> Caveats(Assessment assessment) =>
+        assessment
+            .Sheet.Remarks.Select(remark => $"From {assessment.Rules}: {remark.Text}")
+            .Concat(assessment.Sheet.Inputs.Used().SelectMany(Explanation.Caveats));
 
     // The limits come first, and a design that breaks one is not checked further, since rule sets cost the most.
     private Attempt Try(Vessel vessel)
@@ -167,6 +166,7 @@ internal sealed class Searcher
                 outcome.Object(
                     $"{quantity.Id} is {(isUpper ? "above" : "below")} {Digits.Input(limit)}",
                     Digits.WithUnit(Digits.Working(value), quantity.Unit)
+                        + (Find(quantity).Status == Status.Extrapolated ? ", which is extrapolated" : "")
                 );
             }
         }
@@ -203,7 +203,13 @@ internal sealed class Searcher
             _ => "is not assessed",
         };
         if (causes.Length == 0)
-            outcome.Object($"{assessment.Rules} {finding}", assessment.Notes[0]);
+        {
+            outcome.Object(
+                $"{assessment.Rules} {finding}",
+                $"{assessment.Notes[0]} {FirstBreach(assessment.Sheet.Inputs.Used())}".TrimEnd()
+            );
+        }
+
         foreach (CheckResult check in causes)
         {
             string figures =
@@ -214,6 +220,17 @@ internal sealed class Searcher
             );
         }
     }
+
+    /// <summary>Where the extrapolation starts that some of the inputs rest on.</summary>
+    private static string? FirstBreach(IEnumerable<Input> inputs) =>
+        Explanation.WithSources(inputs).FirstOrDefault(input => input.Outcome.Status == Status.Extrapolated)
+            is { Sheet: { } sheet }
+            ? FirstBreach(sheet.Adopted)
+                ?? sheet
+                    .Remarks.Where(remark => remark.Status == Status.Extrapolated)
+                    .Select(remark => $"From {sheet.Entry.Id}: {remark.Text}")
+                    .FirstOrDefault()
+            : null;
 
     private sealed class Attempt
     {

@@ -25,21 +25,17 @@ public sealed class Sensitivity
             ?? Base.Inputs.FirstOrDefault(used => used.Field.Equals(input))?.Datum.Number
             ?? throw new InputException($"{input.Id} has no value to vary. Give it in the vessel file.");
 
-        (Quantity Input, double Value)[] varied =
-        [
-            .. (inputs ?? vessel.Given.Fields.OfType<Quantity>().Except([quantity])).Select(input =>
-                (input, ValueOf(input))
-            ),
-        ];
+        Variations? everything = inputs is null && Base.Value is not null ? new(Base) : null;
+        IReadOnlyList<Variation> varied =
+            everything?.All ?? [.. (inputs ?? []).Select(input => Variation.Of(vessel, input, ValueOf(input)))];
+        LeftOut = [.. everything?.LeftOut ?? []];
 
         // A value that the change makes impossible, such as a fraction above 1, is left without a result.
-        Resolver? With(Quantity input, double value) =>
-            input.Refuse(value) is null ? new(workbench.Catalogue, vessel.With(input, value)) : null;
         Resolver?[] cases =
         [
-            .. varied.SelectMany(each =>
-                new[] { With(each.Input, each.Value * (1 - change)), With(each.Input, each.Value * (1 + change)) }
-            ),
+            .. varied
+                .SelectMany(each => new[] { each.Scaled(1 - change), each.Scaled(1 + change) })
+                .Select(changed => changed is null ? null : new Resolver(workbench.Catalogue, changed)),
         ];
         Dictionary<Resolver, FoundValue> found = workbench
             .Find([quantity], [.. cases.OfType<Resolver>()])
@@ -53,9 +49,7 @@ public sealed class Sensitivity
         [
             .. varied
                 .Select((each, i) => new Effect(each.Input, each.Value, At(2 * i), At((2 * i) + 1)))
-                .Where(effect =>
-                    inputs is not null || (Base.Value is not null && (Moves(effect.Lowered) || Moves(effect.Raised)))
-                )
+                .Where(effect => inputs is not null || Moves(effect.Lowered) || Moves(effect.Raised))
                 .OrderByDescending(effect =>
                     Math.Round(
                         Math.Abs(((effect.Raised?.Value ?? Base.Value) - (effect.Lowered?.Value ?? Base.Value)) ?? 0),
@@ -71,8 +65,14 @@ public sealed class Sensitivity
     /// <summary>The fraction by which each input is lowered and raised.</summary>
     public double Change { get; }
 
-    /// <summary>One for each input that was named or, if none was, for each given one that matters. The largest comes first.</summary>
+    /// <summary>
+    /// One for each input that was named or, if none was, for each given value, default and row of a table that
+    /// matters. The largest comes first.
+    /// </summary>
     public IReadOnlyList<Effect> Effects { get; }
+
+    /// <summary>What the result rests on and could not be varied, with the reasons. Empty if the inputs were named.</summary>
+    public IReadOnlyList<string> LeftOut { get; }
 }
 
 /// <summary>One input's line in a <see cref="Sensitivity"/>.</summary>
@@ -81,7 +81,7 @@ public sealed class Effect
     internal Effect(Quantity input, double value, FoundValue? lowered, FoundValue? raised) =>
         (Input, Value, Lowered, Raised) = (input, value, lowered, raised);
 
-    /// <summary>What was varied.</summary>
+    /// <summary>What was varied. A row of a table has an id such as <c>cost_items[Hull]</c>.</summary>
     public Quantity Input { get; }
 
     /// <summary>Its value on the vessel as it is.</summary>

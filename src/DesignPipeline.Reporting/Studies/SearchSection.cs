@@ -25,10 +25,14 @@ internal static class SearchSection
                     ["kept"] = search.Ranked.Count,
                     ["designs"] = Designs(search),
                     ["rejections"] = Rejections(search),
-                    ["notes"] = search.Notes,
+                    ["warnings"] = search.Warnings,
+                    ["notes"] = Notes(search).ToArray(),
                 },
             () => Designs(search).Concat(Rejections(search))
         );
+
+    // The warnings are among the notes too, for the programs that read only those.
+    private static IEnumerable<string> Notes(SearchResult search) => search.Warnings.Concat(search.Notes);
 
     private static IEnumerable<Record> Designs(SearchResult search) =>
         search.Ranked.Select(
@@ -76,6 +80,7 @@ internal static class SearchSection
                     .Select(design => new Headline(
                         $"The best has {Names.List(columns.Zip(design.Cells, (column, cell) => $"{column.Id} {Digits.WithUnit(Number(cell.Value), column.Unit)}"))}."
                     )),
+                .. search.Warnings.Select(warning => new Headline(warning, Tone.Doubtful)),
                 .. search
                     .Rejections.Take(1)
                     .Select(each => new Headline($"The commonest rejection, of {each.Count}: {each.Reason}.")),
@@ -106,6 +111,8 @@ internal static class SearchSection
             );
         }
 
+        foreach (string warning in search.Warnings)
+            yield return new Paragraph(warning);
         if (search.Rejections.Count > 0)
         {
             yield return new Grid(
@@ -119,8 +126,8 @@ internal static class SearchSection
         }
 
         if (best.Any(design => design.Cells.Any(cell => cell.Status == Status.Extrapolated)))
-            yield return new Paragraph("A value marked * is extrapolated.");
-        foreach (Block block in Listed("Notes on the best design", search.Notes))
+            yield return new Paragraph("A value marked * is extrapolated, or rests on one that is.");
+        foreach (Block block in Listed("Notes on the best design", TabulationSection.Merged(search.Notes)))
             yield return block;
     }
 }

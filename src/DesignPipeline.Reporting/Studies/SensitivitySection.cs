@@ -14,7 +14,7 @@ internal static class SensitivitySection
             () =>
                 TabulationSection
                     .Data(study.Base)
-                    .And(new() { ["change"] = study.Change, ["effects"] = study.Effects.Select(Data) }),
+                    .And(new() { ["change"] = study.Change, ["effects"] = study.Effects.Select(WithWarnings), ["left_out"] = study.LeftOut }),
             () =>
                 study.Effects.Select(effect =>
                     new Record
@@ -37,11 +37,22 @@ internal static class SensitivitySection
             ["raised_status"] = effect.Raised?.Status,
         };
 
+    private static Record WithWarnings(Effect effect) =>
+        Data(effect)
+            .And(
+                new()
+                {
+                    ["lowered_notes"] = effect.Lowered?.Caveats.Distinct().ToArray(),
+                    ["raised_notes"] = effect.Raised?.Caveats.Distinct().ToArray(),
+                }
+            );
+
     private static IEnumerable<Block> Blocks(Sensitivity study)
     {
         FoundValue start = study.Base;
         string percent = Digits.Input(100 * study.Change),
-            unit = start.Quantity.Unit;
+            unit = start.Quantity.Unit,
+            doubt = start.Status == Status.Extrapolated ? ", which is extrapolated" : "";
         (string Case, FoundValue? Found)[] cases =
         [
             ("the vessel as it is", start),
@@ -55,7 +66,7 @@ internal static class SensitivitySection
         return
         [
             new Paragraph(
-                $"As it is: {(start.Value is null ? Word(start.Status) : Digits.WithUnit(number(start.Value), unit))}. One input is changed at a time."
+                $"As it is: {(start.Value is null ? Word(start.Status) : Digits.WithUnit(number(start.Value), unit))}{doubt}. One input is changed at a time."
             ),
             new Grid(
                 [
@@ -85,7 +96,7 @@ internal static class SensitivitySection
                     [
                         new Headline(
                             $"{study.Effects[0].Input.Id} matters most: {percent} % down and up gives {number(study.Effects[0].Lowered?.Value)} and "
-                                + $"{Digits.WithUnit(number(study.Effects[0].Raised?.Value), unit)}, against {number(start.Value)}."
+                                + $"{Digits.WithUnit(number(study.Effects[0].Raised?.Value), unit)}, against {number(start.Value)}{doubt}."
                         ),
                         new Bars(
                             $"Change in {start.Quantity.Id} when each input moves by {percent} %",
@@ -99,6 +110,7 @@ internal static class SensitivitySection
                         .. MethodAnnex.Behind([start.Input!], start.Resolver.Vessel),
                     ]
             ),
+            .. study.LeftOut.Count > 0 ? [new Paragraph($"Not varied: {string.Join(", ", study.LeftOut)}.")] : (Block[])[],
             .. Listed(
                 null,
                 TabulationSection.Notes([

@@ -42,7 +42,21 @@ internal static class TabulationSection
         };
 
     /// <summary>The warnings, each once however its numbers differ from case to case, and then the defaults that were taken.</summary>
-    public static IEnumerable<string> Notes(IReadOnlyList<(string Case, FoundValue Found)> values)
+    public static IEnumerable<string> Notes(IReadOnlyList<(string Case, FoundValue Found)> values) =>
+        Merged(EachMethodsNotes(values));
+
+    /// <summary>Makes one note of those in which several methods say the same.</summary>
+    public static IEnumerable<string> Merged(IEnumerable<string> notes) =>
+        notes
+            .Select(note =>
+                note.StartsWith("From ", StringComparison.Ordinal) && note.Split(": ", 2) is [var from, var text]
+                    ? (Method: from["From ".Length..], Text: text)
+                    : (Method: "", Text: note)
+            )
+            .GroupBy(each => (each.Text, HasMethod: each.Method.Length > 0), each => each.Method)
+            .Select(alike => alike.Key.HasMethod ? $"From {Names.List(alike)}: {alike.Key.Text}" : alike.Key.Text);
+
+    private static IEnumerable<string> EachMethodsNotes(IReadOnlyList<(string Case, FoundValue Found)> values)
     {
         if (values.Any(each => each.Found.Status == Status.Extrapolated))
             yield return "A value marked * is extrapolated, or rests on one that is.";

@@ -2,16 +2,17 @@ namespace DesignPipeline.Tests;
 
 public class StudyTests
 {
+    private static readonly Quantity Volume = new("volume", "Volume", "V", "m³");
     private static readonly Rule Wide = new("wide", "1", "Breadth of a quarter of the length", "m");
     private static readonly Vessel Start = new Vessel()
         .With(LengthOverall, 20)
         .With(Breadth, 5)
         .With(Depth, 3)
         .With(Draught, 2)
-        .Using("steel");
+        .Using("box");
 
     private readonly Workbench _bench = Bench.With(
-        Bench.Formula("steel", SteelWeight, [LengthOverall, Breadth], sheet =>
+        Bench.Formula("box", Volume, [LengthOverall, Breadth], sheet =>
             sheet[LengthOverall] * sheet[Breadth] * sheet[Breadth]
         ),
         new FakeRules(
@@ -36,8 +37,8 @@ public class StudyTests
             .Vary(Breadth, 3, 12, 1)
             .Vary(Depth, [1.5, 3])
             .Passing("yard")
-            .AtMost(SteelWeight, 2000)
-            .Maximise(SteelWeight);
+            .AtMost(Volume, 2000)
+            .Maximise(Volume);
         (double L, double B)[] grid =
         [
             .. from l in Enumerable.Range(10, 40) from b in Enumerable.Range(3, 10) select ((double)l, (double)b),
@@ -53,7 +54,7 @@ public class StudyTests
             new Dictionary<string, int>
             {
                 ["impossible"] = 400,
-                ["steel_weight is above 2000"] = 400 - light.Length,
+                ["volume is above 2000"] = 400 - light.Length,
                 ["yard: wide fails"] = light.Count(x => x.B < x.L / 4),
             },
             result.Rejections.ToDictionary(each => each.Reason, each => each.Count)
@@ -91,14 +92,14 @@ public class StudyTests
             each =>
                 Assert.Contains(
                     each.Message,
-                    Assert.Throws<InputException>(() => each.Search.Minimise(SteelWeight)).Message
+                    Assert.Throws<InputException>(() => each.Search.Minimise(Volume)).Message
                 )
         );
 
     [Fact]
     public void Sensitivity_finds_the_inputs_that_matter_and_puts_the_largest_first()
     {
-        var study = new Sensitivity(_bench, Start, SteelWeight, 0.2, null);
+        var study = new Sensitivity(_bench, Start, Volume, 0.2, null);
 
         Assert.Equal(
             [(Breadth, 320, 720), (LengthOverall, 400, 600)],
@@ -106,7 +107,7 @@ public class StudyTests
         );
         Assert.Contains(
             "20 % is 0.2",
-            Assert.Throws<InputException>(() => new Sensitivity(_bench, Start, SteelWeight, 20, null)).Message
+            Assert.Throws<InputException>(() => new Sensitivity(_bench, Start, Volume, 20, null)).Message
         );
     }
 }
