@@ -15,4 +15,5 @@ Report.Note("dincer-return follows the thesis, whose 1.96 is a misprint. investm
 
 // The thesis finds its break-even points with a tax of 30 %, and its rates of return with 25 %.
 Report.Add(boats.Select(boat => Calc("break-even", boat.With(TaxRate, 0.30))));
+// cost_items[all] is the whole investment.
 Report.Add(Sensitivity(Irr, boats[1].Using("investment-return")));

@@ -13,13 +13,14 @@ blade_area_ratio: 0.55
 thrust_deduction: 0.215
 wake_fraction: 0.240
 
-# Tables 6.2 and 6.4, in US dollars of 1989
+# Tables 6.2 and 6.4
 cost_items:
   - {name: Hull, kind: hull, amount: 55000}
   - {name: Main engine of 350 hp, kind: machinery, amount: 25000}
   - {name: Generator and equipment, kind: equipment, amount: 46000}
   - {name: Net and skiff, kind: gear, amount: 25000}
   - {name: The carrier of Table 6.5, kind: gear, amount: 45000}
+price_basis: US dollars of 1989
 fish_price: 120
 crew_share: 0.25
 annual_catch: 4700 t

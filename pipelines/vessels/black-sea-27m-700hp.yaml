@@ -1,14 +1,15 @@
-# Tables 6.16 and 6.17 of Dinçer (1992), in US dollars of 1989. Its fuel is 14,000 less than eq. 6.5 gives.
+# Tables 6.16 and 6.17 of Dinçer (1992).
 format: 1
 name: 27 m boat, 700 hp
 using: [operating-costs]
 investment: 192000
+price_basis: US dollars of 1989
 fish_price: 120
 crew_share: 0.25
 annual_catch: 4600 t
 annual_depreciation: 17000
 annual_costs:
-  - {name: Main fuel, kind: variable, amount: 118000}
+  - {name: Main fuel, kind: variable, amount: 118000}  # as printed, which is 14,000 less than eq. 6.5 gives
   - {name: Auxiliary fuel, kind: variable, amount: 15000}
   - {name: Lubricating oil, kind: variable, amount: 6000}
   - {name: Skiff, kind: variable, amount: 13000}

@@ -20,12 +20,13 @@ blade_area_ratio: 0.55
 thrust_deduction: 0.207
 wake_fraction: 0.227
 
-# Tables 6.2 and 6.4, in US dollars of 1989
+# Tables 6.2 and 6.4
 cost_items:
   - {name: Hull, kind: hull, amount: 69000}
   - {name: Main engine of 350 hp, kind: machinery, amount: 25000}
   - {name: Generator and equipment, kind: equipment, amount: 48000}
   - {name: Net and skiff, kind: gear, amount: 25000}
+price_basis: US dollars of 1989
 fish_price: 120
 crew_share: 0.25
 annual_catch: 4600 t

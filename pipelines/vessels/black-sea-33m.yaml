@@ -13,12 +13,13 @@ blade_area_ratio: 0.55
 thrust_deduction: 0.190
 wake_fraction: 0.205
 
-# Tables 6.2 and 6.4, in US dollars of 1989
+# Tables 6.2 and 6.4
 cost_items:
   - {name: Hull, kind: hull, amount: 83000}
   - {name: Main engine of 350 hp, kind: machinery, amount: 25000}
   - {name: Generator and equipment, kind: equipment, amount: 49000}
   - {name: Net and skiff, kind: gear, amount: 25000}
+price_basis: US dollars of 1989
 fish_price: 120
 crew_share: 0.25
 annual_catch: 6800 t

@@ -11,6 +11,7 @@ draught: 2.0 m
 speed: 10 kn
 effective_power: 135 hp  # from its tank test
 engine_power: 400 hp
+engine_speed: 2100 rpm
 steel_weight: 67.95 t
 solid_ballast: 2.22 t
 equipment_weight: 7.13 t

@@ -12,7 +12,7 @@ internal sealed partial class Loan
                 new Vessel().With(Kind, Flat).With(Principal, 236_000).With(InterestRate, 0.06).With(Years, 10),
                 [
                     new Figure(TotalInterest, 142_000m).Within(500, "It is rounded to a thousand."),
-                    new Figure(Monthly, 3200m).MisprintOf(
+                    new Figure(Monthly, 3200m).RoundingOf(
                         3147m,
                         "377,600 over 120 months is 3,147, which the report rounds up."
                     ),

@@ -11,7 +11,6 @@ internal sealed partial class Loan : IMethod
     private static readonly Quantity Principal = new("loan_amount", "Sum borrowed", "L_0", "");
     private static readonly Quantity Share = Rate("loan_share", "Share of the investment that is borrowed", "k_L");
     private static readonly Quantity InterestRate = Rate("interest_rate", "Interest for a year", "r");
-    private static readonly Quantity Years = new("loan_years", "Term of the loan", "n_L", "years");
     private static readonly Quantity FreeYears = new(
         "interest_free_years",
         "First years without interest",
@@ -23,16 +22,16 @@ internal sealed partial class Loan : IMethod
     private static readonly Quantity TotalInterest = Sum("total_interest", "Interest over the whole loan", "I_total");
     private static readonly Quantity Monthly = Sum("monthly_payment", "Payment in an average month", "p_month");
 
-    private static readonly TableField Schedule = new(
-        "loan_schedule",
-        "The loan, year by year",
-        [
-            Year,
-            Signed("balance", "Owed at start", "L"),
-            Signed("repayment", "Repayment", "R"),
-            Signed("interest", "Interest", "I"),
-        ]
-    );
+    public static Quantity Years { get; } = new("loan_years", "Term of the loan", "n_L", "years");
+
+    public static Quantity YearsInterest { get; } = Signed("interest", "Interest", "I");
+
+    public static TableField Schedule { get; } =
+        new(
+            "loan_schedule",
+            "The loan, year by year",
+            [Year, Signed("balance", "Owed at start", "L"), Signed("repayment", "Repayment", "R"), YearsInterest]
+        );
 
     public void Calculate(Worksheet sheet)
     {

@@ -9,6 +9,15 @@ internal static class Money
     public static Quantity Interest { get; } =
         Sum("annual_interest", "Interest in an average year of the loan", "C_int");
 
+    public static Quantity ChargedInterest { get; } =
+        Sum("charged_interest", "Interest that is counted in the operating costs", "C_int,op");
+    public static TextField PriceBasis { get; } = new("price_basis", "Currency and year of the prices");
+
+    public static Quantity RunningHours { get; } =
+        new("running_hours", "Hours that the engine runs in a year", "N", "h")
+        {
+            Limits = [new("the hours of a year", _ => 365 * 24)],
+        };
     public static Quantity Catch { get; } = new("annual_catch", "Catch in a year", "X", "t");
     public static Quantity FishPrice { get; } = new("fish_price", "Price of fish", "A", "per t");
     public static Quantity FixedCosts { get; } =
@@ -38,6 +47,13 @@ internal static class Money
             return (int)value;
         sheet.Fail($"{count.Id} must be a whole number, of at most {most}.");
         return null;
+    }
+
+    /// <summary>Names the currency and year, so that they reach every result that rests on this one.</summary>
+    public static void NotePriceBasis(Worksheet sheet)
+    {
+        if (sheet.Has(PriceBasis))
+            sheet.Note($"Prices are in {sheet.Read(PriceBasis)}.");
     }
 
     /// <summary>Adds terms up without a leading zero in the working.</summary>

@@ -41,6 +41,7 @@ internal sealed partial class ItemisedCost : IMethod
             Investment,
             sheet.Give(VesselCost, sheet.Has(Profit) ? vessel * (1 + sheet[Profit]) : vessel) + Listed(Gear)
         );
+        NotePriceBasis(sheet);
     }
 
     public MethodCard Card { get; } =
@@ -50,7 +51,7 @@ internal sealed partial class ItemisedCost : IMethod
             Role = MethodRole.Derivation,
             ComparedOnlyWith = Items,
             Needs = [Items],
-            Optional = [BuildingCost, EnginePrice, EnginePower, Profit],
+            Optional = [BuildingCost, EnginePrice, EnginePower, Profit, PriceBasis],
             Gives = [VesselCost, Investment],
             Remarks =
             [

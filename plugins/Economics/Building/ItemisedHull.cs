@@ -12,6 +12,7 @@ internal sealed class ItemisedHull : IMethod
             sheet.MissingInput("cost_items has no row of the kind 'hull'.");
         else
             sheet.Give(BuildingCost, Total(rows.Select(row => sheet.Step(row.Read(LoadingColumns.Name), row[Amount]))));
+        NotePriceBasis(sheet);
     }
 
     public MethodCard Card { get; } =
@@ -20,6 +21,7 @@ internal sealed class ItemisedHull : IMethod
             Source = FirstPrinciples("The sum of the items of the kind 'hull'"),
             ComparedOnlyWith = ItemisedCost.Items,
             Needs = [ItemisedCost.Items],
+            Optional = [PriceBasis],
             Gives = [new(BuildingCost) { Includes = "what is listed, before any profit_rate" }],
         };
 }

@@ -12,14 +12,19 @@ internal sealed class SteelCost : IMethod
         Domain.NonNegative
     );
 
-    public void Calculate(Worksheet sheet) =>
+    public void Calculate(Worksheet sheet)
+    {
         sheet.Give(BuildingCost, sheet.Step("C_st", sheet[SteelWeight] * sheet[SteelPrice]) * (1 + sheet[LabourRatio]));
+        NotePriceBasis(sheet);
+    }
 
     public MethodCard Card { get; } =
         new("steel-cost", "Hull cost from steel weight and price")
         {
             Source = DincerKoseDurukanoglu,
             Needs = [SteelWeight, SteelPrice],
+            Optional = [PriceBasis],
+            Ranges = [new ValidRange(SteelWeight, 3, 300).Ours("the source is about hulls of 10 to 40 m")],
             Materials = [Material.Steel],
             Parameters = [new(LabourRatio, 1, "as much again for labour")],
             Gives = [new(BuildingCost) { Includes = "steel and labour" }],

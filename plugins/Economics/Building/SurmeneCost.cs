@@ -13,6 +13,21 @@ internal sealed partial class SurmeneCost : IMethod
         sheet.Step("C_lb", -46.417 + 31.348 * area, "US$");
         sheet.Step("C_st", -142.66 + 96.819 * area, "US$");
         sheet.Give(BuildingCost, 2 * sheet.Give(Production, sheet[PriceIndex] * (-207.91 + 140.38 * area)));
+
+        if (sheet[PriceIndex].Value != 1)
+        {
+            sheet.Note($"The hull is priced in US dollars of 1989, times a price_index of {sheet[PriceIndex]}.");
+        }
+        else if (sheet.Has(PriceBasis) && !sheet.Read(PriceBasis).Contains("1989", StringComparison.Ordinal))
+        {
+            sheet.Extrapolated(
+                $"The hull is priced in US dollars of 1989, and the rest in {sheet.Read(PriceBasis)}. Give price_index."
+            );
+        }
+        else
+        {
+            sheet.Note("The hull is priced in US dollars of 1989. To use it beside other prices, give price_index.");
+        }
     }
 
     public MethodCard Card { get; } =
@@ -20,6 +35,7 @@ internal sealed partial class SurmeneCost : IMethod
         {
             Source = Dincer1992.At("eq. 6.1 to 6.4"),
             Needs = [LengthOverall, Breadth],
+            Optional = [PriceBasis],
             Materials = [Material.Steel],
             Parameters = [new(PriceIndex, 1, "the result is in US dollars of 1989")],
             Gives =

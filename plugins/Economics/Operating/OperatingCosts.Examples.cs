@@ -64,7 +64,7 @@ internal sealed partial class OperatingCosts
             .With(Catch, 4600)
             .With(FishPrice, 120)
             .With(EnginePower, horsepower, "hp")
-            .With(Hours, 1800)
+            .With(RunningHours, 1800)
             .With(FuelPrice, 0.5)
             .With(Lubricants, 0.05)
             .With(IcePrice, 30)

@@ -12,7 +12,6 @@ internal sealed partial class OperatingCosts : IMethod
         "Listed costs of a year",
         [LoadingColumns.Name, Kind, Amount]
     );
-    private static readonly Quantity Hours = new("running_hours", "Hours that the engine runs in a year", "N", "h");
     private static readonly Quantity FuelPrice = new("fuel_price", "Price of fuel", "p_fuel", "per l");
     private static readonly Quantity Lubricants = Rate(
         "lubricant_rate",
@@ -40,7 +39,7 @@ internal sealed partial class OperatingCosts : IMethod
 
     private static readonly (Quantity Driver, Quantity[] Needs)[] Drivers =
     [
-        (FuelPrice, [EnginePower, Hours]),
+        (FuelPrice, [EnginePower, RunningHours]),
         (Lubricants, [FuelPrice]),
         (IcePrice, []),
         (CrewShare, []),
@@ -67,7 +66,7 @@ internal sealed partial class OperatingCosts : IMethod
                 costs.Add(sheet.Step(symbol, basis() * sheet[driver]));
         }
 
-        Add(varying, FuelPrice, "C_fuel", () => sheet[SpecificFuelConsumption] * sheet[EnginePower] * sheet[Hours]);
+        Add(varying, FuelPrice, "C_fuel", () => sheet[SpecificFuelConsumption] * sheet[EnginePower] * sheet[RunningHours]);
         Add(varying, Lubricants, "C_oil", () => varying[0]);
         Add(varying, IcePrice, "C_ice", () => sheet[IceRatio] * sheet[Catch]);
         Add(varying, CrewShare, "C_crew", () => revenue);
@@ -84,9 +83,14 @@ internal sealed partial class OperatingCosts : IMethod
             sheet.Give(FixedCosts, Total(standing)) + sheet.Give(VariableCosts, Total(varying))
         );
         sheet.Give(Earnings, revenue - costs);
+        sheet.Give(ChargedInterest, sheet.Has(Interest) ? sheet[Interest] : 0);
+        NotePriceBasis(sheet);
         string[] absent =
         [
-            .. Drivers.Select(each => each.Driver).Where(driver => !sheet.Has(driver)).Select(driver => driver.Id),
+            .. Drivers
+                .Select(each => each.Driver)
+                .Where(driver => !sheet.Has(driver) && (driver != IcePrice || UsesIce(sheet)))
+                .Select(driver => driver.Id),
         ];
         if (absent.Length > 0)
             sheet.Note($"Not given, and so counted only if annual_costs lists the cost: {string.Join(", ", absent)}.");
@@ -102,13 +106,18 @@ internal sealed partial class OperatingCosts : IMethod
     public MethodCard Card { get; } =
         new("operating-costs", "Revenue, operating costs and earnings of a year")
         {
+            Version = 2,
             Source = Dincer1992.At("section 6.4"),
             Needs = [Catch, FishPrice],
-            Optional = [Listed, .. Drivers.SelectMany(each => each.Needs.Prepend(each.Driver)).Distinct()],
+            Optional = [Listed, Stowage, PriceBasis, .. Drivers.SelectMany(each => each.Needs.Prepend(each.Driver)).Distinct()],
             Parameters =
             [
                 new(SpecificFuelConsumption, 0.28, "Dinçer's figure for a diesel, eq. 6.5"),
-                new(IceRatio, 0.5, "half the fish; give 1 for the tropics"),
+                new(
+                    IceRatio,
+                    sheet => UsesIce(sheet) ? 0.5 : 0,
+                    "half the fish, or none in a refrigerated hold; give 1 for ice in the tropics"
+                ),
             ],
             Gives =
             [
@@ -117,6 +126,7 @@ internal sealed partial class OperatingCosts : IMethod
                 VariableCosts,
                 Costs,
                 Earnings,
+                ChargedInterest,
                 new(Depreciation) { Needs = [DepreciationRate] },
             ],
             Remarks =
@@ -127,6 +137,9 @@ internal sealed partial class OperatingCosts : IMethod
             ],
             Examples = Examples,
         };
+
+    private static bool UsesIce(Worksheet sheet) =>
+        !sheet.Has(Stowage) || !Stowages.IsRefrigerated(sheet.Read(Stowage));
 
     private static string? Lack(Worksheet sheet) =>
         !sheet.Has(Listed) && !Drivers.Any(each => sheet.Has(each.Driver))

@@ -6,11 +6,13 @@ internal abstract class ReturnMethod(
     string title,
     Source source,
     string includes,
+    IReadOnlyList<Field> optional,
     IReadOnlyList<Example> examples
 ) : IMethod
 {
-    private static readonly Quantity Inflation = Rate("inflation_rate", "Inflation in a year", "i");
-    private static readonly Quantity Life = new("project_life", "Life of the project", "n", "years");
+    // Ours. An investment that repays itself every two years would have drawn others into the fishery.
+    private const double HighestLikelyRate = 0.5;
+
     private static readonly Quantity DiscountRate = Rate("discount_rate", "Return required, above inflation", "r_d");
     private static readonly Quantity Residual = Signed(
         "residual_value",
@@ -20,6 +22,10 @@ internal abstract class ReturnMethod(
     private static readonly Quantity RunningTotal = Signed("cumulative", "Running total", "ΣCF");
     private static readonly Quantity Npv = Signed("npv", "Net present value", "NPV");
     private static readonly Quantity Payback = new("payback", "Time to pay back", "t_pb", "years");
+
+    protected static Quantity Inflation { get; } = Rate("inflation_rate", "Inflation in a year", "i");
+
+    protected static Quantity Life { get; } = new("project_life", "Life of the project", "n", "years");
 
     protected static Quantity Irr { get; } = Signed("irr", "Internal rate of return", "IRR");
 
@@ -36,33 +42,12 @@ internal abstract class ReturnMethod(
             ]
         );
 
-    public MethodCard Card { get; } =
-        new(id, title)
-        {
-            Source = source,
-            Needs = [Investment, Earnings, Depreciation, TaxRate, Inflation, Life],
-            Optional = [Residual],
-            Gives =
-            [
-                new(Irr) { Includes = includes },
-                new(Npv) { Needs = [DiscountRate], Includes = includes },
-                new(Payback) { Includes = includes },
-                Flows,
-            ],
-            Charts = [new("Running total of the cash flow, in the currency of the prices", Flows, Year, RunningTotal)],
-            Remarks =
-            [
-                "Earnings rise with inflation and depreciation does not. Flows come at the end of each year and are taken back to today's money, so irr is a real rate.",
-                "A loss earns no tax relief. Payback is without discounting.",
-            ],
-            Examples = examples,
-        };
-
     public void Calculate(Worksheet sheet)
     {
         if (Whole(sheet, Life, 100) is not { } life)
             return;
 
+        (Term average, double[] interest) = InterestByYear(sheet, life);
         List<double> flows = [-sheet[Investment].Value];
         List<object[]> rows =
         [
@@ -72,8 +57,13 @@ internal abstract class ReturnMethod(
         {
             // Every year is worked alike, so the first shows how.
             Term Show(string symbol, Term value) => year == 1 ? sheet.Step(symbol, value) : value.Value;
-            Term growth = Pow(1 + sheet[Inflation], year),
-                earnings = Show("E_1", sheet[Earnings] * growth);
+            Term growth = Pow(1 + sheet[Inflation], year);
+            Term earnings = Show(
+                "E_1",
+                average > 0
+                    ? (sheet[Earnings] + average) * growth - interest.ElementAtOrDefault(year - 1)
+                    : sheet[Earnings] * growth
+            );
             Term tax = Show("T_1", sheet[TaxRate] * Max(earnings - sheet[Depreciation], 0));
             flows.Add(
                 Show("CF_1", Cash(earnings, tax, sheet[Depreciation]) / growth).Value
@@ -104,6 +94,14 @@ internal abstract class ReturnMethod(
         {
             case [var rate]:
                 sheet.Give(Irr, rate);
+                if (rate > HighestLikelyRate)
+                {
+                    sheet.Note(
+                        $"A return of {(Term)Math.Round(100 * rate)} % a year above inflation is implausibly high: our "
+                            + $"limit is {(Term)(100 * HighestLikelyRate)} %. Check the catch and the prices, and that no cost is missing."
+                    );
+                }
+
                 break;
             case []:
                 sheet.Fail(
@@ -120,24 +118,31 @@ internal abstract class ReturnMethod(
         }
     }
 
-    protected static Example Case(
-        string name,
-        double investment,
-        double earnings,
-        double depreciation,
-        params Figure[] figures
-    ) =>
-        new(
-            name,
-            new Vessel()
-                .With(Investment, investment)
-                .With(Earnings, earnings)
-                .With(Depreciation, depreciation)
-                .With(TaxRate, 0.25)
-                .With(Inflation, 0.5)
-                .With(Life, 5),
-            figures
-        );
+    public MethodCard Card { get; } =
+        new(id, title)
+        {
+            Version = 2,
+            Source = source,
+            Needs = [Investment, Earnings, Depreciation, TaxRate, Inflation, Life],
+            Optional = [Residual, .. optional],
+            Gives =
+            [
+                new(Irr) { Includes = includes },
+                new(Npv) { Needs = [DiscountRate], Includes = includes },
+                new(Payback) { Includes = includes },
+                Flows,
+            ],
+            Charts = [new("Running total of the cash flow, in the currency of the prices", Flows, Year, RunningTotal)],
+            Remarks =
+            [
+                "Earnings rise with inflation and depreciation does not. Flows come at the end of each year and are taken back to today's money, so irr is a real rate.",
+                "A loss earns no tax relief. Payback is without discounting.",
+            ],
+            Examples = examples,
+        };
+
+    /// <summary>The interest that annual_earnings is net of, and what each year pays in its place.</summary>
+    protected virtual (Term Average, double[] ByYear) InterestByYear(Worksheet sheet, int life) => (0, []);
 
     /// <summary>What the owner has left of a year's earnings.</summary>
     protected abstract Term Cash(Term earnings, Term tax, Term depreciation);

@@ -1,94 +1,21 @@
-using MathNet.Numerics;
-
 namespace DesignPipeline.Sizing;
 
 /// <summary>Breadth, draught, depth and form from the length.</summary>
 internal sealed class DurgunDimensions : IMethod
 {
-    // Table 3.1 of the thesis.
-    private static readonly double[] Blocks =
-    [
-        0.30,
-        0.40,
-        0.42,
-        0.44,
-        0.46,
-        0.48,
-        0.50,
-        0.52,
-        0.54,
-        0.56,
-        0.58,
-        0.60,
-        0.62,
-        0.64,
-        0.66,
-        0.68,
-        0.70,
-        0.72,
-        0.74,
-        0.76,
-        0.78,
-    ];
-
-    private static readonly double[] Prismatics =
-    [
-        0.550,
-        0.554,
-        0.554,
-        0.554,
-        0.556,
-        0.560,
-        0.566,
-        0.574,
-        0.583,
-        0.595,
-        0.608,
-        0.623,
-        0.639,
-        0.656,
-        0.674,
-        0.693,
-        0.712,
-        0.731,
-        0.750,
-        0.769,
-        0.788,
-    ];
-
-    private static readonly double[] Midships =
-    [
-        0.545,
-        0.722,
-        0.758,
-        0.794,
-        0.827,
-        0.857,
-        0.883,
-        0.906,
-        0.926,
-        0.942,
-        0.954,
-        0.968,
-        0.970,
-        0.975,
-        0.978,
-        0.981,
-        0.983,
-        0.985,
-        0.988,
-        0.988,
-        0.990,
-    ];
-
     public static Parameter BreadthOverDraught { get; } =
         new(new("breadth_draught_ratio", "Breadth over draught", "k_BT", ""), 2.5, "the usual value, eq. 3.2");
 
     public static Parameter Block { get; } = new(BlockCoefficient, 0.425, "the middle of 0.40 to 0.45, eq. 3.8");
 
+    public static ValidRange Lengths { get; } =
+        new ValidRange(LengthOverall, 10, 40).Ours("the Black Sea boats that it is used for are of that size");
+
     public static Term BreadthOf(Term length) => 0.762 + length / 4;
 
     public static Term DepthOf(Term breadth, Term draught) => draught + 0.111 * breadth;
+
+    public static Term WaterplaneOf(Term prismatic) => 0.09 + 1.07 * prismatic;
 
     public void Calculate(Worksheet sheet)
     {
@@ -99,11 +26,11 @@ internal sealed class DurgunDimensions : IMethod
         sheet.Give(Depth, DepthOf(b, Known(Draught, b / sheet[BreadthOverDraught.Quantity])));
 
         double cb = sheet.Give(BlockCoefficient, sheet[BlockCoefficient]).Value;
-        if (cb >= Blocks[0] && cb <= Blocks[^1])
+        if (FormTable.Covers(cb))
         {
-            Term cp = sheet.Give(PrismaticCoefficient, Interpolate.Linear(Blocks, Prismatics).Interpolate(cb));
-            sheet.Give(MidshipCoefficient, Interpolate.Linear(Blocks, Midships).Interpolate(cb));
-            sheet.Give(WaterplaneCoefficient, 0.09 + 1.07 * cp);
+            Term cp = sheet.Give(PrismaticCoefficient, FormTable.Prismatic(cb));
+            sheet.Give(MidshipCoefficient, FormTable.Midship(cb));
+            sheet.Give(WaterplaneCoefficient, WaterplaneOf(cp));
         }
         else
         {
@@ -137,7 +64,7 @@ internal sealed class DurgunDimensions : IMethod
                 new(MidshipCoefficient) { BuildsOn = [BlockCoefficient] },
                 new(WaterplaneCoefficient) { BuildsOn = [PrismaticCoefficient] },
             ],
-            Ranges = [new(BreadthOverDraught.Quantity, 2.25, 3.25), new(BlockCoefficient, 0.40, 0.45)],
+            Ranges = [new(BreadthOverDraught.Quantity, 2.25, 3.25), new(BlockCoefficient, 0.40, 0.45), Lengths],
             Remarks =
             [
                 "Eq. 3.1 does not say which length it means. The overall length gives the thesis's own boat 8.26 m, against its 8.25.",

@@ -23,6 +23,18 @@ internal sealed class Lengthening : IMethod
             sheet.Give(length, sheet[length.OfPattern] + added);
         foreach (Quantity same in Unchanged.Where(sheet.CanGive))
             sheet.Give(same, sheet[same.OfPattern]);
+
+        foreach (Quantity changed in Lengths.Append(Displacement).Where(sheet.CanGive))
+        {
+            Term ratio = sheet.Result(changed) / sheet[changed.OfPattern];
+            if (ratio < 0.6 || ratio > 1.6)
+            {
+                sheet.Extrapolated(
+                    $"{changed.Id} is {ratio} times the pattern's, outside our range of 0.6 to 1.6 (the source goes from 0.7 to 1.3).",
+                    changed
+                );
+            }
+        }
     }
 
     public MethodCard Card { get; } =
@@ -48,7 +60,11 @@ internal sealed class Lengthening : IMethod
                 },
                 .. Lengths.Concat(Unchanged).Select(each => new Output(each) { Needs = [each.OfPattern] }),
             ],
-            Remarks = ["A negative added_length shortens it. The draught stays the same."],
+            Remarks =
+            [
+                "A negative added_length shortens it. The draught stays the same.",
+                "Our range is 0.6 to 1.6 times the pattern's length and displacement. The source goes from 0.7 to 1.3.",
+            ],
             Examples = [Boat("21 m", -6, 137.3m), Boat("33 m", 6, 257.3m)],
         };
 

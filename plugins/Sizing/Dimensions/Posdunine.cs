@@ -25,13 +25,14 @@ internal sealed class Posdunine : IMethod
                 new(TrialSpeed, sheet => sheet[Speed], "speed as it is, though a trial is ½ to 1 kn above service"),
             ],
             Gives = [LengthPerpendiculars],
+            Ranges = [new ValidRange(Displacement, 10, 600).Ours("the constant is used for boats of 10 to 40 m")],
             Examples =
             [
                 new(
                     "The parent vessel, 10.5 kn",
                     new Vessel().With(Speed, 10.5).With(Displacement, 197.3),
                     [
-                        new Figure(LengthPerpendiculars, 86.3m).MisprintOf(
+                        new Figure(LengthPerpendiculars, 86.3m).FromMisprintedFormula(
                             26.3m,
                             "No value is printed: this is eq. 3.6 in metres, as the text says. It gives feet, and the parent's length is 26.02 m."
                         ),

@@ -9,6 +9,14 @@ internal sealed class SimilarProportions : IMethod
 
     public static IReadOnlyList<Quantity> OtherLengths { get; } = [LengthOverall, LengthPerpendiculars];
 
+    public static ValidRange Scale { get; } =
+        new ValidRange(
+            "breadth over the pattern's",
+            sheet => sheet.Has(Breadth.OfPattern) ? sheet.Result(Breadth) / sheet[Breadth.OfPattern] : 1,
+            0.5,
+            2
+        ).Ours("a vessel of half or twice the size has other proportions");
+
     /// <summary>Each dimension that the pattern has. <paramref name="step"/> names the figures on the way.</summary>
     public static (Quantity Quantity, Term Value)[] Of(
         Worksheet sheet,
@@ -48,6 +56,7 @@ internal sealed class SimilarProportions : IMethod
                 .. Essentials.Select(each => new Output(each)),
                 .. OtherLengths.Select(each => new Output(each) { Needs = [each.OfPattern] }),
             ],
+            Ranges = [Scale],
             Remarks =
             [
                 "The ratios are on the pattern's waterline breadth if that is known, and otherwise on its moulded breadth.",

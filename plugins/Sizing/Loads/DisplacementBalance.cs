@@ -8,6 +8,24 @@ internal sealed class DisplacementBalance : IMethod
         "Displacement with every load full",
         "Δ_full",
         "t"
+    )
+    {
+        Limits =
+        [
+            PhysicalLimit.Afloat,
+            new(
+                "the displacement with all the buoyancy that could lie above the draught",
+                known =>
+                    known[Displacement]
+                    + ((known[WaterDensity] ?? 1.025) * known[LengthOverall] * known[Breadth] * (known[Depth] - known[Draught]))
+            ),
+        ],
+    };
+    private static readonly Quantity Freeboard = new(
+        "full_load_freeboard",
+        "Freeboard amidships with every load full",
+        "f_full",
+        "m"
     );
     private static readonly Quantity Residual = new(
         "balance_residual",
@@ -23,7 +41,7 @@ internal sealed class DisplacementBalance : IMethod
     ];
     private static readonly Quantity[] OfPattern =
     [
-        .. Dimensions.Append(BreadthWaterline).Select(each => each.OfPattern),
+        .. Dimensions.Append(BreadthWaterline).Append(WaterplaneCoefficient).Select(each => each.OfPattern),
     ];
 
     public void Calculate(Worksheet sheet)
@@ -55,6 +73,14 @@ internal sealed class DisplacementBalance : IMethod
 
         foreach ((Quantity quantity, Term value) in found.Size(displacement, sheet.Step))
             sheet.Give(quantity, value);
+        ValidRange lengths = DurgunDimensions.Lengths;
+        if (!hasPattern && sheet.Result(LengthOverall) is var length && (length < lengths.Least || length > lengths.Most))
+        {
+            sheet.Extrapolated(
+                $"The length is {length} m, outside our range for eq. 3.1 of {(Term)lengths.Least} to {(Term)lengths.Most} m. Name a pattern vessel."
+            );
+        }
+
         if (found.Engine.Value is null)
             sheet.Note("The engine is that of the Admiralty coefficient, eq. 3.15.");
         Term engine = sheet.Give(
@@ -67,7 +93,10 @@ internal sealed class DisplacementBalance : IMethod
             sheet.Step(weight.Symbol, value, weight.Unit)
         );
         sheet.Give(Residual, lightship + trip.Crew + gear + trip.Varying / 2 - displacement);
-        Trip.NoteHoldRatio(sheet, sheet.Give(FullLoad, lightship + trip.Crew + gear + trip.Varying), FullLoad);
+        Term fullLoad = sheet.Give(FullLoad, lightship + trip.Crew + gear + trip.Varying);
+        trip.CheckFitsHold(sheet);
+        Trip.NoteHoldRatio(sheet, fullLoad, FullLoad);
+        GiveFreeboard(sheet, fullLoad - displacement);
 
         string[] overruled =
         [
@@ -84,9 +113,10 @@ internal sealed class DisplacementBalance : IMethod
     public MethodCard Card { get; } =
         new("displacement-balance", "Displacement and dimensions from the owner's needs")
         {
+            Version = 2,
             Source = Dincer1992.At("eq. 3.24"),
             Role = MethodRole.Estimate,
-            Needs = [.. Trip.Needs, Speed, WaterDensity],
+            Needs = [.. Trip.Needs, Speed],
             Optional = [.. Trip.Optional, .. OfPattern, .. Dimensions.Except([BlockCoefficient]), Displacement],
             Parameters =
             [
@@ -106,13 +136,46 @@ internal sealed class DisplacementBalance : IMethod
                 EnginePower,
                 FishingGearWeight,
                 FullLoad,
+                Freeboard,
                 Residual,
+            ],
+            Ranges =
+            [
+                Trip.HoldRange,
+                SimilarProportions.Scale,
+                new ValidRange(Freeboard.Id, sheet => sheet.Result(Freeboard), 0.2, double.PositiveInfinity, "m").Ours(
+                    "with less, the deck is awash in any sea"
+                ),
             ],
             Remarks =
             [
                 "Name the lightship method in 'using'. The engine is the given one, or that of a method in 'using', or else that of eq. 3.15.",
                 "With a pattern vessel the dimensions are in its proportions, eq. 3.9. Without one they follow eq. 3.1 to 3.4, which know one length only.",
-                "It takes the lightest solution, up to 50,000 t.",
+                "It takes the lightest solution, up to 50,000 t, and fails if that would have no freeboard at full load.",
+                "The freeboard is on an even keel, with upright sides above the half-load waterline. Flare adds to it.",
             ],
         };
+
+    // Eq. 3.24 balances at half load, and so says nothing of whether the other half can be carried.
+    private static void GiveFreeboard(Worksheet sheet, Term added)
+    {
+        double cb = sheet.Result(BlockCoefficient).Value;
+        Term cw = sheet.Has(WaterplaneCoefficient.OfPattern)
+            ? sheet[WaterplaneCoefficient.OfPattern]
+            : sheet.Step("C_w", FormTable.Covers(cb) ? DurgunDimensions.WaterplaneOf(FormTable.Prismatic(cb)) : cb);
+
+        // Each centimetre down adds C_w / C_b times what the average centimetre of the draught displaces.
+        Term sinkage = sheet.Step("δT", added / sheet.Result(Displacement) * sheet.Result(Draught) * cb / cw, "m");
+        Term reserve = sheet.Result(Depth) - sheet.Result(Draught);
+        if (sinkage >= reserve)
+        {
+            sheet.Fail(
+                $"It balances at half load, with {sheet.Result(Displacement)} t, but sinks at full load: {sheet.Result(FullLoad)} t "
+                    + $"puts it {sinkage} m deeper, and it has {reserve} m of freeboard. Ask for a smaller hold or "
+                    + "fewer days, or name a pattern with more freeboard."
+            );
+        }
+
+        sheet.Give(Freeboard, reserve - sinkage);
+    }
 }

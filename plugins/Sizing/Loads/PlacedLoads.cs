@@ -31,26 +31,33 @@ internal sealed class PlacedLoads : IMethod
     public void Calculate(Worksheet sheet)
     {
         ILookup<string, Row> centres = sheet.Read(Centres).Rows.ToLookup(row => row.Read(Load));
-        if (Load.Options.Where(name => centres[name].Count() != 1).ToArray() is [_, ..] amiss)
+        var carried = Groups.Where(each => each.Weight != IceWeight || sheet[IceWeight] > 0).ToList();
+        if (carried.Select(each => each.Name).Where(name => centres[name].Count() != 1).ToArray() is [_, ..] amiss)
         {
             sheet.MissingInput($"load_centres needs exactly one row for: {string.Join(", ", amiss)}.");
             return;
+        }
+
+        if (sheet.Has(HoldWaterWeight) && sheet[HoldWaterWeight] > 0)
+        {
+            carried.Add(("fish", HoldWaterWeight, LoadKinds.Catch));
+            sheet.Note("The chilled water comes aboard with the fish, and lies at its centre.");
         }
 
         sheet.Give(
             Loads,
             new Table(
                 Loads,
-                from each in Groups
+                from each in carried
                 let centre = centres[each.Name].Single()
                 select (object?[])
                     [
-                        each.Name,
+                        each.Weight == HoldWaterWeight ? "chilled water" : each.Name,
                         each.Kind,
                         sheet[each.Weight],
                         centre[Along] * sheet[LengthOverall],
                         centre[Up] * sheet[Depth],
-                        centre.Find(LoadingColumns.FreeSurfaceMoment),
+                        each.Weight == HoldWaterWeight ? null : centre.Find(LoadingColumns.FreeSurfaceMoment),
                     ]
             )
         );
@@ -59,9 +66,11 @@ internal sealed class PlacedLoads : IMethod
     public MethodCard Card { get; } =
         new("placed-loads", "The table of loads, from estimated weights and your centres")
         {
+            Version = 2,
             Source = FirstPrinciples("Centres that keep their place in proportion to length and depth"),
             Role = MethodRole.Derivation,
             Needs = [Centres, LengthOverall, Depth, .. Groups.Select(group => group.Weight)],
+            Optional = [HoldWaterWeight],
             Gives = [Loads],
             Remarks = ["Ice is kept aboard in every condition. A free-surface moment is used as given, at any size."],
         };

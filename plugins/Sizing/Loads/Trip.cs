@@ -1,29 +1,50 @@
 namespace DesignPipeline.Sizing;
 
 /// <summary>The weights that the owner's needs put aboard, by eq. 3.19 to 3.23 of Dinçer (1992).</summary>
-internal sealed record Trip(Term Crew, Term Fuel, Term Water, Term Provisions, Term Ice, Term Fish)
+internal sealed record Trip(Term Crew, Term Fuel, Term Water, Term Provisions, Term Ice, Term Fish, Term HoldWater)
 {
-    private static readonly (string Mode, double Factor)[] Stowages =
-    [
-        ("bulk", 0.50),
-        ("shelves", 0.30),
-        ("boxes", 0.25),
-        ("frozen-tuna", 0.60),
-        ("refrigerated-sea-water", 0.75),
-    ];
+    /// <summary><paramref name="name"/> enters each weight on the sheet, or does not.</summary>
+    public static Trip Of(Worksheet sheet, Term horsepower, Func<Quantity, Term, Term> name)
+    {
+        Term fish = name(FishWeight, sheet[StowageFactor] * sheet[HoldVolume]),
+            ice = name(IceWeight, sheet[IceRatio] * fish);
 
-    private static readonly Choice Stowage = new(
-        "stowage",
-        "How the fish is stowed",
-        [.. Stowages.Select(each => each.Mode)]
-    );
+        // Fish is about as dense as sea water, so a full tank weighs the same whatever the catch.
+        bool isTank = StowageOf(sheet) == Stowages.RefrigeratedSeaWater;
+        return new(
+            name(CrewWeight, 0.1 * sheet[People]),
+            name(FuelWeight, 0.0046 * horsepower * sheet[DaysAtSea]),
+            name(WaterWeight, 0.010 * sheet[People] * sheet[DaysAtSea]),
+            name(ProvisionsWeight, 0.005 * sheet[People] * sheet[DaysAtSea]),
+            ice,
+            fish,
+            name(HoldWaterWeight, isTank ? Max(sheet[WaterDensity] * sheet[HoldVolume] - fish - ice, 0) : 0)
+        );
+    }
+
+    /// <summary>Everything that is used up or caught.</summary>
+    public Term Varying => Water + Fuel + Ice + Fish + HoldWater + Provisions;
+
+    // Fyson (1985) as the thesis quotes him, but for cartons, which are from the Cargo Handbook.
+    private static double FishInCubicMetre(string stowage) =>
+        stowage switch
+        {
+            Stowages.Shelves => 0.30,
+            Stowages.Boxes => 0.25,
+            Stowages.FrozenTuna => 0.60,
+            Stowages.RefrigeratedSeaWater => 0.75,
+            Stowages.Bulk or Stowages.FrozenCartons => 0.50,
+            _ => throw new ArgumentOutOfRangeException(nameof(stowage)),
+        };
+
+    private static string StowageOf(Worksheet sheet) => sheet.Has(Stowage) ? sheet.Read(Stowage) : Stowages.Bulk;
+
     private static readonly Quantity StowageFactor = new(
         "stowage_factor",
         "Fish in each cubic metre of hold",
         "C_s",
         "t/m³"
     );
-    private static readonly Quantity Days = new("days_at_sea", "Days of one trip", "n_d", "days");
     private static readonly Quantity People = new("crew", "Number of people aboard", "n_c", "");
 
     public static Quantity CrewWeight { get; } = new("crew_weight", "Crew and effects", "W_crew", "t");
@@ -32,8 +53,13 @@ internal sealed record Trip(Term Crew, Term Fuel, Term Water, Term Provisions, T
     public static Quantity ProvisionsWeight { get; } = new("provisions_weight", "Provisions for a trip", "W_prv", "t");
     public static Quantity IceWeight { get; } =
         new("ice_weight", "Ice for a full hold", "W_ice", "t", Domain.NonNegative);
+    public static Quantity HoldWaterWeight { get; } =
+        new("hold_water_weight", "Chilled water in a full hold", "W_rsw", "t", Domain.NonNegative);
 
-    public static IReadOnlyList<Field> Needs { get; } = [HoldVolume, Days, People];
+    public static ValidRange HoldRange { get; } =
+        new ValidRange(HoldVolume, 0.5, 2500).Ours("the source's Table 3.2 is of vessels of 8 to 73 m");
+
+    public static IReadOnlyList<Field> Needs { get; } = [HoldVolume, DaysAtSea, People, WaterDensity];
 
     public static IReadOnlyList<Field> Optional { get; } = [Stowage, FishingGearWeight];
 
@@ -41,30 +67,26 @@ internal sealed record Trip(Term Crew, Term Fuel, Term Water, Term Provisions, T
     [
         new(
             StowageFactor,
-            sheet =>
-                sheet.Has(Stowage)
-                    ? Array.Find(Stowages, each => each.Mode == sheet.Read(Stowage)).Factor
-                    : Stowages[0].Factor,
+            sheet => FishInCubicMetre(StowageOf(sheet)),
             "that of the stowage, or of fish on ice in bulk if none is given"
         ),
-        new(IceRatio, 0.5, "half the fish; give 1 for the tropics"),
+        new(
+            IceRatio,
+            sheet => Stowages.IsRefrigerated(StowageOf(sheet)) ? 0 : 0.5,
+            "half the fish, or none in a refrigerated hold; give 1 for ice in the tropics"
+        ),
     ];
 
-    /// <summary>Everything that is used up or caught.</summary>
-    public Term Varying => Water + Fuel + Ice + Fish + Provisions;
-
-    /// <summary><paramref name="name"/> enters each weight on the sheet, or does not.</summary>
-    public static Trip Of(Worksheet sheet, Term horsepower, Func<Quantity, Term, Term> name)
+    /// <summary>Neither fish nor ice is denser than sea water.</summary>
+    public void CheckFitsHold(Worksheet sheet, Field? output = null)
     {
-        Term fish = name(FishWeight, sheet[StowageFactor] * sheet[HoldVolume]);
-        return new(
-            name(CrewWeight, 0.1 * sheet[People]),
-            name(FuelWeight, 0.0046 * horsepower * sheet[Days]),
-            name(WaterWeight, 0.010 * sheet[People] * sheet[Days]),
-            name(ProvisionsWeight, 0.005 * sheet[People] * sheet[Days]),
-            name(IceWeight, sheet[IceRatio] * fish),
-            fish
-        );
+        if (Fish + Ice > sheet[WaterDensity] * sheet[HoldVolume] * (1 + 1e-9))
+        {
+            sheet.Extrapolated(
+                $"{Fish} t of fish and {Ice} t of ice do not fit in {sheet[HoldVolume]} m³. Lower ice_ratio or stowage_factor.",
+                output
+            );
+        }
     }
 
     /// <summary>Eq. 3.20. The thesis's own Table 3.2 runs from 0.18 to 0.84, so this is a hint and no limit.</summary>

@@ -14,6 +14,7 @@ internal sealed class TripDeadweight : IMethod
             Deadweight,
             (sheet.Has(FishingGearWeight) ? trip.Crew + sheet[FishingGearWeight] : trip.Crew) + trip.Varying
         );
+        trip.CheckFitsHold(sheet);
         if (sheet.Has(Displacement))
             NoteHoldRatio(sheet, sheet[Displacement], Deadweight);
     }
@@ -21,6 +22,7 @@ internal sealed class TripDeadweight : IMethod
     public MethodCard Card { get; } =
         new("deadweight", "Deadweight from hold, engine, crew and days at sea")
         {
+            Version = 2,
             Source = Dincer1992.At("eq. 3.19 to 3.23"),
             Needs = [.. Needs, EnginePower],
             Optional = [.. Optional, Displacement],
@@ -33,11 +35,15 @@ internal sealed class TripDeadweight : IMethod
                 WaterWeight,
                 ProvisionsWeight,
                 IceWeight,
-                new(Deadweight) { Includes = "full fuel, stores, ice and catch at once, with crew and fishing gear" },
+                HoldWaterWeight,
+                new(Deadweight) { Includes = "full fuel, stores, ice or chilled water, and catch at once, with crew and fishing gear" },
             ],
+            Ranges = [HoldRange],
             Remarks =
             [
                 "Fish for each m³: 0.50 t on ice in bulk, 0.30 on shelves, 0.25 in boxes, 0.60 as frozen tuna, 0.75 in refrigerated sea water.",
+                "Frozen cartons take 0.50 t, the dense end of the Cargo Handbook's 0.37 to 0.51. Boxes and packing are not weighed.",
+                "A tank of refrigerated sea water is taken to be full, with water in all the room that the fish leaves.",
             ],
         };
 }

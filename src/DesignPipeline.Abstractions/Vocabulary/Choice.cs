@@ -15,5 +15,9 @@ public sealed class Choice(string id, string name, IReadOnlyList<string> options
 
     internal override string Shape => $"one of {string.Join(", ", Options)}";
 
+    // A later version may add options, and a plugin built before that must still be able to share the choice.
+    internal override bool Matches(Field other) =>
+        other is Choice choice && Options.Zip(choice.Options).All(pair => pair.First == pair.Second);
+
     internal override string? Refuse(string value) => Options.Contains(value) ? null : $"must be {Shape}";
 }

@@ -44,7 +44,8 @@ public sealed class StudyPipelineTests : IDisposable
         ];
 
         Assert.Equal(4, designs.Length);
-        Assert.All(designs, design => Assert.DoesNotContain(null, design.Values));
+        Assert.All(designs, design => Assert.InRange(design["full_load_freeboard"].Value, 0.3, 1.5));
+        Assert.All(designs, design => Assert.InRange(design["irr"].Value, -0.1, 0.4));
         Assert.All(designs.Zip(designs[1..]), pair =>
             Assert.True(
                 pair.First["engine_power"] < pair.Second["engine_power"]
@@ -62,6 +63,16 @@ public sealed class StudyPipelineTests : IDisposable
         Assert.Equal(60, (int)first["tried"]);
         Assert.InRange((int)first["kept"], 1, 59);
         Assert.Equal(first.ToJsonString(), Sections("design-search.csx", "search", "hold_step=98")[0].ToJsonString());
+    }
+
+    [Fact]
+    public void The_design_search_has_its_optimum_inside_the_grid_and_names_its_prices()
+    {
+        JsonNode search = Sections("design-search.csx", "search", "hold_step=56")[0];
+
+        Assert.Empty(search["warnings"].AsArray());
+        Assert.InRange((double)search["designs"][0]["irr"], 0.1, 0.4);
+        Assert.Contains("US dollars of 1989", search["notes"].ToJsonString());
     }
 
     [Fact]

@@ -42,8 +42,10 @@ public class SizingTests
     [InlineData("stowage=bulk", 80 + 40)]
     [InlineData("stowage=shelves", 48 + 24)]
     [InlineData("stowage=boxes; ice_ratio=1", 40 + 40)]
-    [InlineData("stowage=frozen tuna; ice_ratio=0", 96)]
-    [InlineData("stowage=refrigerated sea water; ice_ratio=0", 120)]
+    [InlineData("stowage=frozen tuna", 96)]
+    [InlineData("stowage=frozen cartons", 80)]
+    [InlineData("stowage=refrigerated sea water", 160 * 1.025)]
+    [InlineData("stowage=refrigerated sea water; ice_ratio=0.2; water_density=1.01", 160 * 1.01)]
     public void Deadweight_adds_up_by_hand(string stowage, double fishAndIce) =>
         Seeded.Close(
             fishAndIce + (0.0046 * 400 * 3) + 1.2 + 0.18 + 0.36 + 5,
@@ -98,7 +100,7 @@ public class SizingTests
         Seeded.Close(design.Find("lightship").Value.Value, design.Calc("santarelli")[Lightship], 1e-9);
         Seeded.Close(design.Find("displacement").Value.Value, design.Calc("hydrostatics")[Displacement], 1e-9);
         Seeded.Close(
-            (604 * design.Find("steel_weight").Value.Value) + (95.8 * design.Find("engine_power").Value.Value) + 73_000,
+            (302 * 3.36 * design.Find("steel_weight").Value.Value) + (95.8 * design.Find("engine_power").Value.Value) + 373_000,
             design.Find("investment").Value
         );
     }
