@@ -1,4 +1,3 @@
-using CsCheck;
 using static DesignPipeline.Tests.Afloat;
 
 namespace DesignPipeline.Tests;
