@@ -47,6 +47,15 @@ internal sealed class HullLines(Stream stream, HullReading reading)
             ? value
             : null;
 
+    /// <summary>The cells of a line of numbers. Commas separate only if spaces, tabs or semicolons do not.</summary>
+    public static string[] Cells(string line)
+    {
+        string[] words = Words(line.Replace(';', ' ').Replace('"', ' ').Replace(", ", " ", StringComparison.Ordinal));
+        return words is [var only] && only.Count(c => c == ',') > 1
+            ? only.Split(',', StringSplitOptions.RemoveEmptyEntries)
+            : words;
+    }
+
     public Vector3D Point(ReadOnlySpan<string> words) =>
         words.Length >= 3 && (Parse(words[0]), Parse(words[1]), Parse(words[2])) is ({ } x, { } y, { } z)
             ? new(x, y, z)

@@ -9,6 +9,7 @@ internal sealed class HullReading(string file, Vessel vessel, RunLog log)
     public const int MostMegabytes = 1000;
     public const int LongestLine = 100_000;
     public const int MostPointsInSection = 2000;
+    public const int DeepestNesting = 100;
     public const int MostPoints = 200_000;
 
     public string File => file;
@@ -18,6 +19,8 @@ internal sealed class HullReading(string file, Vessel vessel, RunLog log)
     /// <summary>The metres in one of the file's units, if the user stated the unit.</summary>
     public double? StatedScale { get; } =
         vessel.Find(Quantities.HullUnit)?.Content is string unit ? Units.Factor(unit, "m") : null;
+
+    public string? Setting(Field field) => vessel.Find(field)?.Content as string;
 
     public void Notice(string text) => log.Add(Severity.Notice, $"{file}: {text}");
 
@@ -41,20 +44,39 @@ internal sealed class HullReading(string file, Vessel vessel, RunLog log)
         return 0.001;
     }
 
-    public DrawnSections Sections(IReadOnlyList<DrawnSection> sections) =>
-        sections.Sum(section => section.Points.Count) > MostPoints
-        || sections.Any(section => section.Points.Count > MostPointsInSection)
-            ? throw Refusal(
-                $"it is over the limit of {MostPointsInSection} points in a section and {MostPoints} in all. "
-                    + "Export it as a mesh instead."
-            )
-            : new(sections);
+    /// <summary>The sections, if they are within the limits.</summary>
+    public DrawnSection[] Limited(IEnumerable<DrawnSection> sections)
+    {
+        DrawnSection[] all = [.. sections];
+        int[] counts = [.. all.GroupBy(each => each.X, (_, pieces) => pieces.Sum(piece => piece.Points.Count))];
+        return counts.Sum() > MostPoints || counts.Any(count => count > MostPointsInSection) ? throw TooManyPoints() : all;
+    }
 
-    /// <summary>Passes faces on until they are over the limit.</summary>
+    public InputException TooManyPoints() =>
+        Refusal(
+            $"it is over the limit of {MostPointsInSection} points in a section and {MostPoints} in all. "
+                + "Export it as a mesh instead."
+        );
+
+    /// <summary>Some names from the file, each once, and a count of the rest.</summary>
+    public static string Some(IEnumerable<string> names)
+    {
+        const int Shown = 8;
+        string[] all = [.. names.Distinct().Select(name => $"'{Names.Shorten(name)}'")];
+        return Names.List(all.Length <= Shown ? all : [.. all[..Shown], $"{all.Length - Shown} more"]);
+    }
+
+    /// <summary>Passes faces on until one is not finite, or they are over the limit.</summary>
     public IEnumerable<Vector3D[]> Limited(IEnumerable<Vector3D[]> faces)
     {
         long triangles = 0;
         foreach (Vector3D[] face in faces)
-            yield return (triangles += face.Length - 2) <= MostTriangles ? face : throw TooManyTriangles();
+        {
+            if ((triangles += Math.Max(1, face.Length - 2)) > MostTriangles)
+                throw TooManyTriangles();
+            yield return Array.TrueForAll(face, point => point.Length < 2e9)
+                ? face
+                : throw Refusal("it has a coordinate that is not a finite number. Export it again.");
+        }
     }
 }

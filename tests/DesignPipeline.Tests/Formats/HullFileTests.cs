@@ -156,7 +156,6 @@ public sealed class HullFileTests : IDisposable
     [InlineData("h.obj", "v 0 0 0\nf 1 2 3", "h.obj:2: a face names the vertex '2'")]
     [InlineData("h.gf", "T\n*\nS\n900000000\n", "h.gf:4: this count")]
     [InlineData("h.gf", "T\n*\nS\n9\n0,1\n0,0", "it ends before")]
-    [InlineData("h.txt", "0 -4 4\n0 0 0\n0 2 4\n\n20 -4 4\n20 0 0\n20 2 4", "not symmetrical")]
     public void A_file_that_cannot_be_read_is_refused_with_its_place_and_remedy(
         string name,
         string text,

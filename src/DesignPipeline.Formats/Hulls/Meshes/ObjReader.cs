@@ -8,6 +8,7 @@ internal static class ObjReader
     public static IEnumerable<Vector3D[]> Read(HullLines lines, HullReading reading)
     {
         var points = new List<Vector3D>();
+        int curves = 0;
         Vector3D Corner(string word) =>
             int.TryParse(word.Split('/')[0], NumberStyles.AllowLeadingSign, CultureInfo.InvariantCulture, out int index)
             && (index < 0 ? points.Count + index : index - 1) is >= 0 and var position
@@ -35,11 +36,19 @@ internal static class ObjReader
                         throw lines.Refusal("a face has fewer than three vertices. Export the hull again.");
                     yield return [.. corners.Select(Corner)];
                     break;
-                case ["surf" or "curv", ..]:
+                case ["surf", ..]:
                     throw lines.Refusal(
                         "it holds curved surfaces, which cannot be read. Export the hull as a polygon mesh."
                     );
+                case ["call", ..]:
+                    throw lines.Refusal("it calls in another file, which is not followed. Export the hull as one file.");
+                case ["curv" or "l", ..]:
+                    curves++;
+                    break;
             }
         }
+
+        if (curves > 0)
+            reading.Notice($"curves and lines enclose nothing, and were left out: {curves}.");
     }
 }

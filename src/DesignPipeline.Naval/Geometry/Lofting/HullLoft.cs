@@ -15,7 +15,7 @@ public static class HullLoft
     public static HullMesh FromSections(IEnumerable<IReadOnlyList<Vector3D>> sections)
     {
         ArgumentNullException.ThrowIfNull(sections);
-        var halves = new List<HalfSection>();
+        var halves = new List<Vector3D[]>();
         foreach (IReadOnlyList<Vector3D> points in sections)
         {
             string? fault =
@@ -24,18 +24,18 @@ public static class HullLoft
                 : points.Any(point => point.Y < 0) ? "has a negative half-breadth"
                 : points.Any(point => Math.Abs(point.X - points[0].X) > 1e-9) ? "does not lie at one x"
                 : points[^1].Z < points[0].Z ? "runs from the deck down"
-                : halves.Count > 0 && points[0].X < halves[^1].X ? "is aft of the one before it"
+                : halves.Count > 0 && points[0].X < halves[^1][0].X ? "is aft of the one before it"
                 : null;
             if (fault is not null)
                 throw new ArgumentException($"Section {halves.Count + 1} {fault}.", nameof(sections));
 
-            halves.Add(new(points[0].X, [(0, points[0].Z), .. points.Select(p => (p.Y, p.Z)), (0, points[^1].Z)]));
+            halves.Add(Loft.ToCentreline(points));
         }
 
         if (halves.Count < 2)
             throw new ArgumentException("A hull takes at least two sections.", nameof(sections));
 
-        Mesh mesh = Loft.Skin(halves, halves.TrueForAll(half => half.Points.Count == halves[0].Points.Count));
+        Mesh mesh = Loft.Skin(halves, halves.TrueForAll(half => half.Length == halves[0].Length));
         return mesh.Enclosed(mesh.Triangles).Volume > 1e-12
             ? mesh.ToHull()
             : throw new ArgumentException("The sections enclose no volume.", nameof(sections));

@@ -13,7 +13,7 @@ internal sealed record OffsetTable(
 )
 {
     // Flat panels lose volume as the square of their size. At these counts the loss is about 0.05 %.
-    private const int PanelsAlong = 56;
+    public const int PanelsAlong = 56;
     private const int PanelsUp = 28;
 
     public Mesh Skin()
@@ -32,7 +32,7 @@ internal sealed record OffsetTable(
         double[] levels = [.. Divided([.. Z.Where(z => z < highest), highest], PanelsUp)];
         return Loft.Skin([.. Divided(X, PanelsAlong).Select(Section)], pointsCorrespond: true);
 
-        HalfSection Section(double x)
+        Vector3D[] Section(double x)
         {
             double deck = Math.Min(sheer[x], highest);
             int below = Math.Max(1, Z.Count(z => z < deck - (1e-9 * (highest - Z[0]))));
@@ -40,14 +40,14 @@ internal sealed record OffsetTable(
                 [.. Z[..below], deck],
                 [.. waterlines[..below].Select(waterline => waterline[x]), deckBreadth[x]]
             );
-            return new(
-                x,
-                [(0, Z[0]), .. levels.Select(z => Math.Min(z, deck)).Select(z => (Math.Max(0, frame[z]), z)), (0, deck)]
+            return Loft.ToCentreline(
+                [.. levels.Select(z => Math.Min(z, deck)).Select(z => new Vector3D(x, Math.Max(0, frame[z]), z))]
             );
         }
     }
 
-    private static IEnumerable<double> Divided(double[] knots, int panels)
+    /// <summary>The knots, with enough points between them to make that many panels.</summary>
+    public static IEnumerable<double> Divided(double[] knots, int panels)
     {
         int each = (panels + knots.Length - 2) / (knots.Length - 1);
         return knots

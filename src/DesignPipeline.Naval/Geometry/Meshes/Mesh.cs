@@ -5,6 +5,8 @@ internal readonly record struct Triangle(int A, int B, int C)
 {
     public Triangle Flipped => new(A, C, B);
 
+    public bool HasThreeVertices => A != B && B != C && C != A;
+
     public int this[int corner] =>
         (corner % 3) switch
         {
@@ -37,6 +39,25 @@ internal sealed class Mesh
     }
 
     public void Add(Vector3D a, Vector3D b, Vector3D c) => Triangles.Add(new(IndexOf(a), IndexOf(b), IndexOf(c)));
+
+    public void Add(Mesh other)
+    {
+        foreach (Triangle each in other.Triangles)
+            Add(other.Points[each.A], other.Points[each.B], other.Points[each.C]);
+    }
+
+    public Mesh Copy() => Part(Triangles);
+
+    public Mesh Part(IEnumerable<Triangle> triangles)
+    {
+        var part = new Mesh();
+        foreach (Triangle each in triangles)
+            part.Add(Points[each.A], Points[each.B], Points[each.C]);
+        return part;
+    }
+
+    /// <summary>Turns it inside out.</summary>
+    public void Flip() => Triangles = [.. Triangles.Select(triangle => triangle.Flipped)];
 
     /// <summary>Moves every point. Those that come together stay apart as vertices.</summary>
     public void Move(Func<Vector3D, Vector3D> to)

@@ -5,16 +5,18 @@ internal sealed class MeshRepair
 {
     private const int MostParts = 500;
 
-    private readonly Mesh _mesh;
-    private readonly Action<string> _notice;
+    /// <summary>The gaps to close, in turn, as shares of the hull's size. The widest is 3 cm on a 30 m boat.</summary>
+    private static readonly double[] Gaps = [1e-4, 3e-4, 1e-3];
+
+    private readonly List<string> _notices = [];
     private readonly double _size;
     private readonly Interior _interior;
+    private readonly Mesh _mesh;
     private Topology? _topology;
 
-    private MeshRepair(Mesh mesh, Action<string> notice)
+    private MeshRepair(Mesh mesh)
     {
         _mesh = mesh;
-        _notice = notice;
         (Vector3D low, Vector3D high) = mesh.Bounds;
         _size = (high - low).Length;
         _interior = new Interior(mesh, Tolerance);
@@ -25,14 +27,58 @@ internal sealed class MeshRepair
 
     private Topology Topology => _topology ??= new Topology(_mesh);
 
-    public static void Apply(Mesh mesh, Action<string> notice)
+    /// <summary>The closed hull. <paramref name="mesh"/> is used up.</summary>
+    public static Mesh Apply(Mesh mesh, Action<string> notice)
     {
-        var repair = new MeshRepair(mesh, notice);
+        var repair = new MeshRepair(mesh);
         repair.DropUseless();
         repair.CloseSeams();
-        repair.CompleteHalf();
-        repair.DropBulkheads();
-        repair.Orient();
+        Mesh closed = repair.Topology.OpenEdges.Length == 0 ? repair.Finish(repair.Tolerance) : repair.FinishOpen();
+        repair._notices.ForEach(notice);
+        return closed;
+    }
+
+    private Mesh Finish(double gap)
+    {
+        CompleteHalf(gap);
+        DropBulkheads();
+        return Orient(gap);
+    }
+
+    // No gap is closed that need not be, so each width is tried on a fresh copy.
+    private Mesh FinishOpen()
+    {
+        ShapeException? failure = null;
+        foreach (double share in Gaps.Prepend(0))
+        {
+            var attempt = new MeshRepair(_mesh.Copy());
+            try
+            {
+                if (share > 0)
+                    attempt.CloseGaps(share * _size);
+                Mesh closed = attempt.Finish(Math.Max(Tolerance, share * _size));
+                _notices.AddRange(attempt._notices);
+                return closed;
+            }
+            catch (ShapeException fault)
+            {
+                // The hole that outlasts the widest closing is the one to mend.
+                failure = failure is null || (fault.IsHole && failure.IsHole) ? fault : failure;
+                if (!failure.IsHole)
+                    break;
+            }
+        }
+
+        throw failure!;
+    }
+
+    private void CloseGaps(double gap)
+    {
+        Seams.WeldAcrossGaps(_mesh, Topology, gap);
+        for (int round = 0; round < 3 && Seams.SplitAtJunctions(_mesh, new(_mesh), Tolerance / 10, gap) > 0;)
+            round++;
+        _topology = null;
+        _notices.Add(FormattableString.Invariant($"gaps of up to {1000 * gap:0.#} mm in its surface were closed."));
     }
 
     private void Changed(int count, string what)
@@ -41,7 +87,7 @@ internal sealed class MeshRepair
             return;
 
         _topology = null;
-        _notice($"{what}: {count}.");
+        _notices.Add($"{what}: {count}.");
     }
 
     private void DropUseless()
@@ -67,13 +113,15 @@ internal sealed class MeshRepair
         Changed(Seams.SplitAtJunctions(_mesh, Topology, Tolerance), "edges were split to close a seam");
     }
 
-    private void CompleteHalf()
+    private void CompleteHalf(double gap)
     {
         (Vector3D low, Vector3D high) = _mesh.Bounds;
-        if (Math.Min(Math.Abs(low.Y), Math.Abs(high.Y)) > Tolerance)
+        if (Math.Min(Math.Abs(low.Y), Math.Abs(high.Y)) > gap)
             return;
 
-        bool OnCentreline(int vertex) => Math.Abs(_mesh.Points[vertex].Y) <= Tolerance;
+        // Only an open edge is drawn in from further off: a thin keel lies as near, and is no gap.
+        HashSet<int> rim = [.. Topology.OpenEdges.SelectMany(edge => new[] { Topology.From(edge), Topology.To(edge) })];
+        bool OnCentreline(int vertex) => Math.Abs(_mesh.Points[vertex].Y) <= (rim.Contains(vertex) ? gap : Tolerance);
         bool InCentrePlane(Triangle triangle) =>
             OnCentreline(triangle.A) && OnCentreline(triangle.B) && OnCentreline(triangle.C);
 
@@ -97,10 +145,11 @@ internal sealed class MeshRepair
         }
 
         _mesh.Triangles.RemoveAll(InCentrePlane);
-        _mesh.Move(point => Math.Abs(point.Y) <= Tolerance ? point with { Y = 0 } : point);
+        HashSet<Vector3D> onCentreline = [.. _mesh.Points.Where((_, vertex) => OnCentreline(vertex))];
+        _mesh.Move(point => onCentreline.Contains(point) ? point with { Y = 0 } : point);
         _mesh.Mirror();
         _topology = null;
-        _notice("it is one half of a hull, and was mirrored about y = 0.");
+        _notices.Add("it is one half of a hull, and was mirrored about y = 0.");
     }
 
     private void DropBulkheads()
@@ -109,7 +158,7 @@ internal sealed class MeshRepair
             return;
 
         var patches = Topology.Patches();
-        if (patches.Count is > 1 and <= MostParts)
+        if (patches.Count is > 1 and <= MostParts && !SeparateClosedParts())
         {
             // The deck may be a patch of its own, and is then seen only from above.
             (Vector3D low, Vector3D high) = _mesh.Bounds;
@@ -139,11 +188,47 @@ internal sealed class MeshRepair
         }
     }
 
-    private void Orient()
+    /// <summary>Gives each patch vertices of its own, if that leaves closed parts which only shared some edges.</summary>
+    private bool SeparateClosedParts()
+    {
+        if (Topology.OpenEdges.Length > 0)
+            return false;
+
+        List<Triangle> shared = _mesh.Triangles,
+            apart = [];
+        foreach (var patch in Topology.Patches())
+        {
+            var copies = new Dictionary<int, int>();
+            int Copy(int vertex)
+            {
+                if (copies.TryAdd(vertex, _mesh.Points.Count))
+                    _mesh.Points.Add(_mesh.Points[vertex]);
+                return copies[vertex];
+            }
+
+            foreach (Triangle each in patch.Members.Select(member => shared[member.Triangle]))
+                apart.Add(new(Copy(each.A), Copy(each.B), Copy(each.C)));
+        }
+
+        (_mesh.Triangles, _topology) = (apart, null);
+        if (Topology is { OpenEdges.Length: 0, CrowdedEdges.Length: 0 })
+            return true;
+
+        (_mesh.Triangles, _topology) = (shared, null);
+        return false;
+    }
+
+    private Mesh Orient(double gap)
     {
         var patches = Topology.Patches();
         if (patches.Count > MostParts)
-            throw new ShapeException($"it has more than {MostParts} separate pieces. Join its surfaces into one solid.");
+        {
+            throw new ShapeException($"it has more than {MostParts} separate pieces. Join its surfaces into one solid.")
+            {
+                IsHole = Topology.OpenEdges.Length > 0,
+            };
+        }
+
         if (patches.Count == 0 || patches.Exists(patch => !patch.IsTwoSided))
         {
             throw new ShapeException(
@@ -156,7 +241,7 @@ internal sealed class MeshRepair
             (_mesh.Triangles[index], _topology) = (original[index].Flipped, null);
         if (Topology.OpenEdges.Length > 0)
         {
-            DeckCover.Close(_mesh, Topology, _notice);
+            new Covers(_mesh, _notices.Add).Close(Topology, gap);
             _topology = null;
         }
 
@@ -177,13 +262,13 @@ internal sealed class MeshRepair
         }
 
         if (turned == original.Length)
-            _notice("it was inside out, and was turned.");
+            _notices.Add("it was inside out, and was turned.");
         else
             Changed(turned, "triangles that faced inward were turned");
-        KeepOuterParts([.. parts.OrderByDescending(part => part.Volume).Select(part => part.Triangles)]);
+        return JoinOuterParts([.. parts.OrderByDescending(part => part.Volume).Select(part => part.Triangles)]);
     }
 
-    private void KeepOuterParts(Triangle[][] largestFirst)
+    private Mesh JoinOuterParts(Triangle[][] largestFirst)
     {
         var kept = new List<Triangle[]>();
         foreach (Triangle[] part in largestFirst)
@@ -194,7 +279,21 @@ internal sealed class MeshRepair
 
         _mesh.Triangles = [.. kept.SelectMany(part => part)];
         Changed(largestFirst.Length - kept.Count, "closed parts within the hull were left out");
-        if (kept.Count > 1)
-            _notice($"it has {kept.Count} separate closed parts, and all count as buoyant.");
+        if (kept.Count == 1)
+            return _mesh;
+
+        _notices.Add($"it has {kept.Count} separate closed parts, and all count as buoyant.");
+        (Mesh joined, double area, Vector3D? uncut) = Contacts.Join([.. kept.Select(_mesh.Part)]);
+        if (uncut is { } place)
+        {
+            throw new ShapeException(
+                $"two of its parts touch near {ShapeException.Where(place)}, so dry faces would count as wet. "
+                    + "Unite them into one solid."
+            );
+        }
+
+        if (area > 0)
+            _notices.Add(Contacts.Notice(area));
+        return joined;
     }
 }

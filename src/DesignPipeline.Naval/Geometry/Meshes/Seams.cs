@@ -1,6 +1,6 @@
 namespace DesignPipeline.Naval;
 
-/// <summary>Closes the cracks that rounding and separately meshed surfaces leave. It moves no point by more than the tolerance.</summary>
+/// <summary>Closes the cracks and gaps that rounding and separately meshed surfaces leave.</summary>
 internal static class Seams
 {
     private const long MostComparisons = 200_000_000;
@@ -42,23 +42,78 @@ internal static class Seams
         return joined.Count;
     }
 
-    /// <summary>Splits each open edge at the open vertices that lie on it. Returns how many edges were split.</summary>
-    public static int SplitAtJunctions(Mesh mesh, Topology topology, double tolerance)
+    /// <summary>
+    /// Joins open vertices across a gap, the nearest first. None moves by half the length of its own open edges, which
+    /// keeps them in order along the seam however fine the mesh is.
+    /// </summary>
+    public static int WeldAcrossGaps(Mesh mesh, Topology topology, double gap)
     {
+        var reach = new Dictionary<int, double>();
+        foreach (int edge in topology.OpenEdges)
+        {
+            double half = 0.45 * (mesh.Points[topology.To(edge)] - mesh.Points[topology.From(edge)]).Length;
+            foreach (int vertex in (int[])[topology.From(edge), topology.To(edge)])
+                reach[vertex] = Math.Min(half, reach.GetValueOrDefault(vertex, gap));
+        }
+
+        int[] open = [.. reach.Keys.OrderBy(vertex => mesh.Points[vertex].X)];
+        var pairs = new List<(double Distance, int A, int B)>();
+        long comparisons = 0;
+        for (int i = 0; i < open.Length && comparisons < MostComparisons && pairs.Count < 20L * open.Length; i++)
+        {
+            (Vector3D point, double most) = (mesh.Points[open[i]], reach[open[i]]);
+            for (int j = i + 1; j < open.Length && mesh.Points[open[j]].X <= point.X + most; j++, comparisons++)
+            {
+                double distance = (mesh.Points[open[j]] - point).Length;
+                if (distance <= most && distance <= reach[open[j]])
+                    pairs.Add((distance, open[i], open[j]));
+            }
+        }
+
+        var joined = new Dictionary<int, int>();
+        int Kept(int vertex)
+        {
+            while (joined.TryGetValue(vertex, out int next))
+                vertex = next;
+            return vertex;
+        }
+
+        foreach ((_, int a, int b) in pairs.Order())
+        {
+            if (Kept(a) != Kept(b) && (mesh.Points[Kept(a)] - mesh.Points[Kept(b)]).Length <= gap)
+                joined[Kept(b)] = Kept(a);
+        }
+
+        mesh.Triangles =
+        [
+            .. mesh
+                .Triangles.Select(each => new Triangle(Kept(each.A), Kept(each.B), Kept(each.C)))
+                .Where(each => each.HasThreeVertices),
+        ];
+        return joined.Count;
+    }
+
+    /// <summary>
+    /// Splits open edges at the open vertices that lie on them, or within <paramref name="gap"/> of them if that is
+    /// given. A vertex then goes to its nearest edge only. Returns how many edges were split.
+    /// </summary>
+    public static int SplitAtJunctions(Mesh mesh, Topology topology, double tolerance, double? gap = null)
+    {
+        double reach = gap ?? tolerance;
         int[] open = [.. OpenVertices(topology).OrderBy(vertex => mesh.Points[vertex].X)];
         List<double> xs = [.. open.Select(vertex => mesh.Points[vertex].X)];
-        var splits = new Dictionary<int, int[]>();
+        var found = new List<(int Edge, double Along, double Off, int Vertex)>();
         long comparisons = 0;
-        foreach (int edge in topology.OpenEdges.TakeWhile(_ => comparisons < MostComparisons))
+        foreach (int edge in topology.OpenEdges.TakeWhile(_ => comparisons + (100L * found.Count) < MostComparisons))
         {
             Vector3D a = mesh.Points[topology.From(edge)],
-                b = mesh.Points[topology.To(edge)],
-                along = (b - a) / (b - a).Length;
-            int first = xs.BinarySearch(Math.Min(a.X, b.X) - (2 * tolerance));
-            var found = new List<(double Distance, int Vertex)>();
+                b = mesh.Points[topology.To(edge)];
+            double length = (b - a).Length;
+            Vector3D along = (b - a) / length;
+            int first = xs.BinarySearch(Math.Min(a.X, b.X) - (2 * reach));
             for (
                 int i = first < 0 ? ~first : first;
-                i < open.Length && xs[i] <= Math.Max(a.X, b.X) + tolerance;
+                i < open.Length && xs[i] <= Math.Max(a.X, b.X) + reach;
                 i++, comparisons++
             )
             {
@@ -66,42 +121,55 @@ internal static class Seams
                 double distance = offset.Dot(along);
                 if (
                     distance > tolerance
-                    && distance < (b - a).Length - tolerance
-                    && offset.Cross(along).Length <= tolerance
+                    && distance < length - tolerance
+                    && offset.Cross(along).Length is var off
+                    && off <= reach
                     && open[i] != mesh.Triangles[edge / 3][edge + 2]
                 )
                 {
-                    found.Add((distance, open[i]));
+                    found.Add((edge, distance, off, open[i]));
                 }
             }
-
-            if (found.Count > 0)
-                splits[edge] = [.. found.Order().Select(each => each.Vertex)];
         }
 
-        if (splits.Count == 0)
-            return 0;
-
-        mesh.Triangles =
-        [
-            .. mesh.Triangles.SelectMany(
-                (triangle, i) =>
-                {
-                    int[] ring =
-                    [
-                        .. Enumerable
-                            .Range(3 * i, 3)
-                            .SelectMany(edge => splits.GetValueOrDefault(edge, []).Prepend(triangle[edge])),
-                    ];
-                    if (ring.Length == 3)
-                        return [triangle];
-
-                    int centre = mesh.IndexOf(mesh.Centre(triangle));
-                    return ring.Select((vertex, j) => new Triangle(centre, vertex, ring[(j + 1) % ring.Length]));
-                }
-            ),
-        ];
+        if (gap is not null)
+            found = [.. found.OrderBy(each => each.Off).DistinctBy(each => each.Vertex)];
+        Dictionary<int, int[]> splits = found
+            .OrderBy(each => each.Along)
+            .GroupBy(each => each.Edge, each => each.Vertex)
+            .ToDictionary(edge => edge.Key, edge => edge.ToArray());
+        if (splits.Count > 0)
+            Split(mesh, splits.GetValueOrDefault);
         return splits.Count;
+    }
+
+    /// <summary>Puts vertices into edges, which are numbered as in <see cref="Topology"/>.</summary>
+    public static void Split(Mesh mesh, Func<int, int[]?> verticesOn)
+    {
+        var triangles = new List<Triangle>(mesh.Triangles.Count);
+        var ring = new List<int>();
+        for (int i = 0; i < mesh.Triangles.Count; i++)
+        {
+            Triangle triangle = mesh.Triangles[i];
+            ring.Clear();
+            for (int edge = 3 * i; edge < (3 * i) + 3; edge++)
+            {
+                ring.Add(triangle[edge]);
+                ring.AddRange(verticesOn(edge) ?? []);
+            }
+
+            if (ring.Count == 3)
+            {
+                triangles.Add(triangle);
+                continue;
+            }
+
+            int centre = mesh.IndexOf(mesh.Centre(triangle));
+            for (int j = 0; j < ring.Count; j++)
+                triangles.Add(new(centre, ring[j], ring[(j + 1) % ring.Count]));
+        }
+
+        mesh.Triangles = triangles;
     }
 
     private static IEnumerable<int> OpenVertices(Topology topology) =>

@@ -8,6 +8,9 @@ internal sealed class ShapeException(string problem, long? line = null) : Except
     /// <summary>The line of the file that drew it, if one is to blame.</summary>
     public long? Line => line;
 
+    /// <summary>Whether closing wider gaps might mend it.</summary>
+    public bool IsHole { get; init; }
+
     // Adding zero takes the sign off a negative zero.
     public static string Where(Vector3D point) =>
         string.Create(
