@@ -55,8 +55,8 @@ internal sealed record StoredTable(
     bool? DecimalComma = null
 );
 
-/// <summary>A method or rule set that the run used, and the file that it was loaded from.</summary>
-internal sealed record StoredMethod(string Id, int Version, string Plugin, string? PluginSha256 = null);
+/// <summary>A method or rule set that the run used, the file that it was loaded from, and that file's package.</summary>
+internal sealed record StoredMethod(string Id, int Version, string Plugin, string? PluginSha256 = null, string? Package = null);
 
 internal sealed record StoredScript(string File, string Sha256);
 

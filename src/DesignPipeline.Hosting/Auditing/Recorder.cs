@@ -38,7 +38,8 @@ internal static class Recorder
                             entry.Id,
                             entry.Plan.Card.Version,
                             Path.GetFileName(entry.File),
-                            hash
+                            hash,
+                            InstalledPlugins.PackageOf(entry.File)
                         ))
                         : []
                 )

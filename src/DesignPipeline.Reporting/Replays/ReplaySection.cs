@@ -117,6 +117,10 @@ internal static class ReplaySection
                         .Changed.Where(each => each.Then.Version != each.Now.Version)
                         .Select(each => $"{each.Now.Id} was version {each.Then.Version}, and is {each.Now.Version}."),
                     .. replay
+                        .Changed.Where(each => each.Then.Package is not null && each.Then.Package != each.Now.Package)
+                        .Select(each => $"The package was {each.Then.Package}, and is {each.Now.Package ?? "not used"}.")
+                        .Distinct(),
+                    .. replay
                         .Changed.Where(each => each.Then.PluginSha256 != each.Now.PluginSha256)
                         .Select(each => $"{each.Now.Plugin} is not the same file as then.")
                         .Distinct(),

@@ -111,6 +111,66 @@ public sealed class AuthoringTests : IDisposable
     }
 
     [Fact]
+    public void A_new_plugin_packs_and_installs_and_a_record_names_its_version()
+    {
+        Tool.Run("new", "plugin", "YardWeights");
+        _scratch.Write("YardWeights/More.cs", "static class More { public static object[] Names = [HoldVolume, typeof(GzCurve)]; }");
+        Run pack = Tool.Dotnet("pack", "YardWeights", "--disable-build-servers", "-warnaserror", "--source", _scratch.Folder);
+        Assert.True(pack.ExitCode == 0, pack.Output);
+
+        Run added = Tool.Run("plugin", "add", "YardWeights", "--source", "YardWeights/packages");
+        Run run = Tool.Run("calc", "yard-weights", "--set", "loa=30", "--record", "run.json");
+
+        Assert.Equal((0, "", 0, ""), (added.ExitCode, added.Errors, run.ExitCode, run.Errors));
+        Assert.Contains("\"package\": \"YardWeights 1.0.0\"", File.ReadAllText(_scratch.PathOf("run.json")));
+        Assert.Matches(@"YardWeights +1\.0\.0 +installed", Tool.Run("plugin", "list").Output);
+        Assert.Equal(0, Tool.Run("plugin", "remove", "YardWeights").ExitCode);
+        Assert.Equal(2, Tool.Run("calc", "yard-weights", "--set", "loa=30").ExitCode);
+    }
+
+    [Fact]
+    public void The_editors_projects_build_and_mark_a_mistake_and_keep_what_the_user_added()
+    {
+        _scratch.Write("designpipe.slnx", """<Solution><Folder Name="/mine/" /></Solution>""");
+        Tool.Run("new", "method", "my-steel");
+        Tool.Run("new", "rules", "owner-rules");
+        Tool.Run("new", "pipeline", "study");
+        Edit("Term length =", "_ = (HoldVolume, FishPrice, RequiredKeelModulus); Term length =");
+        File.AppendAllText(_scratch.PathOf("study.csx"), "_ = Vessel.Has(RequiredKeelModulus) && Vessel.Has(HoldVolume);");
+        Run Build() => Tool.Dotnet("build", "--disable-build-servers", "-m:1", "-warnaserror", "--source", _scratch.Folder);
+
+        Run sound = Build();
+        Assert.True(sound.ExitCode == 0, sound.Output);
+        Assert.Contains("/mine/", File.ReadAllText(_scratch.PathOf("designpipe.slnx")));
+        Run verified = Tool.Run("verify", "my-steel", "owner-rules", "--plugins", ".");
+        Assert.Equal((0, ""), (verified.ExitCode, verified.Errors));
+
+        Edit("Pow(length", "Pow(lenght");
+        File.AppendAllText(_scratch.PathOf("study.csx"), "Compare(Bredth);");
+        string errors = Build().Output;
+        Assert.Matches(@"my-steel\.cs\(\d+.*lenght", errors);
+        Assert.Matches(@"study\.csx\(\d+.*Bredth", errors);
+    }
+
+    [Fact]
+    public void New_rules_read_a_gz_curve_and_the_manual_shows_them_whole()
+    {
+        Tool.Run("new", "rules", "owner-rules");
+        var log = new RunLog();
+        var bench = new Workbench(Bench.Load(log, Places.BundledPlugins, _scratch.Folder), log);
+        Vessel boat = Bench.Read(Places.Vessel("black-sea-pd1.yaml"));
+        double?[] Areas(string rules) =>
+            [.. bench.Check(rules, boat).Checks.Where(check => check.Rule.Id == "area-0-30").Select(check => check.Actual)];
+
+        Assert.NotNull(Areas("owner-rules")[0]);
+        Assert.Equal(Areas("imo-fishing"), Areas("owner-rules"));
+        Assert.Contains(
+            File.ReadAllText(_scratch.PathOf("owner-rules.cs")),
+            File.ReadAllText(Path.Combine(Places.Root, "docs", "plugins.md"))
+        );
+    }
+
+    [Fact]
     public void A_new_vessel_and_a_new_pipeline_run_apart_and_together()
     {
         Tool.Run("new", "vessel", "trawler");
