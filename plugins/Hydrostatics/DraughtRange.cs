@@ -29,10 +29,10 @@ internal static class DraughtRange
     public static Immersion Level(Solid solid, double draught) =>
         solid.Immerse(Attitude.Level, draught) switch
         {
-            { Area: > 0, Volume: > 1e-12, Longitudinal: > 0, Transverse: > 0 } water => water,
+            { WaterplaneArea: > 0, Volume: > 1e-12, LongitudinalInertia: > 0, TransverseInertia: > 0 } water => water,
 
             // Where a surface crosses itself, part of the waterplane counts as negative.
-            { Area: < -1e-6 } or { Longitudinal: < -1e-6 } or { Transverse: < -1e-6 } or { Volume: < -1e-6 } =>
+            { WaterplaneArea: < -1e-6 } or { LongitudinalInertia: < -1e-6 } or { TransverseInertia: < -1e-6 } or { Volume: < -1e-6 } =>
                 throw new NoAnswerException(
                     $"The hull passes through itself at or below z = {(Term)draught} m. Look for a misplaced point in its file."
                 )

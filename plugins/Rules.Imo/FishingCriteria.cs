@@ -4,12 +4,18 @@ namespace DesignPipeline.Rules.Imo;
 internal static class FishingCriteria
 {
     public static IReadOnlyList<Criterion> OnCurve { get; } =
-        Criterion.Usual("Part A 2.2.1", "Part A 2.2.2", "Part A 2.2.3");
+    [
+        Criterion.Area("area-0-30", "Part A 2.2.1", from: 0, to: 30, least: 0.055),
+        Criterion.Area("area-0-40", "Part A 2.2.1", from: 0, to: 40, least: 0.090),
+        Criterion.Area("area-30-40", "Part A 2.2.1", from: 30, to: 40, least: 0.030),
+        Criterion.GreatestArm("gz-30", "Part A 2.2.2", from: 30, least: 0.20),
+        Criterion.HeelOfGreatestArm("angle-of-max-gz", "Part A 2.2.3", least: 25),
+    ];
 
-    public static Rule InitialGm { get; } = Criterion.InitialGm("Part B 2.1.3");
+    public static Criterion InitialGm { get; } = Criterion.InitialGm("gm", "Part B 2.1.3", least: 0.35);
 
     public static Parameter LeastGm { get; } =
-        new(new("required_gm", "Least GM allowed", "GM_min", "m"), 0.35, "for a single-deck fishing vessel");
+        new(new("required_gm", "Least GM allowed", "GM_min", "m"), InitialGm.Least.Value, "for a single-deck fishing vessel");
 
     /// <summary>The least GM, or null after failing the sheet if it is set below what any authority may allow.</summary>
     public static Term? ReadLeastGm(Worksheet sheet)

@@ -22,45 +22,16 @@ internal sealed class ImoWeather : IRuleSet
     );
     private static readonly Rule Energy = new("area-b", "Part A 2.3.1", "Area b against area a", "m rad");
 
-    public RuleSetCard Card { get; } =
-        new("imo-weather", "IMO severe wind and rolling criterion")
-        {
-            Source = IntactStabilityCode.At("Part A 2.3"),
-            Edition = "2008",
-            Needs = [StabilityTable, Curves, LoadingTable, Profiles, WaterDensity],
-            Optional = [Breadth, LengthWaterline, Bilge],
-            Parameters =
-            [
-                new(WindPressure, 504, "the Code's full pressure, which is on the safe side below 45 m"),
-                new(KeelArea, 0, "no keels, which gives the largest roll"),
-            ],
-            Rules = [SteadyHeel, DeckEdge, Energy],
-            NotCovered =
-            [
-                "the righting-lever criteria (see imo-fishing)",
-                "the lower wind pressures for 24 to 45 m",
-                "model tests",
-            ],
-            Charts = [GzChart],
-            Remarks =
-            [
-                "The roll formula holds for B/d under 3.5, KG/d - 1 from -0.3 to 0.5, and periods under 20 s. The last two ends could not be "
-                    + "checked against a source. Outside any of them a condition can fail, but cannot pass.",
-                "With a hull, list what stands above it under 'superstructure'. A booklet's condition needs displacement, vcg, draught, "
-                    + "windage_area, windage_lever and deck_edge_angle, and the vessel needs breadth and length_waterline.",
-            ],
-        };
-
     public void Check(Worksheet sheet, Checklist checks)
     {
-        ILookup<string, Row> points = sheet.Read(Curves).Rows.ToLookup(row => row.Read(Condition));
-        Row Find(TableField table, string name) => sheet.Read(table).Rows.Single(row => row.Read(Condition) == name);
-        foreach (Row stability in sheet.Read(StabilityTable).Rows)
+        Row Find(TableField table, string name) => sheet.Read(table).Rows.Single(row => row.Read(ConditionName) == name);
+        CodeScope.NoteIfSmaller(sheet);
+        foreach (StabilityCondition condition in StabilityCondition.ReadAll(sheet))
         {
-            string name = stability.Read(Condition);
+            (string name, GzCurve curve, Row stability) = condition;
             Row loading = Find(LoadingTable, name),
-                profile = Find(Profiles, name);
-            if (Lacking(sheet, stability, loading, profile, points[name].Any()) is { } reason)
+                profile = Find(ConditionProfiles, name);
+            if (Lacking(sheet, stability, loading, profile, condition.HasCurve) is { } reason)
             {
                 foreach (Rule rule in Card.Rules)
                     checks.NotAssessed(rule, $"{name} {reason}", condition: name);
@@ -74,20 +45,7 @@ internal sealed class ImoWeather : IRuleSet
             Term gust = sheet.Step("l_w2", 1.5 * steady, "m");
             (Term roll, string? outside) = RollAngle(sheet, stability, loading, profile);
 
-            WindHeel[] readings =
-            [
-                .. GzCurve
-                    .Readings([.. points[name]], stability[Gm])
-                    .Select(curve => new WindHeel(
-                        curve,
-                        steady.Value,
-                        gust.Value,
-                        roll.Value,
-                        stability.Find(FloodingAngle)
-                    )),
-            ];
-            if (!stability.Has(FloodingAngle))
-                sheet.Note("Where no flooding angle is known, none was assumed. Give flooding_angle or openings.");
+            WindHeel[] readings = [.. curve.Readings.Select(each => new WindHeel(each, steady.Value, gust.Value, roll.Value))];
             Enter(checks, name, readings, stability.Find(DeckEdgeAngle), outside);
         }
     }
@@ -153,7 +111,9 @@ internal sealed class ImoWeather : IRuleSet
     private static void Enter(Checklist checks, string name, WindHeel[] readings, double? deckEdge, string? outside)
     {
         WindHeel heeled = readings[0];
-        string early = $"The curve of {name} ends at {(Term)heeled.Curve.End}°, too early to tell.";
+        string early = heeled.Curve.Floods
+            ? $"{name} floods at {(Term)heeled.Curve.End}°, before the wind is balanced."
+            : $"The curve of {name} ends at {(Term)heeled.Curve.End}°, too early to tell.";
         string? Differing(Func<WindHeel, bool> passes) =>
             readings.Select(passes).Distinct().Count() == 1
                 ? null
@@ -186,4 +146,36 @@ internal sealed class ImoWeather : IRuleSet
         else
             checks.NotAssessed(Energy, open, heeled.A, name);
     }
+
+    public RuleSetCard Card { get; } =
+        new("imo-weather", "IMO severe wind and rolling criterion")
+        {
+            Source = IntactStabilityCode.At("Part A 2.3"),
+            Edition = "2008",
+            Version = 2,
+            Scope = CodeScope.Statement,
+            Needs = [.. StabilityCondition.Needs, LoadingTable, ConditionProfiles, WaterDensity],
+            Optional = [Breadth, LengthWaterline, LengthOverall, Bilge],
+            Parameters =
+            [
+                new(WindPressure, 504, "the Code's full pressure, which is on the safe side below 45 m"),
+                new(KeelArea, 0, "no keels, which gives the largest roll"),
+            ],
+            Rules = [SteadyHeel, DeckEdge, Energy],
+            NotCovered =
+            [
+                "the righting-lever criteria (see imo-fishing)",
+                "the lower wind pressures for 24 to 45 m (B 2.1.4)",
+                "model tests",
+                "whether the listed conditions are those required (B 3.4.1.6), with ice (B 6.3), and the worst",
+            ],
+            Charts = [GzCurve.Chart()],
+            Remarks =
+            [
+                "The roll formula holds for B/d under 3.5, KG/d - 1 from -0.3 to 0.5, and periods under 20 s. The last two ends could not be "
+                    + "checked against a source. Outside any of them a condition can fail, but cannot pass.",
+                "With a hull, list what stands above it under 'superstructure'. A booklet's condition needs displacement, vcg, draught, "
+                    + "windage_area, windage_lever and deck_edge_angle, and the vessel needs breadth and length_waterline.",
+            ],
+        };
 }

@@ -3,22 +3,24 @@ namespace DesignPipeline.Rules.Imo;
 /// <summary>The construction of the weather criterion on one GZ curve. Angles are in degrees, and areas in metre radians.</summary>
 internal sealed class WindHeel
 {
-    public WindHeel(GzCurve curve, double steadyLever, double gustLever, double roll, double? flooding)
+    public WindHeel(GzCurve curve, double steadyLever, double gustLever, double roll)
     {
         Curve = curve;
-        Steady = curve.Crossing(steadyLever, 0, rising: true);
-        double limit = Math.Min(50, flooding ?? 50);
-        double? first = curve.Crossing(gustLever, 0, rising: true),
-            second = first is { } crossing ? curve.Crossing(gustLever, crossing, rising: false) : null;
-        IsCutShort = second is null && curve.End < limit;
+        Steady = curve.RisesTo(steadyLever);
+        double? first = curve.RisesTo(gustLever),
+            second = first is { } crossing ? curve.FallsBelow(gustLever, crossing) : null;
+        double end = Math.Min(Math.Min(50, curve.End), second ?? 50);
+        IsCutShort = second is null && !curve.Floods && curve.End < 50;
 
         // Where the gust is never balanced there is no area b, and a is taken as far as b could have run.
         double windward = (Steady ?? 0) - roll,
-            balance = first ?? Math.Min(curve.End, Math.Max(limit, Steady ?? 0));
-        double end = Math.Min(Math.Min(limit, curve.End), second ?? limit);
-        double Surplus(double from, double to) => curve.Area(from, to) - (gustLever * (to - from) * GzCurve.Radian);
-        A = -windward > curve.End ? null : -Surplus(windward, balance);
-        B = first < end ? Surplus(balance, end) : 0;
+            balance = first ?? Math.Max(end, Steady ?? 0);
+        double Surplus(double from, double to) => curve.Area(from, to) - (gustLever * double.DegreesToRadians(to - from));
+        bool rollsOffTheCurve = -windward > curve.Opposite.End;
+        A = rollsOffTheCurve && !curve.Opposite.Floods ? null : -Surplus(windward, balance);
+
+        // A vessel that floods on its roll to windward has nothing in reserve.
+        B = first < end && !(rollsOffTheCurve && curve.Opposite.Floods) ? Surplus(balance, end) : 0;
     }
 
     public GzCurve Curve { get; }

@@ -24,37 +24,15 @@ internal sealed class Nordic1990 : IRuleSet
         ),
     ];
 
-    private static readonly Criterion[] OnCurve = Criterion.Usual(Stability, Stability, Stability);
-    private static readonly Rule InitialGm = Criterion.InitialGm(Stability);
-    private static readonly Rule Iced = new("icing", Stability, "Conditions that include ice") { Needs = [Conditions] };
+    private static readonly Criterion[] OnCurve =
+    [
+        .. NordicStability.Areas(Stability),
+        NordicStability.Arm(Stability),
+        NordicStability.Peak(Stability),
+        NordicStability.InitialGm(Stability),
+    ];
 
-    public RuleSetCard Card { get; } =
-        new("nordic-1990", "Nordic Boat Standard for an FRP boat under 15 m, in part")
-        {
-            Source = Keel.Standard,
-            Edition = "1990",
-            Needs = [LengthOverall],
-            Optional = [.. KeelRules.Select(each => each.Actual)],
-            Parameters = [Keel.LaminateFactor],
-            Materials = [Material.Frp],
-            Ranges = [Keel.Under15],
-            Rules =
-            [
-                .. KeelRules.Select(each => each.Rule),
-                .. OnCurve.Select(criterion => criterion.Rule),
-                InitialGm,
-                Iced,
-            ],
-            Charts = [Criterion.Chart()],
-            NotCovered =
-            [
-                "bottom, side and deck laminates",
-                "stiffeners and bulkheads",
-                "freeboard and openings",
-                "machinery and equipment",
-            ],
-            Remarks = ["Clauses are Shamsuddin's appendices, which do not give the standard's own numbers."],
-        };
+    private static readonly Rule Iced = new("icing", Stability, "Conditions that include ice") { Needs = [Conditions] };
 
     public void Check(Worksheet sheet, Checklist checks)
     {
@@ -70,7 +48,7 @@ internal sealed class Nordic1990 : IRuleSet
             checks.AtLeast(rule, actual, required(sheet));
         }
 
-        Criterion.Hold(sheet, checks, OnCurve, InitialGm, 0.35);
+        Criterion.Check(sheet, checks, OnCurve);
         if (!checks.CanAssess(Iced))
             return;
 
@@ -82,4 +60,36 @@ internal sealed class Nordic1990 : IRuleSet
         else
             checks.NotAssessed(Iced, "No condition includes ice. Add 'icing: yes' to the worst one.", 1);
     }
+
+    public RuleSetCard Card { get; } =
+        new("nordic-1990", "Nordic Boat Standard for an FRP boat under 15 m, in part")
+        {
+            Source = Keel.Standard,
+            Edition = "1990",
+            Version = 2,
+            Scope = "Commercial boats under 15 m overall. Only decked boats of FRP are checked here.",
+            Needs = [LengthOverall],
+            Optional = [.. KeelRules.Select(each => each.Actual)],
+            Parameters = [Keel.LaminateFactor],
+            Materials = [Material.Frp],
+            Ranges = [Keel.Under15],
+            Rules =
+            [
+                .. KeelRules.Select(each => each.Rule),
+                .. OnCurve.Select(criterion => criterion.Rule),
+                Iced,
+            ],
+            Charts = [NordicStability.Chart()],
+            NotCovered =
+            [
+                "bottom, side and deck laminates",
+                "stiffeners and bulkheads",
+                "freeboard and openings",
+                "open boats",
+                "water on deck and heel from fishing gear",
+                "whether the listed conditions are those required",
+                "machinery and equipment",
+            ],
+            Remarks = ["Clauses are Shamsuddin's appendices, which do not give the standard's own numbers."],
+        };
 }

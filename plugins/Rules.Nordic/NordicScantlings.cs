@@ -12,6 +12,19 @@ internal sealed class NordicScantlings : IMethod
         "mm"
     );
 
+    public void Calculate(Worksheet sheet)
+    {
+        if (Keel.IsTooLong(sheet))
+            return;
+
+        if (sheet.CanGive(Thickness))
+            sheet.Give(Thickness, Keel.Thickness(sheet));
+        if (sheet.CanGive(Modulus))
+            sheet.Give(Modulus, Keel.Modulus(sheet));
+        if (sheet.CanGive(Width))
+            sheet.Give(Width, Keel.Width(sheet));
+    }
+
     public MethodCard Card { get; } =
         new("nordic-scantlings", "Keel of an FRP boat by the Nordic Boat Standard")
         {
@@ -36,17 +49,4 @@ internal sealed class NordicScantlings : IMethod
                 ),
             ],
         };
-
-    public void Calculate(Worksheet sheet)
-    {
-        if (Keel.IsTooLong(sheet))
-            return;
-
-        if (sheet.CanGive(Thickness))
-            sheet.Give(Thickness, Keel.Thickness(sheet));
-        if (sheet.CanGive(Modulus))
-            sheet.Give(Modulus, Keel.Modulus(sheet));
-        if (sheet.CanGive(Width))
-            sheet.Give(Width, Keel.Width(sheet));
-    }
 }

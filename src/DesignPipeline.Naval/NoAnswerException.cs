@@ -3,6 +3,7 @@ namespace DesignPipeline.Naval;
 /// <summary>The vessel has no answer, through no fault of the code: a load sinks it, say.</summary>
 public sealed class NoAnswerException(string reason) : Exception(reason)
 {
+    /// <summary>Whether it fails the whole sheet, even where one output was being worked out.</summary>
     public bool SpoilsEveryOutput { get; init; }
 
     /// <summary>Does some work, and turns this exception into a failure of one output or of all.</summary>

@@ -57,8 +57,7 @@ internal sealed record LoadingCondition(Row Row, double Weight, Vector3D Gravity
                 sheet.Note($"{condition.Title} uses its booklet's figures, not the hull.");
         }
 
-        if (conditions.Any(condition => condition.Afloat is { IsHullSymmetrical: false }))
-            sheet.Extrapolated("The hull is not symmetrical, and was heeled only to the side that it lists to.");
+        FreeSurfaces.PointOut(sheet, conditions);
         return conditions;
     }
 
@@ -110,7 +109,7 @@ internal sealed record LoadingCondition(Row Row, double Weight, Vector3D Gravity
         Table? superstructure
     )
     {
-        Load LoadOf(LoadingCondition each) =>
+        HullLoad LoadOf(LoadingCondition each) =>
             new(each.Weight / density, each.Gravity, each.FreeSurfaceMoment / each.Weight);
         if (IsIced(condition.Row))
         {
@@ -118,7 +117,7 @@ internal sealed record LoadingCondition(Row Row, double Weight, Vector3D Gravity
                 throw new NoAnswerException("icing needs a hull and 'superstructure', which is [] if there is none.");
 
             (Term ice, Term x, Term z) = IceLoad.On(
-                Exposure.Of(solid, Equilibrium.Find(solid, LoadOf(condition), 0), superstructure),
+                Exposure.Of(solid, new Heeling(solid, LoadOf(condition)).Upright, superstructure),
                 (_, term, _) => term
             );
             double total = condition.Weight + ice.Value;

@@ -9,18 +9,75 @@ internal sealed class CrossCurves : IMethod
         [Displacement, MeanDraught, Heel, Kn]
     );
 
+    public void Calculate(Worksheet sheet) => NoAnswerException.Report(sheet, () =>
+        {
+            Solid solid = Solid.Of(sheet.Read(Hull));
+            double density = sheet[WaterDensity].Value,
+                keel = Math.Max(solid.Low.Z, 0);
+            double depth = solid.DeckEdge.Select(point => point.Z).DefaultIfEmpty(solid.High.Z).Min() - keel;
+            var flooding = new Flooding(sheet);
+
+            var curves = NoAnswerException.InParallel(
+                DraughtRange.Of(sheet, keel + (0.3 * depth), keel + (0.95 * depth), 12),
+                draught => LoadingCondition.Named($"At a draught of {(Term)draught} m", () =>
+                    {
+                        Immersion level = DraughtRange.Level(solid, draught);
+                        var afloat = new Heeling(
+                            solid,
+                            new(level.Volume, new(level.Buoyancy.X, (solid.Low.Y + solid.High.Y) / 2, draught))
+                        );
+                        Heeling weaker = new[] { afloat, afloat.Opposite }.MinBy(side => side.Curve.Area(0, 90))!;
+                        return (
+                            Draught: draught,
+                            Displacement: density * level.Volume,
+                            Kn: weaker.Curve.Less(heel => -draught * double.SinPi(heel / 180)),
+                            Flooding: flooding.Angle(weaker)
+                        );
+                    })
+            );
+            if (!solid.IsSymmetrical)
+            {
+                sheet.Note("The hull is not symmetrical. Each cross curve is for the side with less area under it.");
+                sheet.Stipulate(Proviso.That("the side that the cross curves leave out is no worse"));
+            }
+
+            sheet.Give(
+                Table,
+                new Table(
+                    Table,
+                    from curve in curves
+                    from heel in TableHeels
+                    select (object?[])[curve.Displacement, curve.Draught, heel, curve.Kn[heel]]
+                )
+            );
+            sheet.Give(
+                KnCurves,
+                new Table(
+                    KnCurves,
+                    from curve in curves
+                    from point in curve.Kn.FloodingAt(curve.Flooding).Points
+                    select (object?[])
+                        [curve.Displacement, curve.Draught, curve.Kn.Gm, point.Heel, point.Arm, point.Slope, curve.Flooding]
+                )
+            );
+            if (!flooding.ListsOpenings && curves.Any(curve => curve.Flooding is null))
+                sheet.Stipulate(Flooding.Unknown(curveEnd: 90));
+        });
+
     public MethodCard Card { get; } =
         new("cross-curves", "KN over a range of displacements, free to trim")
         {
+            Version = 2,
             Source = Geometry,
             Role = MethodRole.Derivation,
             Needs = [Hull, WaterDensity],
-            Optional = [.. DraughtRange.Inputs, Openings, FloodingAngle],
+            Optional = [.. DraughtRange.Inputs, .. Flooding.Inputs],
             Gives = [Table, KnCurves],
             Charts = [new("Cross curves", Table, Heel, Kn) { LineFor = Displacement }],
             Remarks =
             [
                 "Each displacement floats level when upright. For the trim as it heels, G is taken at the height of that waterline.",
+                "The table cross_curves is of the watertight hull. The full curves, which other methods read, end at the flooding angle.",
                 "Unless draught_from and draught_to say otherwise, the draughts run from 30 to 95 % of the height of the deck edge.",
             ],
             Examples =
@@ -32,70 +89,4 @@ internal sealed class CrossCurves : IMethod
                 ),
             ],
         };
-
-    public void Calculate(Worksheet sheet) => NoAnswerException.Report(sheet, () =>
-        {
-            Solid solid = Solid.Of(sheet.Read(Hull));
-            double density = sheet[WaterDensity].Value,
-                keel = Math.Max(solid.Low.Z, 0);
-            double depth = solid.DeckEdge.Select(point => point.Z).DefaultIfEmpty(solid.High.Z).Min() - keel;
-            Vector3D[] openings = Flooding.Openings(sheet);
-            double? stated = Flooding.Stated(sheet);
-
-            var curves = NoAnswerException.InParallel(
-                DraughtRange.Of(sheet, keel + (0.3 * depth), keel + (0.95 * depth), 12),
-                draught => LoadingCondition.Named($"At a draught of {(Term)draught} m", () =>
-                    {
-                        Immersion level = DraughtRange.Level(solid, draught);
-                        var afloat = new Heeling(
-                            solid,
-                            new Load(level.Volume, new(level.Buoyancy.X, (solid.Low.Y + solid.High.Y) / 2, draught))
-                        );
-                        afloat.Complete();
-                        return (
-                            Draught: draught,
-                            Displacement: density * level.Volume,
-                            Afloat: afloat,
-                            Flooding: Flooding.Least(stated, afloat.Immersing(openings))
-                        );
-                    })
-            );
-            if (curves.Any(curve => !curve.Afloat.IsHullSymmetrical))
-                sheet.Extrapolated("The hull is not symmetrical, and was heeled to one side only.");
-
-            static double KnOf(HeelPoint point, double kg) => point.Arm + (kg * Math.Sin(point.Heel * GzCurve.Radian));
-            sheet.Give(
-                Table,
-                new Table(
-                    Table,
-                    curves.SelectMany(curve =>
-                        curve
-                            .Afloat.Points.Where(point => point.Heel % Heeling.Step == 0)
-                            .Select(point =>
-                                (object?[])[curve.Displacement, curve.Draught, point.Heel, KnOf(point, curve.Draught)]
-                            )
-                    )
-                )
-            );
-            sheet.Give(
-                KnCurves,
-                new Table(
-                    KnCurves,
-                    curves.SelectMany(curve =>
-                        curve.Afloat.Points.Select(point =>
-                            (object?[])
-                                [
-                                    curve.Displacement,
-                                    curve.Draught,
-                                    curve.Afloat.Gm + curve.Draught,
-                                    point.Heel,
-                                    KnOf(point, curve.Draught),
-                                    point.Slope + (curve.Draught * Math.Cos(point.Heel * GzCurve.Radian)),
-                                    curve.Flooding,
-                                ]
-                        )
-                    )
-                )
-            );
-        });
 }

@@ -53,50 +53,6 @@ internal sealed class Hydrostatics : IMethod
     ];
     private static readonly TableField Curves = new("hydrostatics", "Hydrostatic table", [MeanDraught, .. Particulars]);
 
-    public MethodCard Card { get; } =
-        new("hydrostatics", "Hydrostatics of the hull, upright and level")
-        {
-            Source = Geometry,
-            Role = MethodRole.Derivation,
-            Needs = [Hull, WaterDensity],
-            Optional = DraughtRange.Inputs,
-            Gives =
-            [
-                .. Particulars
-                    .Concat([.. Coefficients, WaterlineCentre, EntranceHalfAngle])
-                    .Select(output => new Output(output) { Needs = [Draught] }),
-                new(Curves) { Needs = DraughtRange.Inputs },
-            ],
-            Charts =
-            [
-                new("Displacement", Curves, MeanDraught, Displacement),
-                new("Vertical centres", Curves, MeanDraught, Kb, Km),
-                new("Longitudinal centres", Curves, MeanDraught, Lcb, Lcf),
-                new("Waterplane area and wetted area", Curves, MeanDraught, WaterplaneArea, WettedArea),
-            ],
-            Remarks =
-            [
-                "All figures are moulded: they are of the surface in the hull file, with no shell or appendages added.",
-                "Form coefficients are on the length and breadth of the waterline, and the midship section is at its middle.",
-                "The half angle of entrance is that of the line from the stem to where the waterline is B / 10 off the centreline.",
-                "The moment to trim takes BM_l for GM_l, and the length of the waterline.",
-            ],
-            Examples =
-            [
-                new(
-                    BoxExample.Title,
-                    BoxExample.Vessel,
-                    [
-                        new(Displacement, 328.000m),
-                        new(Kb, 1.000m),
-                        new(BmTransverse, 2.667m),
-                        new(BmLongitudinal, 16.667m),
-                        new(WettedArea, 272.000m),
-                    ]
-                ),
-            ],
-        };
-
     public void Calculate(Worksheet sheet) => NoAnswerException.Report(sheet, () =>
         {
             Solid solid = Solid.Of(sheet.Read(Hull));
@@ -143,9 +99,9 @@ internal sealed class Hydrostatics : IMethod
             b = sheet.Result(BreadthWaterline),
             volume = sheet.Result(DisplacementVolume);
         Term middle = sheet.Give(WaterlineCentre, (water.Ends.Aft + water.Ends.Fore) / 2);
-        Term midship = sheet.Step("A_m", Slices.AreaBelow(solid, middle.Value, t.Value), "m²");
-        double entrance = water.Ends.Fore - Slices.ForemostAt(solid, t.Value, b.Value / 10);
-        sheet.Give(EntranceHalfAngle, Math.Min(90, Math.Atan2(b.Value / 10, entrance) / GzCurve.Radian));
+        Term midship = sheet.Step("A_m", solid.SectionArea(middle.Value, t.Value), "m²");
+        double entrance = water.Ends.Fore - solid.ForemostAt(t.Value, b.Value / 10);
+        sheet.Give(EntranceHalfAngle, Math.Min(90, double.RadiansToDegrees(Math.Atan2(b.Value / 10, entrance))));
         Coefficient(BlockCoefficient, volume / (l * b * t));
         Coefficient(WaterplaneCoefficient, sheet.Result(WaterplaneArea) / (l * b));
         Coefficient(MidshipCoefficient, midship / (b * t));
@@ -173,10 +129,10 @@ internal sealed class Hydrostatics : IMethod
             displacement = give(Displacement, density * volume);
         give(Lcb, water.Buoyancy.X);
         Term kb = give(Kb, water.Buoyancy.Z),
-            area = give(WaterplaneArea, water.Area);
+            area = give(WaterplaneArea, water.WaterplaneArea);
         give(Lcf, water.Flotation.X);
-        Term transverse = give(BmTransverse, step("I_t", water.Transverse, "m⁴") / volume);
-        Term longitudinal = give(BmLongitudinal, step("I_l", water.Longitudinal, "m⁴") / volume);
+        Term transverse = give(BmTransverse, step("I_t", water.TransverseInertia, "m⁴") / volume);
+        Term longitudinal = give(BmLongitudinal, step("I_l", water.LongitudinalInertia, "m⁴") / volume);
         give(Km, kb + transverse);
         give(WettedArea, water.WettedArea);
         give(TonnesPerCm, density * area / 100);
@@ -184,4 +140,48 @@ internal sealed class Hydrostatics : IMethod
         give(BreadthWaterline, water.Breadth);
         give(MomentToTrim, displacement * longitudinal / (100 * length));
     }
+
+    public MethodCard Card { get; } =
+        new("hydrostatics", "Hydrostatics of the hull, upright and level")
+        {
+            Source = Geometry,
+            Role = MethodRole.Derivation,
+            Needs = [Hull, WaterDensity],
+            Optional = DraughtRange.Inputs,
+            Gives =
+            [
+                .. Particulars
+                    .Concat([.. Coefficients, WaterlineCentre, EntranceHalfAngle])
+                    .Select(output => new Output(output) { Needs = [Draught] }),
+                new(Curves) { Needs = DraughtRange.Inputs },
+            ],
+            Charts =
+            [
+                new("Displacement", Curves, MeanDraught, Displacement),
+                new("Vertical centres", Curves, MeanDraught, Kb, Km),
+                new("Longitudinal centres", Curves, MeanDraught, Lcb, Lcf),
+                new("Waterplane area and wetted area", Curves, MeanDraught, WaterplaneArea, WettedArea),
+            ],
+            Remarks =
+            [
+                "All figures are moulded: they are of the surface in the hull file, with no shell or appendages added.",
+                "Form coefficients are on the length and breadth of the waterline, and the midship section is at its middle.",
+                "The half angle of entrance is that of the line from the stem to where the waterline is B / 10 off the centreline.",
+                "The moment to trim takes BM_l for GM_l, and the length of the waterline.",
+            ],
+            Examples =
+            [
+                new(
+                    BoxExample.Title,
+                    BoxExample.Vessel,
+                    [
+                        new(Displacement, 328.000m),
+                        new(Kb, 1.000m),
+                        new(BmTransverse, 2.667m),
+                        new(BmLongitudinal, 16.667m),
+                        new(WettedArea, 272.000m),
+                    ]
+                ),
+            ],
+        };
 }

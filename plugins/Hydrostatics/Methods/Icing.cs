@@ -7,6 +7,18 @@ internal sealed class Icing : IMethod
     private static readonly Quantity IceLcg = new("icing_lcg", "Longitudinal centre of the ice", "x_ice", "m", Domain.Any);
     private static readonly Quantity IceVcg = new("icing_vcg", "Vertical centre of the ice", "z_ice", "m", Domain.Any);
 
+    public void Calculate(Worksheet sheet) => NoAnswerException.Report(sheet, () =>
+        {
+            Solid solid = Solid.Of(sheet.Read(Hull));
+            (Term weight, Term x, Term z) = IceLoad.On(
+                Exposure.Of(solid, DraughtRange.Level(solid, sheet[Draught].Value), sheet.Read(Superstructure)),
+                sheet.Step
+            );
+            sheet.Give(IceWeight, weight);
+            sheet.Give(IceLcg, x);
+            sheet.Give(IceVcg, z);
+        });
+
     public MethodCard Card { get; } =
         new("icing", "Weight and centre of the allowance for ice")
         {
@@ -27,16 +39,4 @@ internal sealed class Icing : IMethod
                 ),
             ],
         };
-
-    public void Calculate(Worksheet sheet) => NoAnswerException.Report(sheet, () =>
-        {
-            Solid solid = Solid.Of(sheet.Read(Hull));
-            (Term weight, Term x, Term z) = IceLoad.On(
-                Exposure.Of(solid, DraughtRange.Level(solid, sheet[Draught].Value), sheet.Read(Superstructure)),
-                sheet.Step
-            );
-            sheet.Give(IceWeight, weight);
-            sheet.Give(IceLcg, x);
-            sheet.Give(IceVcg, z);
-        });
 }

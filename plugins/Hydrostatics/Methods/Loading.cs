@@ -1,53 +1,8 @@
 namespace DesignPipeline.Hydrostatics;
 
 /// <summary>Each condition's weight and centres and, with a hull, how it floats.</summary>
-internal sealed class Loading : IMethod
+internal sealed partial class Loading : IMethod
 {
-    public MethodCard Card { get; } =
-        new("loading", "Weight, centres, draughts and GM of each condition")
-        {
-            Source = Geometry,
-            Role = MethodRole.Derivation,
-            Needs = [Conditions, WaterDensity],
-            Optional = LoadingCondition.OptionalInputs,
-            Gives = [LoadingTable, Profiles],
-            Remarks =
-            [
-                "Draughts are on the centreline with the vessel upright, at the two ends of the hull and midway between them.",
-                "The list is to the side of the centre of gravity, and is the angle of loll if GM is negative. The freeboard is the least at that list.",
-            ],
-            Examples =
-            [
-                new(
-                    "Dinçer (1992), Table 5.8",
-                    new Vessel().With(
-                        Conditions,
-                        new Table(
-                            Conditions,
-                            [
-                                [
-                                    "Departure",
-                                    new Table(
-                                        Items,
-                                        [
-                                            ["Lightship", 111.80, -0.26, 3.58],
-                                            ["Fuel", 27, -7.30, 2.00],
-                                            ["Provisions", 1.5, 5, 3],
-                                            ["Crew", 3, 5, 3.5],
-                                            ["Fresh water", 10, -11.35, 2.10],
-                                            ["Ice", 51.75, 3, 0.80],
-                                        ]
-                                    ),
-                                ],
-                            ]
-                        )
-                    ),
-                    [Printed(Displacement, 205.05m), Printed(Vcg, 2.59m), Printed(Lcg, -0.79m)]
-                ),
-                new(BoxExample.Title, BoxExample.Vessel, [Printed(MeanDraught, 2.000m), Printed(Gm, 1.167m)]),
-            ],
-        };
-
     public void Calculate(Worksheet sheet) => NoAnswerException.Report(sheet, () =>
         {
             LoadingCondition[] conditions = LoadingCondition.ReadAll(sheet);
@@ -64,8 +19,8 @@ internal sealed class Loading : IMethod
                 )
             );
             sheet.Give(
-                Profiles,
-                new Table(Profiles, [.. conditions.Select(each => Profile(each, solid, superstructure))])
+                ConditionProfiles,
+                new Table(ConditionProfiles, [.. conditions.Select(each => Profile(each, solid, superstructure))])
             );
         });
 
@@ -87,10 +42,10 @@ internal sealed class Loading : IMethod
         if (condition.Afloat is not { } afloat || solid is null)
             return [.. weights, row.Find(Draught), null, null, null, null, null, row.Find(Gm)];
 
-        double? list = afloat.Rest();
+        double? list = afloat.RestAngle();
         double? freeboard =
-            list is { } heel && solid.DeckEdge.Length > 0
-                ? Heeling.Clearance(afloat[heel].Water, solid.DeckEdge)
+            list is { } heel && solid.DeckEdge.Count > 0
+                ? solid.DeckEdge.Min(afloat.At(heel).Clearance)
                 : null;
         if (list is null)
             sheet.Note($"{condition.Title} capsizes: it comes to rest at no heel up to 90°.");
@@ -108,7 +63,7 @@ internal sealed class Loading : IMethod
             (aft + fore) / 2,
             aft,
             fore,
-            water.Attitude.Trim / GzCurve.Radian,
+            water.Attitude.Trim,
             list,
             freeboard,
             afloat.Gm,
@@ -145,6 +100,19 @@ internal sealed class Loading : IMethod
         return [condition.Title, water.Length, solid.High.Y - solid.Low.Y, area, lever];
     }
 
-    private static Figure Printed(Quantity column, decimal printed) =>
-        new(column.Id, printed, sheet => sheet.Result(LoadingTable).Rows[0][column]);
+    public MethodCard Card { get; } =
+        new("loading", "Weight, centres, draughts and GM of each condition")
+        {
+            Source = Geometry,
+            Role = MethodRole.Derivation,
+            Needs = [Conditions, WaterDensity],
+            Optional = LoadingCondition.OptionalInputs,
+            Gives = [LoadingTable, ConditionProfiles],
+            Remarks =
+            [
+                "Draughts are on the centreline with the vessel upright, at the two ends of the hull and midway between them.",
+                "The list is to the side of the centre of gravity, and is the angle of loll if GM is negative. The freeboard is the least at that list.",
+            ],
+            Examples = Examples,
+        };
 }

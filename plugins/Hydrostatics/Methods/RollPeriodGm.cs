@@ -11,6 +11,13 @@ internal sealed class RollPeriodGm : IMethod
     );
     private static readonly Quantity RollFactor = new("roll_factor", "Rolling coefficient", "f", "");
 
+    public void Calculate(Worksheet sheet)
+    {
+        Term f = sheet[RollFactor];
+        sheet.Give(Gm, Pow(f * sheet[Breadth] / sheet[RollPeriod], 2));
+        sheet.Note($"f scatters by about 0.05, which is {(Term)Math.Round(2 * 100 * 0.05 / f.Value)} % in GM.");
+    }
+
     public MethodCard Card { get; } =
         new("roll-period-gm", "GM from the rolling period")
         {
@@ -28,11 +35,4 @@ internal sealed class RollPeriodGm : IMethod
                     + "0.95 for a double-boom shrimper; 0.60 with a live-fish well.",
             ],
         };
-
-    public void Calculate(Worksheet sheet)
-    {
-        Term f = sheet[RollFactor];
-        sheet.Give(Gm, Pow(f * sheet[Breadth] / sheet[RollPeriod], 2));
-        sheet.Note($"f scatters by about 0.05, which is {(Term)Math.Round(2 * 100 * 0.05 / f.Value)} % in GM.");
-    }
 }

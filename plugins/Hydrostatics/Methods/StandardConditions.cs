@@ -11,28 +11,6 @@ internal sealed class StandardConditions : IMethod
         Domain.Fraction
     );
 
-    public MethodCard Card { get; } =
-        new("standard-conditions", "The four standard loading conditions of a fishing vessel")
-        {
-            Source = IntactStabilityCode.At("Part B 3.4.1.6"),
-            Role = MethodRole.Derivation,
-            Needs = [Loads],
-            Optional = [LengthOverall],
-            Parameters =
-            [
-                new(
-                    GroundsShare,
-                    sheet => sheet.Has(LengthOverall) && sheet[LengthOverall] < 15 ? 0.5 : 0.3,
-                    "Norway's 30 %, or 50 % under 15 m"
-                ),
-            ],
-            Gives = [Conditions],
-            Remarks =
-            [
-                "Crew, gear and ice that is kept are 'fixed'. Any worse condition, and any with icing, is for you to list under 'conditions'.",
-            ],
-        };
-
     public void Calculate(Worksheet sheet)
     {
         IReadOnlyList<Row> loads = sheet.Read(Loads).Rows;
@@ -90,4 +68,26 @@ internal sealed class StandardConditions : IMethod
         );
         sheet.Note("A part load keeps the centre and the free-surface moment of the full one.");
     }
+
+    public MethodCard Card { get; } =
+        new("standard-conditions", "The four standard loading conditions of a fishing vessel")
+        {
+            Source = IntactStabilityCode.At("Part B 3.4.1.6"),
+            Role = MethodRole.Derivation,
+            Needs = [Loads],
+            Optional = [LengthOverall],
+            Parameters =
+            [
+                new(
+                    GroundsShare,
+                    sheet => sheet.Has(LengthOverall) && sheet[LengthOverall] < 15 ? 0.5 : 0.3,
+                    "Norway's 30 %, or 50 % under 15 m"
+                ),
+            ],
+            Gives = [Conditions],
+            Remarks =
+            [
+                "Crew, gear and ice that is kept are 'fixed'. Any worse condition, and any with icing, is for you to list under 'conditions'.",
+            ],
+        };
 }

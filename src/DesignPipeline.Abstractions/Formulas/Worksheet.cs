@@ -8,6 +8,9 @@ public abstract class Worksheet
 {
     private protected Worksheet() { }
 
+    /// <summary>What has been stipulated, each for one output or for all. Null until something is.</summary>
+    internal List<(Proviso Proviso, Field? Output)>? Provisos { get; private protected set; }
+
     /// <summary>An input or parameter, in the quantity's own unit.</summary>
     public abstract Term this[Quantity quantity] { get; }
 
@@ -58,6 +61,9 @@ public abstract class Worksheet
 
     /// <summary>Tells the user something about one output, or about all.</summary>
     public abstract void Note(string text, Field? output = null);
+
+    /// <summary>Binds every pass that rests on one output, or on any, to a proviso.</summary>
+    public void Stipulate(Proviso proviso, Field? output = null) => (Provisos ??= []).Add((proviso, output));
 
     /// <summary>Marks one output, or all, as outside a limit that the card's ranges cannot express.</summary>
     public abstract void Extrapolated(string reason, Field? output = null);

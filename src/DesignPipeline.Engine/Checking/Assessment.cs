@@ -3,8 +3,16 @@ namespace DesignPipeline.Engine;
 /// <summary>One rule set held against one vessel.</summary>
 public sealed class Assessment
 {
+    private readonly RuleSetEntry _entry;
+    private readonly string[] _notes;
+    private readonly Proviso[] _provisos = [];
+
     internal Assessment(RuleSetEntry entry, Resolver resolver)
+        : this(entry, resolver, withVariants: true) { }
+
+    private Assessment(RuleSetEntry entry, Resolver resolver, bool withVariants)
     {
+        _entry = entry;
         Sheet = new Sheet(entry, resolver, Resolver.FinalStage);
         Card = entry.Card;
         var checklist = new RecordedChecklist(Sheet, Card.Rules);
@@ -20,21 +28,28 @@ public sealed class Assessment
             // Checks entered before a rule set gave up are dropped: a partial list could read as a pass.
             Verdict = stop.Status == Status.NotApplicable ? Verdict.NotApplicable : Verdict.NotAssessed;
             Checks = [.. Card.Rules.Select(rule => new CheckResult(rule, null, Verdict))];
-            Notes = [Explanation.Why(Sheet, Sheet.Plan.Common, stop)];
+            _notes = [Explanation.Why(Sheet, Sheet.Plan.Common, stop)];
             return;
         }
 
-        Checks = checklist.Complete();
-        Verdict = new[] { Verdict.Fail, Verdict.NotAssessed, Verdict.Pass, Verdict.NotApplicable }.First(verdict =>
-            Checks.Any(check => check.Verdict == verdict)
-        );
+        _provisos = Foundations.Provisos(Sheet);
+        List<CheckResult> checks = [.. checklist.Complete()];
         IEnumerable<string> notes = Sheet
             .Remarks.Select(remark => remark.Text)
             .Concat(Sheet.Plan.Demands.SelectMany(demand => Explanation.Assumptions(Sheet, demand)));
-
         bool doubtful =
-            Sheet.Remarks.Any(remark => remark.Status != Status.Ok)
-            || Sheet.Plan.Demands.Any(Sheet.Inputs.RestsOnExtrapolation);
+            Sheet.Remarks.Any(remark => remark.Status != Status.Ok) || Foundations.AreExtrapolated(Sheet.Inputs.Used());
+
+        foreach (Proviso.Variant variant in withVariants ? _provisos.OfType<Proviso.Variant>() : [])
+        {
+            Assessment other = With(resolver.Vessel.With(variant.Choice, variant.Option), withVariants: false);
+            notes = Merge(checks, other, variant.Label).Concat(notes);
+            doubtful |= other.Verdict == Verdict.NotAssessed;
+            Fault ??= other.Fault;
+        }
+
+        Checks = checks;
+        Verdict = Array.Find(CheckResult.Gravest, verdict => checks.Exists(check => check.Verdict == verdict));
         if (Verdict == Verdict.Pass && doubtful)
         {
             Verdict = Verdict.NotAssessed;
@@ -43,7 +58,7 @@ public sealed class Assessment
             );
         }
 
-        Notes = [.. notes.Distinct()];
+        _notes = [.. notes.Distinct()];
     }
 
     /// <summary>The rule set's id.</summary>
@@ -59,7 +74,17 @@ public sealed class Assessment
     public IReadOnlyList<CheckResult> Checks { get; }
 
     /// <summary>What the verdict rests on besides given values, or why there is none.</summary>
-    public IReadOnlyList<string> Notes { get; }
+    public IReadOnlyList<string> Notes => field ??= Reservation is { } reservation ? [reservation, .. _notes] : _notes;
+
+    /// <summary>
+    /// What must be so for a pass to hold, such as "nothing floods below 40 degrees". It is empty if the pass is
+    /// outright, and for any other verdict.
+    /// </summary>
+    public IReadOnlyList<string> HoldsIf =>
+        field ??= Passed ? [.. _provisos.OrderBy(each => each is Proviso.Stated).Select(Condition).OfType<string>().Distinct()] : [];
+
+    /// <summary><see cref="HoldsIf"/> as a sentence, or null.</summary>
+    internal string? Reservation => HoldsIf.Count == 0 ? null : $"It holds if {string.Join(", and if ", HoldsIf)}.";
 
     internal RuleSetCard Card { get; }
 
@@ -69,6 +94,58 @@ public sealed class Assessment
     internal Outcome? Stop { get; }
 
     internal string? Fault { get; }
+
+    /// <summary>Takes the worse of each pair of checks, and says which came from the variant.</summary>
+    private static IEnumerable<string> Merge(List<CheckResult> checks, Assessment other, string label)
+    {
+        var worse = new List<CheckResult>();
+        foreach (var alike in other.Checks.GroupBy(check => (check.Rule.Id, check.Condition)))
+        {
+            int at = -1;
+            foreach (CheckResult check in alike)
+            {
+                at = checks.FindIndex(at + 1, each => (each.Rule.Id, each.Condition) == alike.Key);
+                if (at < 0)
+                {
+                    at = checks.Count;
+                    checks.Add(check);
+                }
+                else if (!check.IsWorseThan(checks[at]))
+                {
+                    continue;
+                }
+
+                worse.Add(checks[at] = check);
+            }
+        }
+
+        IEnumerable<string> named = worse
+            .GroupBy(check => check.Condition, check => check.Rule.Id)
+            .Select(rules => Names.List(rules.Distinct()) + (rules.Key is null ? "" : $" in {rules.Key}"));
+        return other.Stop is not null ? [$"When {label}: {other._notes[0]}"]
+            : worse.Count > 0 ? [$"Worse when {label}, and shown so: {string.Join("; ", named)}."]
+            : [];
+    }
+
+    private Assessment With(Vessel changed, bool withVariants) =>
+        new(_entry, Sheet.Inputs.Resolver.For(changed), withVariants);
+
+    // Only the rules know how much of an unknown they need, so they are asked again with less and less of it.
+    private string? Condition(Proviso proviso)
+    {
+        if (proviso is not Proviso.Threshold threshold)
+            return (proviso as Proviso.Stated)?.Condition;
+
+        (int failing, int passing) = (-1, threshold.Most);
+        while (passing - failing > 1)
+        {
+            int middle = (failing + passing) / 2;
+            Vessel changed = Sheet.Inputs.Resolver.Vessel.With(threshold.Unknown, middle);
+            (failing, passing) = With(changed, withVariants: true).Passed ? (failing, middle) : (middle, passing);
+        }
+
+        return passing == 0 ? null : threshold.Condition(passing);
+    }
 
     private Outcome? Run(RuleSetEntry entry, RecordedChecklist checklist)
     {
@@ -83,7 +160,8 @@ public sealed class Assessment
                 return new Outcome(Status.NotApplicable, string.Join(' ', breaches));
 
             entry.Rules.Check(Sheet, checklist);
-            return Sheet.Declined;
+            return Sheet.Declined
+                ?? (Foundations.HullContradiction(Sheet) is { } contradiction ? Outcome.Failed(contradiction) : null);
         }
         catch (Exception exception)
         {

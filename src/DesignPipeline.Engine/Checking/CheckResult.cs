@@ -32,4 +32,23 @@ public sealed class CheckResult
     public string? Reason { get; internal init; }
 
     internal bool? IsUpperLimit { get; init; }
+
+    /// <summary>The verdicts from the worst to the one that says least.</summary>
+    internal static Verdict[] Gravest { get; } =
+    [Verdict.Fail, Verdict.NotAssessed, Verdict.Pass, Verdict.NotApplicable];
+
+    internal bool IsWorseThan(CheckResult other) =>
+        Verdict == other.Verdict
+            ? Margin < other.Margin - 1e-9
+            : Array.IndexOf(Gravest, Verdict) < Array.IndexOf(Gravest, other.Verdict);
+
+    /// <summary>The same figures with no finding.</summary>
+    internal CheckResult Withheld(string reason) =>
+        new(Rule, Condition, Verdict.NotAssessed)
+        {
+            Required = Required,
+            Actual = Actual,
+            IsUpperLimit = IsUpperLimit,
+            Reason = reason,
+        };
 }

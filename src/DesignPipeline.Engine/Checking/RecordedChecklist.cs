@@ -8,6 +8,11 @@ internal sealed class RecordedChecklist(Sheet sheet, IReadOnlyList<Rule> rules) 
 
     private readonly List<CheckResult> _entered = [];
 
+    // Found beforehand, because reading a parameter puts its default in the place of a failed input.
+    private readonly Dictionary<Demand, Outcome?> _obstacles = sheet
+        .Plan.Demands.Distinct()
+        .ToDictionary(demand => demand, sheet.Inputs.Obstacle);
+
     public override bool CanAssess(Rule rule) => Obstacle(rule) is null;
 
     public override void AtLeast(Rule rule, Term actual, Term required, string? condition = null) =>
@@ -36,12 +41,12 @@ internal sealed class RecordedChecklist(Sheet sheet, IReadOnlyList<Rule> rules) 
     public override void NotApplicable(Rule rule, string reason, string? condition = null) =>
         Enter(new(rule, condition, Verdict.NotApplicable) { Reason = reason });
 
-    public Outcome? Obstacle(Rule rule) => sheet.Inputs.Obstacle(DemandOf(rule));
+    public Outcome? Obstacle(Rule rule) => _obstacles[DemandOf(rule)];
 
     /// <summary>The entries in the order made, then every rule that got none.</summary>
     public IReadOnlyList<CheckResult> Complete() =>
         [
-            .. _entered,
+            .. _entered.Select(Vetted),
             .. rules
                 .Where(rule => !_entered.Exists(check => check.Rule.Id == rule.Id))
                 .Select(rule => new CheckResult(rule, null, Verdict.NotAssessed)
@@ -51,6 +56,14 @@ internal sealed class RecordedChecklist(Sheet sheet, IReadOnlyList<Rule> rules) 
                         : "The rule set made no entry for it.",
                 }),
         ];
+
+    // A rule set need not have asked CanAssess, and may have gone on with a default in place of a failed input.
+    private CheckResult Vetted(CheckResult check) =>
+        check.Verdict != Verdict.Pass ? check
+        : Obstacle(check.Rule) is { Status: Status.Failed, Reason: { } failure } ? check.Withheld(failure)
+        : Foundations.AreExtrapolated(sheet.Inputs.Used(DemandOf(check.Rule)))
+            ? check.Withheld("It is met, but a pass cannot rest on an extrapolated value.")
+        : check;
 
     private void Hold(Rule rule, Term actual, Term required, string? condition, bool isUpperLimit)
     {

@@ -72,6 +72,7 @@ internal sealed class Sheet : Worksheet
         _steps?.Clear();
         _adopted = null;
         Remarks.Clear();
+        Provisos = null;
         Declined = null;
         for (int i = 0; i < Outputs.Length; i++)
             Outputs[i] = new Produced(Inputs.Obstacle(Plan.Demands[i]) ?? Outcome.Ok);

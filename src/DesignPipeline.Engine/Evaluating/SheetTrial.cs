@@ -22,6 +22,10 @@ internal sealed class SheetTrial : Trial
         Found = _resolver.Impossibility is null ? _resolver.Find(wanted, Resolver.FinalStage) : null;
         if (Found is { Outcome.IsFault: true })
             throw new SheetMisuseException(Problem!);
+
+        // A method may try many values and adopt one. A rule set can pass on a value that it never adopts.
+        if (sheet.Entry is RuleSetEntry && Found is { Outcome.Status: Status.Extrapolated })
+            sheet.Extrapolated($"It tried a vessel whose {wanted.Id} is extrapolated.");
     }
 
     public Quantity Wanted { get; }

@@ -78,19 +78,20 @@ internal struct Cut(in Attitude attitude)
         double total = volume + _volume + cone,
             shift = origin.Dot(_forward);
         Vector3D buoyancy = (moment + _moment + (3 * cone * flotation)) / (4 * total);
-        return new(
-            attitude,
-            level,
-            total,
-            origin + buoyancy,
-            wetted + _wetted,
-            area,
-            origin + flotation,
-            (_uu / 12) - (area * u * u),
-            (_vv / 12) - (area * v * v),
-            (_uv / 24) - (area * u * v),
-            (_aft + shift, _fore + shift),
-            _portmost - _starboard
-        );
+        return new()
+        {
+            Attitude = attitude,
+            Level = level,
+            Volume = total,
+            Buoyancy = origin + buoyancy,
+            WettedArea = wetted + _wetted,
+            WaterplaneArea = area,
+            Flotation = origin + flotation,
+            LongitudinalInertia = (_uu / 12) - (area * u * u),
+            TransverseInertia = (_vv / 12) - (area * v * v),
+            ProductOfInertia = (_uv / 24) - (area * u * v),
+            Ends = (_aft + shift, _fore + shift),
+            Breadth = _portmost - _starboard,
+        };
     }
 }

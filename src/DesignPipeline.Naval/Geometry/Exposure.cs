@@ -1,25 +1,35 @@
 namespace DesignPipeline.Naval;
 
-/// <summary>An area and its first moment.</summary>
+/// <summary>An area as seen from one direction.</summary>
+/// <param name="Area">Its size, m².</param>
+/// <param name="Moment">Its first moment about the origin, m³.</param>
 public readonly record struct Patch(double Area, Vector3D Moment)
 {
+    /// <summary>Its centre.</summary>
     public Vector3D Centre => Moment / Area;
 
+    /// <summary>Two areas as one.</summary>
     public static Patch operator +(Patch a, Patch b) => new(a.Area + b.Area, a.Moment + b.Moment);
 
-    public static Patch At(double area, Vector3D centre) => new(area, area * centre);
+    internal static Patch At(double area, Vector3D centre) => new(area, area * centre);
 }
 
-/// <summary>What an upright vessel shows to wind and ice: its side above and below the water, and its decks from above.</summary>
+/// <summary>What an upright vessel shows to wind and ice.</summary>
+/// <param name="Side">Its side above the water.</param>
+/// <param name="Underwater">Its side below the water.</param>
+/// <param name="Deck">Its decks, from above.</param>
 public sealed record Exposure(Patch Side, Patch Underwater, Patch Deck)
 {
-    /// <summary>A surface that lies behind another counts as well, so a catamaran's sides are overstated.</summary>
+    /// <summary>
+    /// Of a floating hull and the rows of <see cref="NavalQuantities.Superstructure"/>. A surface that lies behind
+    /// another counts as well, so a catamaran's sides are overstated.
+    /// </summary>
     public static Exposure Of(Solid solid, Immersion water, Table superstructure)
     {
         (Patch side, Patch underwater, Patch deck) = (default, default, default);
         for (int i = 0; i < solid.Corners.Length; i += 3)
         {
-            ReadOnlySpan<Vector3D> triangle = solid.Corners.AsSpan(i, 3);
+            ReadOnlySpan<Vector3D> triangle = solid.Corners.Slice(i, 3);
             side += Projected(triangle, water, above: true, water.Attitude.Port);
             underwater += Projected(triangle, water, above: false, water.Attitude.Port);
             deck += Projected(triangle, water, above: true, new(0, 0, 1));
@@ -28,7 +38,7 @@ public sealed record Exposure(Patch Side, Patch Underwater, Patch Deck)
         double deckHeight = deck.Centre.Z;
         foreach (Row part in superstructure.Rows)
         {
-            side += Patch.At(part[SideArea], new(part[X], 0, part[Z]));
+            side += Patch.At(part[SideArea], new(part[PointX], 0, part[PointZ]));
             if (part.Has(TopArea) != part.Has(TopHeight))
             {
                 throw new NoAnswerException(

@@ -1,7 +1,7 @@
 namespace DesignPipeline.Naval;
 
 /// <summary>Plane cuts through a hull.</summary>
-public static class Slices
+internal static class Slices
 {
     private const int Stations = 40;
 
@@ -36,11 +36,11 @@ public static class Slices
         return foremost;
     }
 
-    /// <summary>At each of 41 stations, the outermost point of any surface within 45 degrees of facing up.</summary>
+    /// <summary>At each of 41 stations, the outermost points of any surface within 45 degrees of facing up.</summary>
     public static Vector3D[] DeckEdge(Solid solid)
     {
         double length = solid.High.X - solid.Low.X;
-        Vector3D?[] edge =
+        Vector3D[][] edge =
         [
             .. Enumerable
                 .Range(0, Stations + 1)
@@ -50,27 +50,18 @@ public static class Slices
         ];
 
         // The top of a bulb or a skeg that stands clear of the hull faces up too.
-        double lowest = edge[Stations / 2] is { } amidships
-            ? solid.Low.Z + (0.6 * (amidships.Z - solid.Low.Z))
+        double lowest = edge[Stations / 2] is [var port, var starboard]
+            ? solid.Low.Z + (0.6 * (Math.Min(port.Z, starboard.Z) - solid.Low.Z))
             : solid.Low.Z;
-        return [.. edge.OfType<Vector3D>().Where(point => point.Z >= lowest)];
+        return [.. edge.SelectMany(points => points).Where(point => point.Z >= lowest)];
     }
 
-    private static Vector3D? OutermostDeck(Solid solid, double x) =>
-        Segments(solid, x)
-            .Where(segment =>
-                segment.From.Y - segment.To.Y > Math.Abs(segment.From.Z - segment.To.Z) + (1e-9 * solid.Size)
-            )
-            .Select(segment =>
-                (Vector3D?)(
-                    segment.From with
-                    {
-                        Y = Math.Max(segment.From.Y, -segment.To.Y),
-                        Z = segment.From.Y >= -segment.To.Y ? segment.From.Z : segment.To.Z,
-                    }
-                )
-            )
-            .MaxBy(point => point!.Value.Y);
+    private static Vector3D[] OutermostDeck(Solid solid, double x)
+    {
+        List<(Vector3D From, Vector3D To)> deck = Segments(solid, x)
+            .FindAll(each => each.From.Y - each.To.Y > Math.Abs(each.From.Z - each.To.Z) + (1e-9 * solid.Size));
+        return deck.Count == 0 ? [] : [deck.MaxBy(each => each.From.Y).From, deck.MinBy(each => each.To.Y).To];
+    }
 
     /// <summary>The outline at x, running up the port side.</summary>
     private static List<(Vector3D From, Vector3D To)> Segments(Solid solid, double x) =>
@@ -79,7 +70,7 @@ public static class Slices
     private static List<(Vector3D From, Vector3D To)> Segments(Solid solid, Vector3D axis, double at)
     {
         var segments = new List<(Vector3D, Vector3D)>();
-        Vector3D[] corners = solid.Corners;
+        ReadOnlySpan<Vector3D> corners = solid.Corners;
         for (int i = 0; i < corners.Length; i += 3)
         {
             bool isBefore = corners[i].Dot(axis) < at;

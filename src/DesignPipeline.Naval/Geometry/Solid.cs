@@ -4,23 +4,27 @@ using System.Runtime.InteropServices;
 
 namespace DesignPipeline.Naval;
 
-/// <summary>
-/// A hull laid out for integration. Each triangle forms a tetrahedron with the middle of the hull, whose volume and moment
-/// do not change with the waterplane. So the wholly wet triangles are a masked sum, done in vectors, and only those that
-/// the water crosses are clipped.
-/// </summary>
+/// <summary>A closed surface, such as a hull, that can be cut by any plane. Metres, x forward, y to port, z up. Immutable.</summary>
+/// <remarks>
+/// Each triangle forms a tetrahedron with the middle of the hull, whose volume and moment do not change with the
+/// waterplane. So the wholly wet triangles are a masked sum, done in vectors, and only those that the water crosses
+/// are clipped.
+/// </remarks>
 public sealed class Solid
 {
     private static readonly ConditionalWeakTable<HullMesh, Solid> Prepared = [];
 
     private readonly Pack[] _packs;
+    private readonly Vector3D[] _corners;
     private readonly Vector3D _origin;
+    private readonly Lazy<bool> _isSymmetrical;
 
     private Solid(HullMesh mesh)
     {
         Vector3D[] points = MemoryMarshal.Cast<double, Vector3D>(mesh.Coordinates).ToArray();
-        Corners = [.. mesh.Corners.ToArray().Select(index => points[index])];
-        (Low, High) = Vector3D.Bounds(Corners);
+        _corners = [.. mesh.Corners.ToArray().Select(index => points[index])];
+        (Low, High) = Vector3D.Bounds(_corners);
+        _isSymmetrical = new(MatchesItsMirrorImage);
         _origin = (Low + High) / 2;
         Size = (High - Low).Length;
         RequireClosed();
@@ -60,26 +64,45 @@ public sealed class Solid
     }
 
     /// <summary>The three corners of each triangle in turn.</summary>
-    public Vector3D[] Corners { get; }
+    public ReadOnlySpan<Vector3D> Corners => _corners;
 
+    /// <summary>The least x, y and z.</summary>
     public Vector3D Low { get; }
 
+    /// <summary>The greatest x, y and z.</summary>
     public Vector3D High { get; }
 
     /// <summary>The diagonal of the box around it, by which tolerances are scaled.</summary>
     public double Size { get; }
 
+    /// <summary>All that it encloses, m³.</summary>
     public double Volume { get; }
 
-    /// <summary>Points along the edge of the deck, on the port side.</summary>
-    public Vector3D[] DeckEdge => field ??= Slices.DeckEdge(this);
+    /// <summary>Whether it floats alike to port and to starboard of y = 0, at any draught and heel.</summary>
+    public bool IsSymmetrical => _isSymmetrical.Value;
 
+    /// <summary>Points along the edge of the deck, on both sides.</summary>
+    public IReadOnlyList<Vector3D> DeckEdge => field ??= Slices.DeckEdge(this);
+
+    /// <summary>The solid that a mesh encloses. It is prepared once for each mesh.</summary>
+    /// <exception cref="NoAnswerException">The mesh is not closed, or is inside out.</exception>
     public static Solid Of(HullMesh mesh) => Prepared.GetValue(mesh, each => new Solid(each));
 
+    /// <summary>The area of the cross-section at x, below the height z, m².</summary>
+    public double SectionArea(double x, double z) => Slices.AreaBelow(this, x, z);
+
+    /// <summary>The greatest x at which the waterline at z is that far off the centreline, or further.</summary>
+    public double ForemostAt(double z, double halfBreadth) => Slices.ForemostAt(this, z, halfBreadth);
+
+    /// <summary>The part below the plane that cuts off a volume: a hull's waterline, or the surface in a tank.</summary>
+    /// <exception cref="NoAnswerException">No plane does.</exception>
+    public Immersion Displace(Attitude attitude, double volume) => Equilibrium.Sink(this, volume, attitude, null);
+
     /// <summary>Levels below and above the whole hull.</summary>
-    public (double Dry, double Sunk) Levels(in Attitude attitude) =>
+    internal (double Dry, double Sunk) Levels(in Attitude attitude) =>
         (attitude.Up.Dot(_origin) - Size, attitude.Up.Dot(_origin) + Size);
 
+    /// <summary>The part below a waterplane that is <paramref name="level"/> above the origin.</summary>
     // Called thousands of times within a run's first second, long before tiered compilation would optimise it.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Immersion Immerse(in Attitude attitude, double level)
@@ -155,6 +178,25 @@ public sealed class Solid
             cut.AddTip(a, b, c, ha / (ha - hb), ha / (ha - hc), ha < 0 ? 1 : -1, pack.Volume[lane], pack.Area[lane]);
         }
     }
+
+    // By how it floats and not by its corners, since the two sides of one hull are often cut into other triangles.
+    private bool MatchesItsMirrorImage() =>
+        Enumerable
+            .Range(1, 12)
+            .All(i =>
+            {
+                Vector3D through = _origin with { Y = 0, Z = Low.Z + ((High.Z - Low.Z) * i / 12.3) };
+                Vector3D MomentAt(double heel)
+                {
+                    var attitude = Attitude.Of(heel, 0);
+                    Immersion water = Immerse(attitude, attitude.Up.Dot(through));
+                    return water.Volume > 0 ? water.Volume * (water.Buoyancy - through) : default;
+                }
+
+                Vector3D starboard = MomentAt(i % 3 * 35),
+                    port = MomentAt(i % 3 * -35);
+                return (starboard - port with { Y = -port.Y }).Length <= 2e-6 * Size * Volume;
+            });
 
     // In a closed surface each edge is run once in each direction, so any function that changes sign with the direction sums to zero.
     private void RequireClosed()

@@ -1,111 +1,122 @@
 namespace DesignPipeline.Naval;
 
-/// <summary>What a curve shows for one criterion.</summary>
-/// <param name="Value">Null if the curve does not reach far enough.</param>
-/// <param name="CouldRise">Whether more of the curve could raise it.</param>
-/// <param name="CouldFall">Whether more of the curve could lower it.</param>
-public readonly record struct Measure(double? Value, bool CouldRise = false, bool CouldFall = false);
-
-/// <summary>A criterion on a GZ curve: its least value, and how to take it from a curve and a flooding angle.</summary>
-public sealed record Criterion(Rule Rule, double Least, Func<GzCurve, double, Measure> Take)
+/// <summary>
+/// A least value of something on the GZ curve, held in every loading condition. The rule set supplies the limit. Heels
+/// are in degrees, and every curve ends where the vessel floods.
+/// </summary>
+public sealed record Criterion
 {
-    /// <summary>The five righting-lever criteria that the IMO, Nordic and Norwegian rules share, under each one's own clauses.</summary>
-    public static Criterion[] Usual(string areas, string arm, string peak) =>
-        [
-            new(RuleOf("area-0-30", areas, "Area under GZ up to 30°", "m rad"), 0.055, (curve, _) =>
-                Area(curve, 0, 30)
-            ),
-            new(RuleOf("area-0-40", areas, "Area up to 40° or flooding", "m rad"), 0.090, (curve, flooding) =>
-                Area(curve, 0, Math.Min(40, flooding))
-            ),
-            new(RuleOf("area-30-40", areas, "Area from 30° to 40° or flooding", "m rad"), 0.030, (curve, flooding) =>
-                Area(curve, 30, Math.Min(40, flooding))
-            ),
-            new(RuleOf("gz-30", arm, "Greatest GZ at 30° or more", "m"), 0.20, (curve, _) =>
-                curve.End < 30 ? default : new(curve.Greatest(30).Arm, IsStillRising(curve))
-            ),
-            new(RuleOf("angle-of-max-gz", peak, "Heel at the greatest GZ", "deg"), 25, (curve, _) =>
-                new(curve.Greatest().Heel, IsStillRising(curve))
-            ),
-        ];
+    private readonly Func<GzCurve, Measure> _measure;
 
-    /// <summary>The curves, with the limits of the usual criteria and any further least arms.</summary>
-    public static Chart Chart(params (double Arm, string Label)[] further) =>
-        new("Righting arms and the criteria", Curves, Heel, Gz)
-        {
-            LineFor = Condition,
-            XMarks = [(25, "peak from 25°"), (30, "areas to 30°"), (40, "areas to 40°")],
-            YMarks = [(0.20, "0.20 m at 30° or more"), .. further],
-        };
+    /// <summary>A criterion of your own.</summary>
+    /// <param name="id">Its name in results.</param>
+    /// <param name="clause">Where the rules state it.</param>
+    /// <param name="title">What it asks, in words.</param>
+    /// <param name="unit">The unit of the limit.</param>
+    /// <param name="least">The limit.</param>
+    /// <param name="measure">Takes the value from a curve, as in <c>curve => curve[20]</c>.</param>
+    public Criterion(string id, string clause, string title, string unit, Term least, Func<GzCurve, Measure> measure) =>
+        (Rule, Least, _measure) = (new(id, clause, title, unit) { Needs = StabilityCondition.Needs }, least, measure);
 
-    public static Rule InitialGm(string clause) => RuleOf("gm", clause, "Initial GM, corrected for free surfaces", "m");
+    /// <summary>The rule to list on the card. It brings the inputs that it needs.</summary>
+    public Rule Rule { get; }
 
-    public static Rule RuleOf(string id, string clause, string title, string unit) =>
-        new(id, clause, title, unit) { Needs = [StabilityTable, Curves] };
+    /// <summary>The limit. For one that depends on the vessel, check <c>criterion with { Least = ... }</c>.</summary>
+    public Term Least { get; init; }
 
-    /// <summary>Holds every condition against the criteria and against a least GM.</summary>
-    public static void Hold(
-        Worksheet sheet,
-        Checklist checks,
-        IReadOnlyList<Criterion> criteria,
-        Rule initialGm,
-        Term leastGm
-    )
+    /// <summary>Whether hatches that close quickly, but stand open while fishing, end the curve too.</summary>
+    public bool CountsOpenHatches { get; init; }
+
+    /// <summary>The area under the curve between two heels, m rad.</summary>
+    public static Criterion Area(string id, string clause, double from, double to, Term least) =>
+        new(id, clause, $"Area from {(Term)from}° to {(Term)to}° or flooding", "m rad", least, curve =>
+            curve.Area(from, to)
+        );
+
+    /// <summary>The greatest arm at a heel or beyond it, m.</summary>
+    public static Criterion GreatestArm(string id, string clause, double from, Term least) =>
+        new(id, clause, $"Greatest GZ at {(Term)from}° or more", "m", least, curve =>
+            new(curve.Greatest(from).Arm, CouldRise: IsStillRising(curve))
+        );
+
+    /// <summary>The heel at which the arm is greatest, degrees.</summary>
+    public static Criterion HeelOfGreatestArm(string id, string clause, Term least) =>
+        new(id, clause, "Heel at the greatest GZ", "deg", least, curve =>
+            new(curve.Greatest().Heel, CouldRise: IsStillRising(curve))
+        );
+
+    /// <summary>The least arm between two heels, m.</summary>
+    public static Criterion LeastArm(string id, string clause, double from, double to, Term least) =>
+        new(id, clause, $"Least GZ from {(Term)from}° to {(Term)to}°", "m", least, curve =>
+            curve.Floods || curve.End >= to
+                ? curve.Least(from, to)
+                : new Measure(curve.Least(from, Math.Max(from, curve.End)), CouldFall: true)
+        );
+
+    /// <summary>The heel up to which the arm stays positive, degrees.</summary>
+    public static Criterion Range(string id, string clause, Term least) =>
+        new(id, clause, "Heel up to which GZ stays positive", "deg", least, curve =>
+            curve.FallsBelow(0, curve.RisesTo(1e-6) ?? 0) ?? new Measure(curve.End, CouldRise: true)
+        );
+
+    /// <summary>The metacentric height, corrected for free surfaces, m.</summary>
+    public static Criterion InitialGm(string id, string clause, Term least) =>
+        new(id, clause, "Initial GM, corrected for free surfaces", "m", least, curve =>
+            double.IsNaN(curve.Gm) ? throw new NoAnswerException("no GM is given.") : curve.Gm
+        );
+
+    /// <summary>Holds every condition against the criteria. Where a curve cannot tell, the check is not assessed.</summary>
+    public static void Check(Worksheet sheet, Checklist checks, params IReadOnlyList<Criterion> criteria)
     {
-        if (!checks.CanAssess(initialGm))
+        if (!criteria.All(criterion => checks.CanAssess(criterion.Rule)))
             return;
 
-        ILookup<string, Row> points = sheet.Read(Curves).Rows.ToLookup(row => row.Read(Condition));
-        IReadOnlyList<Row> conditions = sheet.Read(StabilityTable).Rows;
-        foreach (Row condition in conditions)
+        foreach (StabilityCondition condition in StabilityCondition.ReadAll(sheet))
         {
-            string name = condition.Read(Condition);
-            GzCurve[] readings = points[name].Any() ? GzCurve.Readings([.. points[name]], condition[Gm]) : [];
             foreach (Criterion criterion in criteria)
-                criterion.Hold(checks, readings, condition.Find(FloodingAngle) ?? double.MaxValue, name);
-            if (condition.Find(Gm) is { } gm)
-                checks.AtLeast(initialGm, gm, leastGm, name);
-            else
-                checks.NotAssessed(initialGm, $"{name} has no GM.", leastGm, name);
+                criterion.Check(checks, condition);
         }
+    }
 
-        string[] unflooded =
-        [
-            .. conditions
-                .Where(condition => !condition.Has(FloodingAngle))
-                .Select(condition => condition.Read(Condition)),
-        ];
-        string which = unflooded.Length == conditions.Count ? "any condition" : string.Join("; ", unflooded);
-        if (unflooded.Length > 0)
+    /// <summary>Holds one condition against this criterion.</summary>
+    public void Check(Checklist checks, StabilityCondition condition)
+    {
+        string name = condition.Name;
+        GzCurve curve = CountsOpenHatches ? condition.CurveWithHatchesOpen : condition.Curve;
+        try
         {
-            sheet.Note(
-                $"No flooding angle is known for {which}, and none was assumed. Give flooding_angle or openings."
+            checks.AtLeast(Rule, ValueOn(curve), Least, name);
+        }
+        catch (NoAnswerException doubt)
+        {
+            checks.NotAssessed(
+                Rule,
+                condition.HasCurve ? $"For {name}, {doubt.Message}" : $"{name} has no GZ curve.",
+                Least,
+                name
             );
         }
     }
 
-    private void Hold(Checklist checks, GzCurve[] readings, double flooding, string name)
+    /// <summary>The value on a curve.</summary>
+    /// <exception cref="NoAnswerException">The curve does not tell on which side of the limit it is.</exception>
+    public double ValueOn(GzCurve curve)
     {
-        Measure[] measures = [.. readings.Select(curve => Take(curve, flooding))];
-        string? doubt = measures switch
+        Measure[] measures = [.. curve.Readings.Select(_measure)];
+        bool Meets(Measure measure) => measure.Value >= Least.Value;
+        if (Meets(measures[0]) ? measures[0].CouldFall : measures[0].CouldRise)
+            throw new NoAnswerException($"the curve ends at {(Term)curve.End}°, too early to tell.");
+        if (measures is [var fair, var straight] && Meets(fair) != Meets(straight))
         {
-            [] => $"{name} has no GZ curve.",
-            [var first, ..] when first.Value is null || (first.Value < Least ? first.CouldRise : first.CouldFall) =>
-                $"The curve of {name} ends at {(Term)readings[0].End}°, too early to tell.",
-            [{ Value: { } fair }, { Value: { } straight }] when fair >= Least != straight >= Least =>
-                $"For {name}, a fair curve through the points gives {(Term)fair} and straight lines {(Term)straight}. Give more points.",
-            _ => null,
-        };
-        if (doubt is null)
-            checks.AtLeast(Rule, measures[0].Value!.Value, Least, name);
-        else
-            checks.NotAssessed(Rule, doubt, Least, name);
+            throw new NoAnswerException(
+                $"a fair curve through the points gives {(Term)fair.Value} and straight lines {(Term)straight.Value}. "
+                    + "Give more points."
+            );
+        }
+
+        return measures[0].Value;
     }
 
-    private static Measure Area(GzCurve curve, double from, double to) =>
-        to <= from ? new(0)
-        : curve.End < to ? default
-        : new(curve.Area(from, to));
-
-    private static bool IsStillRising(GzCurve curve) => curve.End < 90 && curve[curve.End] > curve[curve.End - 1];
+    private static bool IsStillRising(GzCurve curve) =>
+        !curve.Floods && curve.End < 90 && (curve.End < 1 || curve[curve.End] > curve[curve.End - 1]);
 }

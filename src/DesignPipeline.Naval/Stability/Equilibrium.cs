@@ -1,21 +1,15 @@
 namespace DesignPipeline.Naval;
 
-/// <summary>What the hull has to carry.</summary>
-/// <param name="Volume">The water that it must displace.</param>
-/// <param name="Gravity">The centre of gravity, with all liquids frozen.</param>
-/// <param name="FreeSurface">The virtual rise of that centre from slack tanks.</param>
-public readonly record struct Load(double Volume, Vector3D Gravity, double FreeSurface = 0);
-
 /// <summary>Finds the sinkage and trim at which a hull, held at some heel, carries its load. It returns that or throws.</summary>
-public static class Equilibrium
+internal static class Equilibrium
 {
     /// <summary>Of the volume, and of the hull's size for the lever between weight and buoyancy.</summary>
     public const double Tolerance = 1e-9;
 
-    private const double SteepestTrim = 60 * GzCurve.Radian;
-    private const double TrimStep = 5 * GzCurve.Radian;
+    private const double SteepestTrim = 60 * Attitude.Radian;
+    private const double TrimStep = 5 * Attitude.Radian;
 
-    public static Immersion Find(Solid solid, Load load, double heel, Immersion? near = null)
+    public static Immersion Find(Solid solid, HullLoad load, double heel, Immersion? near = null)
     {
         if (load.Volume >= solid.Volume * (1 - 1e-6))
         {
@@ -25,7 +19,7 @@ public static class Equilibrium
         }
 
         // To first order, a waterplane turned about its own centre keeps its volume.
-        var attitude = new Attitude(heel, near?.Attitude.Trim ?? 0);
+        var attitude = new Attitude(heel, near?.Attitude.TrimRadians ?? 0);
         Immersion start = near is null
             ? Sink(solid, load.Volume, attitude, null)
             : solid.Immerse(attitude, attitude.Up.Dot(near.Flotation));
@@ -33,22 +27,22 @@ public static class Equilibrium
     }
 
     /// <summary>Restores the bow when it is pressed down: the volume times the longitudinal metacentric height.</summary>
-    public static double TrimStiffness(Immersion water, Load load) =>
-        water.Longitudinal + (water.Volume * (water.Buoyancy - load.Gravity).Dot(water.Attitude.Up));
+    public static double TrimStiffness(Immersion water, HullLoad load) =>
+        water.LongitudinalInertia + (water.Volume * (water.Buoyancy - load.Gravity).Dot(water.Attitude.Up));
 
-    private static double Lever(Immersion water, Load load) =>
+    private static double Lever(Immersion water, HullLoad load) =>
         (water.Buoyancy - load.Gravity).Dot(water.Attitude.Forward);
 
-    private static bool IsBalanced(Solid solid, Immersion water, Load load) =>
+    private static bool IsBalanced(Solid solid, Immersion water, HullLoad load) =>
         Math.Abs(water.Volume - load.Volume) <= Tolerance * load.Volume
         && Math.Abs(Lever(water, load)) <= Tolerance * solid.Size;
 
-    private static Immersion? Newton(Solid solid, Load load, Immersion water)
+    private static Immersion? Newton(Solid solid, HullLoad load, Immersion water)
     {
         for (int step = 0; step < 12; step++)
         {
             double stiffness = TrimStiffness(water, load);
-            if (!(water.Area > 0 && stiffness > 0) || Math.Abs(water.Attitude.Trim) > SteepestTrim)
+            if (!(water.WaterplaneArea > 0 && stiffness > 0) || Math.Abs(water.Attitude.TrimRadians) > SteepestTrim)
                 return null;
             if (IsBalanced(solid, water, load))
                 return water;
@@ -58,12 +52,12 @@ public static class Equilibrium
                 (water.Volume * Lever(water, load))
                 + (lacking * (water.Flotation - load.Gravity).Dot(water.Attitude.Forward));
             var attitude = new Attitude(
-                water.Attitude.Heel,
-                water.Attitude.Trim + Math.Clamp(-moment / stiffness, -TrimStep, TrimStep)
+                water.Attitude.HeelRadians,
+                water.Attitude.TrimRadians + Math.Clamp(-moment / stiffness, -TrimStep, TrimStep)
             );
             water = solid.Immerse(
                 attitude,
-                attitude.Up.Dot(water.Flotation + (lacking / water.Area * water.Attitude.Up))
+                attitude.Up.Dot(water.Flotation + (lacking / water.WaterplaneArea * water.Attitude.Up))
             );
         }
 
@@ -71,37 +65,37 @@ public static class Equilibrium
     }
 
     // Follows the trimming moment until it changes sign, as the hull itself would, and then halves the gap.
-    private static Immersion Bracketed(Solid solid, Load load, Immersion start)
+    private static Immersion Bracketed(Solid solid, HullLoad load, Immersion start)
     {
         Immersion At(double trim, Immersion near)
         {
-            var attitude = new Attitude(start.Attitude.Heel, trim);
+            var attitude = new Attitude(start.Attitude.HeelRadians, trim);
             return Sink(solid, load.Volume, attitude, attitude.Up.Dot(near.Flotation));
         }
 
-        Immersion before = At(start.Attitude.Trim, start),
+        Immersion before = At(start.Attitude.TrimRadians, start),
             after = before;
         double direction = Lever(before, load) > 0 ? -1 : 1;
         bool IsPast(Immersion water) => direction * Lever(water, load) > 0;
-        while (!IsPast(after) && Math.Abs(after.Attitude.Trim) <= SteepestTrim)
-            (before, after) = (after, At(after.Attitude.Trim + (direction * TrimStep / 5), after));
+        while (!IsPast(after) && Math.Abs(after.Attitude.TrimRadians) <= SteepestTrim)
+            (before, after) = (after, At(after.Attitude.TrimRadians + (direction * TrimStep / 5), after));
 
-        for (int step = 0; step < 60 && IsPast(after) && Math.Abs(before.Attitude.Trim) <= SteepestTrim; step++)
+        for (int step = 0; step < 60 && IsPast(after) && Math.Abs(before.Attitude.TrimRadians) <= SteepestTrim; step++)
         {
-            Immersion middle = At((before.Attitude.Trim + after.Attitude.Trim) / 2, before);
+            Immersion middle = At((before.Attitude.TrimRadians + after.Attitude.TrimRadians) / 2, before);
             if (IsBalanced(solid, middle, load) && TrimStiffness(middle, load) > 0)
                 return middle;
             (before, after) = IsPast(middle) ? (before, middle) : (middle, after);
         }
 
         throw new NoAnswerException(
-            $"at {(Term)Math.Abs(start.Attitude.Heel / GzCurve.Radian)}° of heel it finds no balance within 60° of trim, and goes down by the "
+            $"at {(Term)Math.Abs(start.Attitude.Heel)}° of heel it finds no balance within 60° of trim, and goes down by the "
                 + $"{(direction > 0 ? "head" : "stern")}. Check lcg against the hull, whose x runs from {(Term)solid.Low.X} to {(Term)solid.High.X} m."
         );
     }
 
     /// <summary>The level at which the hull displaces a volume: Newton's steps, kept within a shrinking bracket.</summary>
-    private static Immersion Sink(Solid solid, double volume, Attitude attitude, double? guess)
+    public static Immersion Sink(Solid solid, double volume, Attitude attitude, double? guess)
     {
         (double dry, double sunk) = solid.Levels(attitude);
         double level = guess > dry && guess < sunk ? guess.Value : (dry + sunk) / 2;
@@ -112,7 +106,7 @@ public static class Equilibrium
                 return water;
 
             (dry, sunk) = water.Volume < volume ? (level, sunk) : (dry, level);
-            level += (volume - water.Volume) / water.Area;
+            level += (volume - water.Volume) / water.WaterplaneArea;
             if (!(level > dry && level < sunk) || step % 8 == 7)
                 level = (dry + sunk) / 2;
         }

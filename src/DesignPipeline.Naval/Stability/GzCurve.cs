@@ -1,115 +1,240 @@
 namespace DesignPipeline.Naval;
 
-/// <summary>Righting arms from upright onward, as cubics through points with slopes. Angles are in degrees.</summary>
+/// <summary>
+/// Righting arms from upright onward, in metres, against heel in degrees. Negative heels are to the other side. Past
+/// the flooding angle the arm is zero. Past the last known point of any other curve, nothing is guessed: asking for it
+/// throws <see cref="NoAnswerException"/>, which a <see cref="Criterion"/> reports as not assessed. Immutable.
+/// </summary>
 public sealed class GzCurve
 {
-    public const double Radian = Math.PI / 180;
-
     private readonly double[] _heels,
         _arms;
+
+    // Without slopes the points are joined by straight lines, and with them by cubics.
     private readonly double[]? _slopes;
 
-    /// <summary>Slopes are in metres per radian. Without them the points are joined by straight lines.</summary>
-    public GzCurve(double[] heels, double[] arms, double[]? slopes) => (_heels, _arms, _slopes) = (heels, arms, slopes);
+    internal GzCurve(double[] heels, double[] arms, double[]? slopes, double gm) =>
+        (_heels, _arms, _slopes, Gm) = (heels, arms, slopes, gm);
 
-    /// <summary>The last heel that is known.</summary>
+    /// <summary>The metacentric height, corrected for free surfaces, m.</summary>
+    public double Gm { get; }
+
+    /// <summary>The last heel on the curve.</summary>
     public double End => _heels[^1];
 
-    /// <summary>The arm. To the other side it is that of a symmetrical hull, whose weight may be off the centreline.</summary>
+    /// <summary>Whether it ends because the vessel floods there.</summary>
+    public bool Floods { get; private init; }
+
+    /// <summary>The curve to the other side. Unless one was given, it is that of a symmetrical hull with this list.</summary>
+    public GzCurve Opposite => GivenOpposite ?? (field ??= Less(heel => 2 * _arms[0] * double.CosPi(heel / 180), Gm));
+
+    /// <summary>The ways to read it. A computed curve has one. A booklet's is read as a fair curve and as straight lines.</summary>
+    public IReadOnlyList<GzCurve> Readings => Straight is null ? [this] : [this, Straight];
+
+    /// <summary>The points that define it, with slopes in metres per radian.</summary>
+    public IEnumerable<(double Heel, double Arm, double Slope)> Points =>
+        _heels.Select((heel, i) => (heel, _arms[i], _slopes?[i] ?? SlopeAt(heel)));
+
+    internal GzCurve? GivenOpposite { get; private init; }
+
+    internal GzCurve? Straight { get; private init; }
+
+    /// <summary>The arm at a heel.</summary>
     public double this[double heel]
     {
         get
         {
             if (heel < 0)
-                return (2 * _arms[0] * Math.Cos(heel * Radian)) - this[-heel];
+                return -Opposite[-heel];
+            if (heel >= End)
+                return Known(heel) < heel ? 0 : _arms[^1];
 
-            int found = Array.BinarySearch(_heels, heel),
-                i = Math.Min(found >= 0 ? found : ~found - 1, _heels.Length - 2);
+            (int i, double t) = Locate(heel);
             (double c1, double c2, double c3) = Cubic(i);
-            double t = (heel - _heels[i]) / (_heels[i + 1] - _heels[i]);
             return _arms[i] + (t * (c1 + (t * (c2 + (t * c3)))));
         }
     }
 
-    /// <summary>
-    /// The ways to read one condition's rows of <see cref="Curves"/>. A computed curve has one. A booklet's points are read
-    /// as a fair curve that starts with the slope GM, and as straight lines.
-    /// </summary>
-    public static GzCurve[] Readings(IReadOnlyList<Row> rows, double gm)
+    /// <summary>The curve of cubics through points, in rising order from upright, with slopes in metres per radian.</summary>
+    public static GzCurve Through(IEnumerable<(double Heel, double Arm, double Slope)> points, double gm)
     {
-        double[] heels = [.. rows.Select(row => row[Heel])],
-            arms = [.. rows.Select(row => row[Gz])];
-        return rows[0].Has(Slope)
-            ? [new(heels, arms, [.. rows.Select(row => row[Slope])])]
-            : [Faired(heels, arms, gm), new(heels, arms, null)];
+        (double Heel, double Arm, double Slope)[] all = [.. points];
+        return new(
+            InOrder([.. all.Select(point => point.Heel)], least: 1),
+            [.. all.Select(point => point.Arm)],
+            [.. all.Select(point => point.Slope)],
+            gm
+        );
     }
 
-    /// <summary>Each slope is that of the parabola through the point and its neighbours. It takes three points or more.</summary>
-    public static GzCurve Faired(double[] heels, double[] arms, double gm)
+    /// <summary>
+    /// The curve through three or more of a booklet's points, in rising order from upright. It starts with the slope GM,
+    /// and each other slope is that of the parabola through the point and its neighbours.
+    /// </summary>
+    public static GzCurve FromBooklet(IReadOnlyList<(double Heel, double Arm)> points, double gm)
     {
+        double[] heels = InOrder([.. points.Select(point => point.Heel)], least: 3),
+            arms = [.. points.Select(point => point.Arm)];
         double Chord(int i) => (arms[i + 1] - arms[i]) / (heels[i + 1] - heels[i]);
-        double SlopeAt(int i)
+        double Slope(int i)
         {
             int first = Math.Min(i - 1, heels.Length - 3);
             double bend = (Chord(first + 1) - Chord(first)) / (heels[first + 2] - heels[first]);
-            return (Chord(first) + (bend * ((2 * heels[i]) - heels[first] - heels[first + 1]))) / Radian;
+            return (Chord(first) + (bend * ((2 * heels[i]) - heels[first] - heels[first + 1]))) / Attitude.Radian;
         }
 
-        return new(heels, arms, [gm, .. Enumerable.Range(1, heels.Length - 1).Select(SlopeAt)]);
+        return new GzCurve(heels, arms, [gm, .. Enumerable.Range(1, heels.Length - 1).Select(Slope)], gm).AlsoReadAs(
+            new(heels, arms, null, gm)
+        );
     }
 
-    /// <summary>The area under the curve, in metre radians. Where the arm is negative, so is the area.</summary>
+    /// <summary>A chart of each condition's curve for a card, with lines at the heels and arms that its rules name.</summary>
+    public static Chart Chart(
+        IReadOnlyList<(double At, string Label)>? heels = null,
+        IReadOnlyList<(double At, string Label)>? arms = null
+    ) =>
+        new(heels is null && arms is null ? "Righting arms" : "Righting arms and the criteria", GzCurves, Heel, Gz)
+        {
+            LineFor = ConditionName,
+            XMarks = heels ?? [],
+            YMarks = arms ?? [],
+        };
+
+    /// <summary>The area between two heels, in metre radians. Where the arm is negative, so is the area.</summary>
     public double Area(double from, double to)
     {
+        if (to <= from)
+            return 0;
         if (from < 0)
-            return (2 * _arms[0] * Math.Sin(-from * Radian)) - Area(0, -from) + Area(0, to);
+            return Area(0, to) - Opposite.Area(Math.Max(0, -to), -from);
 
         // Simpson's rule is exact for a cubic.
-        double area = 0;
-        for (int i = 0; i + 1 < _heels.Length && _heels[i] < to; i++)
+        double area = 0,
+            end = Known(to);
+        for (int i = 0; _heels[i] < end; i++)
         {
             double a = Math.Max(from, _heels[i]),
-                b = Math.Min(to, _heels[i + 1]);
+                b = Math.Min(end, _heels[i + 1]);
             if (b > a)
-                area += (b - a) * Radian * (this[a] + (4 * this[(a + b) / 2]) + this[b]) / 6;
+                area += (b - a) * Attitude.Radian * (this[a] + (4 * this[(a + b) / 2]) + this[b]) / 6;
         }
 
         return area;
     }
 
-    /// <summary>The greatest arm at that heel or more, and the least heel at which it occurs.</summary>
+    /// <summary>The greatest arm on the curve at that heel or more, and the least heel at which it occurs.</summary>
     public (double Heel, double Arm) Greatest(double from = 0) =>
         Turns(from).Select(heel => (Heel: heel, Arm: this[heel])).MaxBy(point => point.Arm);
 
-    /// <summary>The least arm between two heels on the curve.</summary>
+    /// <summary>The least arm between two heels.</summary>
     public double Least(double from, double to) =>
         Turns(from).TakeWhile(heel => heel < to).Append(to).Min(heel => this[heel]);
 
-    /// <summary>The first heel after <paramref name="from"/> at which the arm rises to a level, or falls to it.</summary>
-    public double? Crossing(double level, double from, bool rising)
+    /// <summary>The heel at which the vessel settles under a steady heeling arm, or null if the curve ends first.</summary>
+    public double? RisesTo(double arm) =>
+        _arms[0] > arm ? -Opposite.First(value => value >= -arm, 0) : First(value => value >= arm, 0);
+
+    /// <summary>
+    /// The first heel after <paramref name="from"/> at which the curve falls below an arm or the vessel floods, or null
+    /// if the curve ends first.
+    /// </summary>
+    public double? FallsBelow(double arm, double from) =>
+        First(value => value < arm, Math.Max(from, 0)) ?? (Floods ? End : null);
+
+    /// <summary>The curve ended at a flooding angle. It stays as it is for null, or for an angle past its end.</summary>
+    public GzCurve FloodingAt(double? angle)
     {
-        bool IsPast(double heel) => rising ? this[heel] >= level : this[heel] < level;
+        if (angle is not { } end || end > End)
+            return this;
+
+        int kept = _heels.Count(heel => heel < end);
+        return new(
+            [.. _heels[..kept], end],
+            [.. _arms[..kept], this[end]],
+            _slopes is null ? null : [.. _slopes[..kept], SlopeAt(end)],
+            Gm
+        )
+        {
+            Floods = true,
+            GivenOpposite = GivenOpposite,
+            Straight = Straight?.FloodingAt(end),
+        };
+    }
+
+    /// <summary>What is left after a heeling arm, which is a smooth function of the heel, is taken off at each point.</summary>
+    public GzCurve Less(Func<double, double> heelingArm) => Less(heelingArm, Gm - Derivative(heelingArm, 0));
+
+    /// <summary>The curve with its own <see cref="Opposite"/>, for a hull that is not symmetrical.</summary>
+    public GzCurve WithOpposite(GzCurve opposite) =>
+        new(_heels, _arms, _slopes, Gm) { Floods = Floods, Straight = Straight, GivenOpposite = opposite };
+
+    internal GzCurve AlsoReadAs(GzCurve straight) => new(_heels, _arms, _slopes, Gm) { Straight = straight };
+
+    private static double[] InOrder(double[] heels, int least) =>
+        heels.Length >= least && heels[0] == 0 && heels.Zip(heels.Skip(1)).All(pair => pair.First < pair.Second)
+            ? heels
+            : throw new ArgumentException($"A curve takes {least} or more heels, in rising order from 0.");
+
+    private static double Derivative(Func<double, double> arm, double heel) =>
+        (arm(heel + 1e-3) - arm(heel - 1e-3)) / (2e-3 * Attitude.Radian);
+
+    private GzCurve Less(Func<double, double> arm, double gm) =>
+        new(
+            _heels,
+            [.. _arms.Select((value, i) => value - arm(_heels[i]))],
+            _slopes?.Select((slope, i) => slope - Derivative(arm, _heels[i])).ToArray(),
+            gm
+        )
+        {
+            Floods = Floods,
+            GivenOpposite = GivenOpposite?.Less(heel => -arm(-heel), gm),
+            Straight = Straight?.Less(arm, gm),
+        };
+
+    /// <summary>The heel, or the flooding angle if that is less.</summary>
+    private double Known(double heel) =>
+        heel <= End || Floods
+            ? Math.Min(heel, End)
+            : throw new NoAnswerException($"the curve ends at {(Term)End}°, too early to tell.");
+
+    private (int Interval, double Share) Locate(double heel)
+    {
+        int found = Array.BinarySearch(_heels, heel),
+            i = Math.Min(found >= 0 ? found : ~found - 1, _heels.Length - 2);
+        return (i, (heel - _heels[i]) / (_heels[i + 1] - _heels[i]));
+    }
+
+    private double SlopeAt(double heel)
+    {
+        if (_heels.Length == 1)
+            return Gm;
+
+        (int i, double t) = Locate(heel);
+        (double c1, double c2, double c3) = Cubic(i);
+        return (c1 + (t * ((2 * c2) + (3 * t * c3)))) / ((_heels[i + 1] - _heels[i]) * Attitude.Radian);
+    }
+
+    private double? First(Func<double, bool> isPast, double from)
+    {
         double before = from;
         foreach (double turn in Turns(from).Skip(1))
         {
-            if (IsPast(turn))
-                return Bisect(IsPast, before, turn);
+            if (isPast(this[turn]))
+            {
+                double after = turn;
+                for (int i = 0; i < 40; i++)
+                {
+                    double middle = (before + after) / 2;
+                    (before, after) = isPast(this[middle]) ? (before, middle) : (middle, after);
+                }
+
+                return after;
+            }
+
             before = turn;
         }
 
         return null;
-    }
-
-    /// <summary>Where a test turns from false, at <paramref name="no"/>, to true, at <paramref name="yes"/>. It errs towards true.</summary>
-    public static double Bisect(Func<double, bool> test, double no, double yes)
-    {
-        for (int i = 0; i < 40; i++)
-        {
-            double middle = (no + yes) / 2;
-            (no, yes) = test(middle) ? (no, middle) : (middle, yes);
-        }
-
-        return yes;
     }
 
     /// <summary>Heels in order, between each two of which the arm only rises or only falls.</summary>
@@ -138,7 +263,7 @@ public sealed class GzCurve
     private (double, double, double) Cubic(int i)
     {
         double rise = _arms[i + 1] - _arms[i],
-            width = (_heels[i + 1] - _heels[i]) * Radian;
+            width = (_heels[i + 1] - _heels[i]) * Attitude.Radian;
         if (_slopes is null)
             return (rise, 0, 0);
 

@@ -1,52 +1,65 @@
 namespace DesignPipeline.Naval;
 
-/// <summary>One true equilibrium on a curve. The heel is in degrees, towards the side that the vessel lists to.</summary>
-public sealed record HeelPoint(double Heel, double Arm, double Slope, Immersion Water);
+/// <summary>One true equilibrium on a curve.</summary>
+internal sealed record HeelPoint(double Heel, double Arm, double Slope, Immersion Water);
 
-/// <summary>A loaded hull, heeled and free to trim. Each point is solved when it is first asked for. For one thread.</summary>
+/// <summary>
+/// A loaded hull, heeled to one side and free to trim. Heels are in degrees towards that side. Each point is solved
+/// when it is first asked for, and throws <see cref="NoAnswerException"/> if there is no equilibrium. For one thread.
+/// </summary>
 public sealed class Heeling
 {
-    public const double Step = 5;
-    public const int Steps = 18;
-
+    private const double Step = 5;
+    private const int Steps = 18;
     private const double Finest = Step / 32;
 
     private readonly SortedList<double, HeelPoint> _points = [];
     private readonly Solid _solid;
-    private readonly Load _load;
-    private readonly double _side = 1;
+    private readonly HullLoad _load;
+    private readonly double _side;
 
-    public Heeling(Solid solid, Load load)
+    /// <summary>Floats a hull, to be heeled towards its list, or to starboard if it has none.</summary>
+    public Heeling(Solid solid, HullLoad load)
+        : this(solid, load, Equilibrium.Find(solid, load, 0), side: null) { }
+
+    private Heeling(Solid solid, HullLoad load, Immersion upright, double? side)
     {
-        (_solid, _load) = (solid, load);
-        Upright = Equilibrium.Find(solid, load, 0);
-        double negligible = 1e-6 * solid.Size,
-            offCentre = Upright.Buoyancy.Y - ((solid.Low.Y + solid.High.Y) / 2);
-        IsHullSymmetrical = Math.Abs(offCentre) < 10 * negligible;
-        IsOffCentre = Math.Abs(load.Gravity.Y - Upright.Buoyancy.Y) > negligible;
-        if (IsOffCentre && load.Gravity.Y > Upright.Buoyancy.Y)
-            _side = -1;
+        (_solid, _load, Upright) = (solid, load, upright);
+        HasList = Math.Abs(load.Gravity.Y - Upright.Buoyancy.Y) > 1e-6 * solid.Size;
+        _side = side ?? (HasList && load.Gravity.Y > Upright.Buoyancy.Y ? -1 : 1);
         _points.Add(0, PointOf(0, Upright));
     }
 
+    /// <summary>How it floats when it is held upright.</summary>
     public Immersion Upright { get; }
 
-    public bool IsHullSymmetrical { get; }
+    /// <summary>Whether its weight is off the centre of buoyancy when upright.</summary>
+    public bool HasList { get; }
 
-    public bool IsOffCentre { get; }
+    /// <summary>Whether it is heeled to starboard.</summary>
+    public bool IsToStarboard => _side > 0;
 
-    /// <summary>Corrected for free surfaces.</summary>
+    /// <summary>The same vessel heeled to the other side. It is this very object if the two sides are alike.</summary>
+    public Heeling Opposite
+    {
+        get => field ??= HasList || !_solid.IsSymmetrical ? new(_solid, _load, Upright, -_side) { Opposite = this } : this;
+        private init;
+    }
+
+    /// <summary>The metacentric height, corrected for free surfaces, m.</summary>
     public double Gm =>
-        (Upright.Transverse / Upright.Volume)
+        (Upright.TransverseInertia / Upright.Volume)
         + (Upright.Buoyancy - _load.Gravity).Dot(Upright.Attitude.Up)
         - _load.FreeSurface;
 
-    public IList<HeelPoint> Points => _points.Values;
+    /// <summary>The righting arms to 90 degrees, as if nothing flooded.</summary>
+    public GzCurve Curve => field ??= Complete();
 
-    public GzCurve Curve =>
-        new([.. _points.Keys], [.. Points.Select(point => point.Arm)], [.. Points.Select(point => point.Slope)]);
+    private IList<HeelPoint> Points => _points.Values;
 
-    public HeelPoint this[double heel]
+    private GzCurve CurveSoFar => GzCurve.Through(Points.Select(point => (point.Heel, point.Arm, point.Slope)), Gm);
+
+    private HeelPoint this[double heel]
     {
         get
         {
@@ -56,8 +69,24 @@ public sealed class Heeling
         }
     }
 
+    /// <summary>How it floats at a heel.</summary>
+    public Immersion At(double heel) => this[heel].Water;
+
+    /// <summary>
+    /// The heel at which it comes to rest: its list, or its loll if GM is negative. It is negative if that is to the
+    /// other side, and null if the vessel capsizes.
+    /// </summary>
+    public double? RestAngle() =>
+        !HasList ? (Gm >= 0 ? 0 : First(point => -point.Arm, 0.01))
+        : this[0].Arm > 0 ? -Opposite.RestAngle()
+        : First(point => -point.Arm, 0);
+
+    /// <summary>The first heel, up to 90 degrees, at which any of the points reaches the water.</summary>
+    public double? ImmersionAngle(IReadOnlyList<Vector3D> points) =>
+        points.Count == 0 ? null : First(point => points.Min(point.Water.Clearance), 0);
+
     /// <summary>Solves every 5 degrees to 90, then wherever a cubic between the points would miss by more than a part in 500,000 of the hull's size.</summary>
-    public void Complete()
+    private GzCurve Complete()
     {
         // Each point starts from the one before, in three runs that do not depend on the number of cores.
         HeelPoint[][] runs = NoAnswerException.InParallel([.. Enumerable.Range(1, Steps).Chunk(Steps / 3)], run =>
@@ -72,26 +101,12 @@ public sealed class Heeling
         for (int i = 0; i < Steps; i++)
             Refine(this[i * Step], this[(i + 1) * Step]);
         for (int round = 0; round < 2; round++)
-            _ = this[Math.Round(Curve.Greatest().Heel, 3)];
-    }
-
-    /// <summary>The heel at which it comes to rest: its list, or its loll if GM is negative. Null if it capsizes.</summary>
-    public double? Rest() => !IsOffCentre && Gm >= 0 ? 0 : First(point => -point.Arm, IsOffCentre ? 0 : 0.01);
-
-    /// <summary>The first heel at which any of the points, on either side of the centreline, reaches the water.</summary>
-    public double? Immersing(IReadOnlyList<Vector3D> points) =>
-        points.Count == 0 ? null : First(point => Clearance(point.Water, points), 0);
-
-    public static double Clearance(Immersion water, IReadOnlyList<Vector3D> points)
-    {
-        double least = double.MaxValue;
-        foreach (Vector3D point in points)
-            least = Math.Min(least, Math.Min(water.Clearance(point), water.Clearance(point with { Y = -point.Y })));
-        return least;
+            _ = this[Math.Round(CurveSoFar.Greatest().Heel, 3)];
+        return CurveSoFar;
     }
 
     /// <summary>The first heel, up to 90 degrees, at which a measure falls to zero.</summary>
-    public double? First(Func<HeelPoint, double> measure, double from)
+    private double? First(Func<HeelPoint, double> measure, double from)
     {
         HeelPoint before = this[from];
         if (measure(before) <= 0)
@@ -133,7 +148,7 @@ public sealed class Heeling
     private void Refine(HeelPoint a, HeelPoint b)
     {
         HeelPoint middle = this[(a.Heel + b.Heel) / 2];
-        double width = (b.Heel - a.Heel) * GzCurve.Radian;
+        double width = (b.Heel - a.Heel) * Attitude.Radian;
         double armMiss = middle.Arm - ((a.Arm + b.Arm) / 2) - (width * (a.Slope - b.Slope) / 8);
         double slopeMiss = middle.Slope - (1.5 * (b.Arm - a.Arm) / width) + ((a.Slope + b.Slope) / 4);
         if (
@@ -149,20 +164,20 @@ public sealed class Heeling
     }
 
     private HeelPoint Solve(double heel, Immersion near) =>
-        PointOf(heel, Equilibrium.Find(_solid, _load, _side * heel * GzCurve.Radian, near));
+        PointOf(heel, Equilibrium.Find(_solid, _load, _side * heel * Attitude.Radian, near));
 
     private HeelPoint PointOf(double heel, Immersion water)
     {
         Vector3D offset = water.Buoyancy - _load.Gravity;
-        (double sinTrim, double cosTrim) = Math.SinCos(water.Attitude.Trim);
-        (double sinHeel, double cosHeel) = Math.SinCos(heel * GzCurve.Radian);
+        (double sinTrim, double cosTrim) = Math.SinCos(water.Attitude.TrimRadians);
+        (double sinHeel, double cosHeel) = Math.SinCos(heel * Attitude.Radian);
         double arm = -offset.Dot(water.Attitude.Port);
 
         // The slope follows from the waterplane, allowing for the trim that further heel brings with it.
         double trimming =
-            ((water.Product * cosTrim) + (water.Volume * sinTrim * arm)) / Equilibrium.TrimStiffness(water, _load);
+            ((water.ProductOfInertia * cosTrim) + (water.Volume * sinTrim * arm)) / Equilibrium.TrimStiffness(water, _load);
         double slope =
-            (((water.Transverse * cosTrim) - (water.Product * trimming)) / water.Volume)
+            (((water.TransverseInertia * cosTrim) - (water.ProductOfInertia * trimming)) / water.Volume)
             + (cosTrim * offset.Dot(water.Attitude.Up));
         return new(heel, (_side * arm) - (_load.FreeSurface * sinHeel), slope - (_load.FreeSurface * cosHeel), water);
     }

@@ -31,26 +31,33 @@ public static partial class NavalQuantities
         Distance("waterline_centre", "x of the middle of the waterline", "x_m");
 
     /// <summary>A column for a position along the hull, positive forward, m.</summary>
-    public static Quantity X { get; } = Distance("x", "x", "x");
+    public static Quantity PointX { get; } = Distance("x", "x", "x");
 
     /// <summary>A column for a position to port of the centreline, m.</summary>
-    public static Quantity Y { get; } = Distance("y", "y", "y");
+    public static Quantity PointY { get; } = Distance("y", "y", "y");
 
     /// <summary>A column for a height above the baseline, m.</summary>
-    public static Quantity Z { get; } = Distance("z", "z", "z");
+    public static Quantity PointZ { get; } = Distance("z", "z", "z");
 
+    /// <summary>The column that says whether an opening can quickly be closed weathertight: yes or no.</summary>
+    public static Choice ClosesQuickly { get; } = new("closes_quickly", "Closes quickly", ["yes", "no"]);
+
+    /// <summary>Where water can get in. Read it with <see cref="Flooding"/>.</summary>
     public static TableField Openings { get; } =
-        new("openings", "Openings that cannot quickly be closed", [X, Y, Z], [Name]);
+        new("openings", "Openings that may be open at sea", [PointX, PointY, PointZ], [Name, ClosesQuickly]);
 
+    /// <summary>A column for an area seen from the side, m².</summary>
     public static Quantity SideArea { get; } = new("side_area", "Side area", "A_s", "m²", Domain.NonNegative);
 
+    /// <summary>A column for an area seen from above, m².</summary>
     public static Quantity TopArea { get; } = new("top_area", "Top area", "A_t", "m²", Domain.NonNegative);
 
+    /// <summary>A column for the height of that area above the baseline, m.</summary>
     public static Quantity TopHeight { get; } = Distance("top_height", "Top height", "z_t");
 
     /// <summary>What stands above the hull and catches wind and ice, without buoyancy. x and z are the centre of its side area.</summary>
     public static TableField Superstructure { get; } =
-        new("superstructure", "Superstructure", [SideArea, X, Z], [Name, TopArea, TopHeight]);
+        new("superstructure", "Superstructure", [SideArea, PointX, PointZ], [Name, TopArea, TopHeight]);
 
     private static Quantity Distance(string id, string name, string symbol) => new(id, name, symbol, "m", Domain.Any);
 }

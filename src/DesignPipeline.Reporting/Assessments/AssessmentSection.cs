@@ -20,6 +20,8 @@ internal static class AssessmentSection
                     ["rules"] = assessment.Rules,
                     ["edition"] = assessment.Card.Edition,
                     ["verdict"] = assessment.Verdict,
+                    ["holds_if"] = assessment.HoldsIf,
+                    ["scope"] = assessment.Card.Scope,
                     ["checks"] = assessment.Checks.Select(Data),
                     ["not_covered"] = assessment.Card.NotCovered,
                     ["notes"] = assessment.Notes.Append(Disclaimer),
@@ -49,6 +51,7 @@ internal static class AssessmentSection
         [
             .. Grouped(reasons, card.Rules.Count),
             .. assessment.Notes,
+            .. card.Scope is null ? [] : (string[])[$"Scope: {card.Scope}"],
             $"Covered: {string.Join("; ", card.Rules.GroupBy(rule => rule.Clause, rule => rule.Id).Select(clause => $"{clause.Key} ({string.Join(", ", clause)})"))}.",
             .. card.NotCovered.Count == 0 ? [] : (string[])[$"Not covered: {string.Join("; ", card.NotCovered)}."],
             Disclaimer,
@@ -96,7 +99,8 @@ internal static class AssessmentSection
                     checks.Key is null ? [Grid(checks)] : (Block[])[new Heading(checks.Key), Grid(checks)]
                 ),
             new Heading($"Verdict: {Word(assessment.Verdict)}"),
-            .. Listed(null, Notes(assessment)),
+            .. assessment.Reservation is { } reservation ? (Block[])[new Paragraph(reservation)] : [],
+            .. Listed(null, Notes(assessment).Where(note => note != assessment.Reservation)),
         ];
     }
 

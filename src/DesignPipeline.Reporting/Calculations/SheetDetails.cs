@@ -61,8 +61,9 @@ internal static class SheetDetails
                     : $" in {failed.Count()} conditions, worst in {worst.Condition}";
                 return $" {worst.Rule.Id} fails{where}: {Number(worst.Actual)} against {(worst.IsUpperLimit == true ? "at most" : "at least")} {Digits.WithUnit(Number(worst.Required), worst.Rule.Unit)}.";
             });
+        string reservation = assessment.Reservation is null ? "" : $" {assessment.Reservation}";
         yield return new(
-            $"{(whose is null ? "Verdict" : $"{whose}, verdict")} {Word(assessment.Verdict)}.{string.Concat(failures)}{(open.Length == 0 ? "" : $" Not assessed: {Names.List(open)}.")}",
+            $"{(whose is null ? "Verdict" : $"{whose}, verdict")} {Word(assessment.Verdict)}.{reservation}{string.Concat(failures)}{(open.Length == 0 ? "" : $" Not assessed: {Names.List(open)}.")}",
             CellOf(assessment.Verdict).Tone
         );
     }

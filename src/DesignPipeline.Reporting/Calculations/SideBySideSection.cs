@@ -100,7 +100,7 @@ internal static class SideBySideSection
                     : [],
                 new Grid(
                     [new("Rule"), new("Limit"), .. names.Select(name => new Column(name))],
-                    [.. rules.Select(RowOf), ["Verdict", "", .. assessments.Select(each => CellOf(each.Verdict))]]
+                    [.. rules.Select(RowOf), ["Verdict", "", .. assessments.Select(VerdictOf)]]
                 ),
                 new InReport(() =>
                     assessments.SelectMany(
@@ -129,10 +129,16 @@ internal static class SideBySideSection
         );
     }
 
+    private static Cell VerdictOf(Assessment assessment) =>
+        CellOf(assessment.Verdict) with
+        {
+            Text = Word(assessment.Verdict) + (assessment.HoldsIf.Count == 0 ? "" : ", on conditions"),
+        };
+
     private static CheckResult? Worst(IEnumerable<CheckResult> checks) =>
         checks
             .OrderBy(check =>
-                Array.IndexOf([Verdict.Fail, Verdict.NotAssessed, Verdict.Pass, Verdict.NotApplicable], check.Verdict)
+                Array.IndexOf(CheckResult.Gravest, check.Verdict)
             )
             .ThenBy(check => check.Margin)
             .FirstOrDefault();

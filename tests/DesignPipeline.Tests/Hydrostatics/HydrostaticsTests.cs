@@ -115,7 +115,7 @@ public class HydrostaticsTests
         Assert.Contains("off the hull", Run(Shapes.Box(), 4.01).Notes.Text());
         Assert.Contains("not a closed surface", Run(Shapes.Box()[1..], 2).Notes.Text());
         Assert.Contains("inside out", Run([.. Shapes.Box().Select(Shapes.Flipped)], 2).Notes.Text());
-        Assert.Equal((false, Severity.Notice), (bench.HasComputed, bench.Log.Worst));
+        Assert.Equal((false, Severity.Notice), (bench.Observer.HasComputed, bench.Log.Worst));
     }
 
     [Fact]

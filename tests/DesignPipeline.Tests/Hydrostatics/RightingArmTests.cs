@@ -183,7 +183,7 @@ public class RightingArmTests
 
         Calculation result = bench.Calculate("righting-arms", vessel);
 
-        Assert.Equal((Status.Failed, false, Severity.Notice), (result.Status, bench.HasComputed, bench.Log.Worst));
+        Assert.Equal((Status.Failed, false, Severity.Notice), (result.Status, bench.Observer.HasComputed, bench.Log.Worst));
         Assert.Contains(cause, result.Notes.Text());
         Assert.Equal(Verdict.NotAssessed, bench.Check("imo-fishing", vessel).Verdict);
     }

@@ -1,0 +1,56 @@
+namespace DesignPipeline.Hydrostatics;
+
+/// <summary>Points out where a free-surface moment was taken as zero because none is given.</summary>
+internal static class FreeSurfaces
+{
+    private static readonly string[] LiquidWords =
+        "tank tanks fuel oil diesel petrol water freshwater seawater ballast brine rsw csw liquid liquids".Split(' ');
+
+    private static readonly string[] SolidWords = ["solid", "permanent", "concrete", "lead", "lightship"];
+
+    public static void PointOut(Worksheet sheet, IEnumerable<LoadingCondition> conditions)
+    {
+        static bool HasMoment(Row item) => item.Has(FreeSurfaceMoment);
+        (string Title, Row[] Items)[] loaded =
+        [
+            .. conditions
+                .Where(each => each.Afloat is not null)
+                .Select(each => (each.Title, each.Row.Read(Items).Rows.Where(item => item[Weight] > 0).ToArray())),
+        ];
+        string[] liquids =
+        [
+            .. loaded
+                .SelectMany(each => each.Items)
+                .Where(item => !HasMoment(item) && IsLiquid(item.Read(Name)))
+                .Select(item => $"'{item.Read(Name)}'")
+                .Distinct(),
+        ];
+        if (liquids.Length > 0)
+        {
+            sheet.Note(
+                $"No free_surface_moment is given for {string.Join(", ", liquids)}, so zero was taken. "
+                    + "Give one for a slack tank, and 0 for a full one."
+            );
+            sheet.Stipulate(Proviso.That($"there is no free surface in {string.Join(" or ", liquids)}"));
+        }
+
+        // A name is only a hint, and only in English.
+        string[] silent =
+        [
+            .. loaded
+                .Where(each => !each.Items.Any(item => HasMoment(item) || IsLiquid(item.Read(Name))))
+                .Select(each => each.Title),
+        ];
+        if (silent.Length > 0)
+        {
+            sheet.Note($"No item of {string.Join("; ", silent)} gives a free_surface_moment, so zero was taken.");
+            sheet.Stipulate(Proviso.That($"no tank is slack in {string.Join(" or ", silent.Select(name => $"'{name}'"))}"));
+        }
+    }
+
+    private static bool IsLiquid(string name)
+    {
+        string[] words = string.Concat(name.Select(c => char.IsLetter(c) ? char.ToLowerInvariant(c) : ' ')).Split(' ');
+        return words.Intersect(LiquidWords).Any() && !words.Intersect(SolidWords).Any();
+    }
+}
