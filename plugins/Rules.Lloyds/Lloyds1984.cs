@@ -108,7 +108,11 @@ internal sealed class Lloyds1984 : IRuleSet
         new("lloyds-1984", "Lloyd's rules for a steel fishing vessel, in part")
         {
             Source = Rules1984,
+            Version = 2,
             Edition = "1984",
+            Scope =
+                "The midship section of a transversely framed steel fishing vessel, up to 90 m long and 7.5 m deep, "
+                + "on short voyages.",
             Needs = Dimensions,
             Optional = [BlockCoefficient, StillWaterMoment, .. Scantlings.Select(scantling => scantling.Actual)],
             Parameters = Defaults,
@@ -142,9 +146,9 @@ internal sealed class Lloyds1984 : IRuleSet
 
         if (checks.CanAssess(FrameModulus.Rule))
         {
-            var (printed, likely) = (rules.Frame(asPrinted: true), rules.Frame(asPrinted: false));
-            HoldBothReadings(sheet, checks, FrameModulus, printed.Modulus, likely.Modulus);
-            HoldBothReadings(sheet, checks, FrameInertia, printed.Inertia, likely.Inertia);
+            (Term modulus, Term inertia) = rules.Frame();
+            Hold(FrameModulus, modulus);
+            Hold(FrameInertia, inertia);
         }
 
         if (checks.CanAssess(GirderModulus.Rule))
@@ -163,42 +167,6 @@ internal sealed class Lloyds1984 : IRuleSet
         }
 
         Stresses(sheet, checks, rules.HullGirder?.WaveMoment);
-    }
-
-    // A pass is shown against the greater reading and a failure against the lesser, since each then holds for both.
-    private static void HoldBothReadings(
-        Worksheet sheet,
-        Checklist checks,
-        Scantling scantling,
-        Term printed,
-        Term likely
-    )
-    {
-        Term lesser = Math.Min(printed.Value, likely.Value),
-            greater = Math.Max(printed.Value, likely.Value);
-        string unit = scantling.Rule.Unit,
-            readings =
-                $"{printed} {unit} with D_1 capped at 1.67 as printed, and {likely} {unit} with the likelier 1.6 T";
-        if (!sheet.Has(scantling.Actual))
-        {
-            checks.NotAssessed(scantling.Rule, $"Give {scantling.Actual.Id}. It needs {readings}.", greater);
-        }
-        else if (sheet[scantling.Actual] < lesser)
-        {
-            checks.AtLeast(scantling.Rule, scantling.Actual, lesser);
-        }
-        else if (sheet[scantling.Actual] >= greater)
-        {
-            checks.AtLeast(scantling.Rule, scantling.Actual, greater);
-        }
-        else
-        {
-            checks.NotAssessed(
-                scantling.Rule,
-                $"Its {sheet[scantling.Actual]} {unit} lies between two readings: it needs {readings}.",
-                greater
-            );
-        }
     }
 
     private static void Stresses(Worksheet sheet, Checklist checks, Term? wave)

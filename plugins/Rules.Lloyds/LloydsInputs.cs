@@ -49,20 +49,27 @@ internal static class LloydsInputs
     public static IReadOnlyList<string> Omissions { get; } =
     [
         "longitudinal framing",
-        "keel, stem and stern frame",
-        "floors, deck beams and pillars",
-        "bulkheads",
-        "superstructures",
-        "buckling",
-        "shear stress",
-        "welding",
+        "'tween-deck frames, brackets and other end connections",
+        "keel, stem, stern frame and rudder",
+        "floors, double bottoms, deck beams and pillars",
+        "bulkheads, and tanks of a liquid denser than sea water",
+        "the structure of the bow, stern and engine room",
+        "superstructures, bulwarks, hatch covers and coamings",
+        "strengthening for ice, and for fishing gear other than the deck under winches and masts",
+        "deck openings, unless midship-section deducts them",
+        "the wave moment for unrestricted service, and sections away from midships",
+        "shear stress and buckling",
+        "steel grades and welding",
+        "anchors and other equipment",
+        "every other part of the rules, which the thesis does not quote",
         "later editions",
     ];
 
     public static IReadOnlyList<string> Readings { get; } =
     [
         "The rule length is taken as the waterline length, as in the thesis. Framing is transverse, with f_2 = 1 and K_1 = 0.35.",
-        "The thesis caps D_1 at '1.67', which is probably '1.6 T'. Frames are worked out both ways.",
+        "The thesis caps D_1 at '1.67'. That is taken as 1.6 T, the height that Lloyd's present rules use for side "
+            + "framing. It is the safe reading at any draught above 1.04 m.",
         "Where the thesis's figures differ from its text, the larger is used: D_2 is at least 6 m, and H is at least 2.5 m in the inertia.",
         "Plating is for the actual frame spacing, but no less than the standard one, the only spacing that the thesis works with.",
         "The wave moment is for short voyages (f = 78.5).",

@@ -3,7 +3,7 @@ namespace DesignPipeline.Rules.Lloyds;
 /// <summary>What the rules require of a steel fishing vessel.</summary>
 internal sealed class LloydsScantlings : IMethod
 {
-    private const string FromP = "It follows from the misprinted P, and from c cut to 0.55.";
+    private const string FromCap = "It follows from taking the cap on D_1 as 1.67 m.";
 
     private static readonly Quantity Bottom = Required("bottom_thickness", "bottom plating", "t_bottom,req", "mm");
     private static readonly Quantity Side = Required("side_thickness", "side plating", "t_side,req", "mm");
@@ -46,11 +46,16 @@ internal sealed class LloydsScantlings : IMethod
         new("lloyds-scantlings", "Scantlings that Lloyd's 1984 rules require, in part")
         {
             Source = Rules1984,
+            Version = 2,
             Needs = Dimensions,
             Optional = [BlockCoefficient, .. OfHullGirder],
             Parameters = Defaults,
             Materials = [Material.Steel],
-            Ranges = Limits,
+            Ranges =
+            [
+                .. Limits,
+                new ValidRange(LengthWaterline, 10, double.PositiveInfinity).Ours("these are rules for ships, not boats"),
+            ],
             Gives =
             [
                 Bottom,
@@ -84,7 +89,7 @@ internal sealed class LloydsScantlings : IMethod
                         Cut("t_side(c i)", 4.22m),
                         new("t_side(c ii)", 4.16m),
                         new(Side, 7.62m),
-                        new Figure("t_side(c ii)", 5.10m).MisprintOf(
+                        new Figure("t_side(c ii)", 5.10m).FromMisprintedFormula(
                             4.16m,
                             "This is what the substituted line gives, since it drops F_B."
                         ),
@@ -101,16 +106,15 @@ internal sealed class LloydsScantlings : IMethod
                     "5.5.3.5 and 5.5.3.6",
                     LloydsInputs.Example,
                     [
-                        new Figure("P", 11.295m).MisprintOf(11.38m, "The thesis's own substituted line gives 11.38."),
+                        new Figure("D_1", 1.67m).MisprintOf(3.00m, "The cap of '1.67' stands for 1.6 T, which is above D."),
                         new("C_frame", 1.382m),
-                        new Figure("C_frame", 1.274m).MisprintOf(
+                        new Figure("C_frame", 1.274m).FromMisprintedFormula(
                             1.382m,
                             "This is what the printed D_2 = 2 gives. The thesis works with 1.382, which needs 6."
                         ),
-                        new Figure("Z_frame(a)", 6.39m).MisprintOf(6.52m, FromP),
-                        new("Z_frame(b)", 7.826m),
-                        new Figure(FrameModulus, 10.965m).MisprintOf(11.18m, FromP),
-                        new Figure(FrameInertia, 87.72m).MisprintOf(89.44m, FromP),
+                        new Figure("Z_frame(a)", 6.39m).MisprintOf(11.89m, FromCap),
+                        new Figure(FrameModulus, 10.965m).MisprintOf(20.37m, FromCap),
+                        new Figure(FrameInertia, 87.72m).MisprintOf(163.0m, FromCap),
                         new("H in the inertia", 2.5m, sheet =>
                             sheet.Result(FrameInertia) / (3.2 * sheet.Result(FrameModulus))
                         ),
@@ -120,13 +124,21 @@ internal sealed class LloydsScantlings : IMethod
                     ]
                 ),
                 new(
+                    "5.5.3.5, at the draught that makes D_1 1.67 m",
+                    LloydsInputs.Example.With(Draught, 1.67 / 1.6),
+                    [
+                        new Figure("P", 11.295m).MisprintOf(11.38m, "The thesis's own substituted line gives 11.38."),
+                        new("Z_frame(b)", 7.826m),
+                    ]
+                ),
+                new(
                     "5.5.5 and 5.5.6",
                     LloydsInputs.Example,
                     [
                         new("C_1", 5.1124m),
                         new(WaveMoment, 3138m),
                         new(SectionModulus, 39_971m),
-                        new Figure(WaveMoment, 25_886m).MisprintOf(
+                        new Figure(WaveMoment, 25_886m).FromMisprintedFormula(
                             3138m,
                             "This is what the printed B² gives. The thesis works with B."
                         ),
@@ -166,12 +178,7 @@ internal sealed class LloydsScantlings : IMethod
         sheet.Give(Sheerstrake, rules.Sheerstrake());
         GivePair(sheet, Deck, WinchDeck, rules.Deck());
         if (sheet.CanGive(FrameModulus))
-        {
-            GivePair(sheet, FrameModulus, FrameInertia, rules.Frame(asPrinted: true));
-            (Term z, Term i) = rules.Frame(asPrinted: false);
-            sheet.Note($"If the cap on D_1 is 1.6 T, as is likely, frames need {z} cm³ and {i} cm⁴.");
-        }
-
+            GivePair(sheet, FrameModulus, FrameInertia, rules.Frame());
         if (sheet.CanGive(GirderModulus))
             GivePair(sheet, GirderModulus, GirderInertia, rules.Girder());
     }

@@ -93,27 +93,26 @@ internal sealed class Requirements
         );
     }
 
-    /// <summary>With D_1 capped at 1.67 m, as printed, or at 1.6 T.</summary>
-    public (Term Modulus, Term Inertia) Frame(bool asPrinted)
+    public (Term Modulus, Term Inertia) Frame()
     {
-        string mark = asPrinted ? "" : "'";
+        // The thesis caps D_1 at "1.67", a slip for 1.6 T.
         Term h = _sheet[FrameSpan],
-            d1 = _sheet.Step($"D_1{mark}", Min(_d, asPrinted ? 1.67 : 1.6 * _t), "m");
-        Term c = _sheet.Step($"c{mark}", d1 / _d);
+            d1 = _sheet.Step("D_1", Min(_d, 1.6 * _t), "m");
+        Term c = _sheet.Step("c", d1 / _d);
         Term p = _sheet.Step(
-            $"P{mark}",
+            "P",
             (1.77 * Pow(h, 2) + 0.145 * 0.35 * Pow(d1, 2) + 14.5) * (1 - _sheet[FrameDistance] / (1.4 * _d))
         );
 
         // The thesis writes D_2 = 2, but its 1.382 needs 6.
-        Term c1 = _sheet.Step($"C_frame{mark}", 0.027 * Max(_d, 6) + 1.22);
+        Term c1 = _sheet.Step("C_frame", 0.027 * Max(_d, 6) + 1.22);
         Term z = _sheet.Greatest(
             "cm³",
-            ($"Z_frame(a){mark}", _s * _k * _t * p * c * 0.001),
-            ($"Z_frame(b){mark}", 9.1 * _s * _k * d1 * 0.001),
-            ($"Z_frame(c){mark}", 1.24 * _s * _k * _t * p * c1 * c * 0.001)
+            ("Z_frame(a)", _s * _k * _t * p * c * 0.001),
+            ("Z_frame(b)", 9.1 * _s * _k * d1 * 0.001),
+            ("Z_frame(c)", 1.24 * _s * _k * _t * p * c1 * c * 0.001)
         );
-        return (z, _sheet.Step($"I_frame{mark}", 3.2 / _k * Max(h, 2.5) * z, "cm⁴"));
+        return (z, _sheet.Step("I_frame", 3.2 / _k * Max(h, 2.5) * z, "cm⁴"));
     }
 
     public (Term Modulus, Term Inertia) Girder()

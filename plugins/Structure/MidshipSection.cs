@@ -71,8 +71,8 @@ internal sealed class MidshipSection : IMethod
                     [
                         new(NeutralAxis, 1.88m),
                         new(Inertia, 26_299_567m),
-                        new Figure(DeckModulus, 185_208m).MisprintOf(185_653m, RoundedAxis),
-                        new Figure(KeelModulus, 139_891m).MisprintOf(139_639m, RoundedAxis),
+                        new Figure(DeckModulus, 185_208m).RoundingOf(185_653m, RoundedAxis),
+                        new Figure(KeelModulus, 139_891m).RoundingOf(139_639m, RoundedAxis),
                     ]
                 ),
                 new(
@@ -96,8 +96,8 @@ internal sealed class MidshipSection : IMethod
                             2.1,
                             "The listed own inertias add up to 120,795 a side, and the thesis works with 120,794.19."
                         ),
-                        new Figure(DeckModulus, 184_307m).MisprintOf(184_254m, RoundedAxis),
-                        new Figure(KeelModulus, 132_471m).MisprintOf(132_499m, RoundedAxis),
+                        new Figure(DeckModulus, 184_307m).RoundingOf(184_254m, RoundedAxis),
+                        new Figure(KeelModulus, 132_471m).RoundingOf(132_499m, RoundedAxis),
                     ]
                 ),
             ],

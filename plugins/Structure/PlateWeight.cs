@@ -59,6 +59,12 @@ internal sealed class PlateWeight : IMethod
             Needs = [Hull],
             Optional = [OtherSteel, HouseWeight, HouseArea],
             Materials = [Material.Steel],
+            Ranges =
+            [
+                new ValidRange("hull length", HullLength, 12, 60, "m").Ours(
+                    "the framing, fastenings and default plate are those of one seiner of 30 m"
+                ),
+            ],
             Parameters =
             [
                 new(BottomThickness, 8, AsInThesis),
@@ -99,7 +105,7 @@ internal sealed class PlateWeight : IMethod
                         new("W_frames", 15.00m),
                         new Figure("hull with concrete", 53.05m, sheet =>
                             sheet.Result(HullSteel) + 1.05 * 2.11
-                        ).MisprintOf(53.06m, "Its own 50.53 and 2.53 add up to 53.06."),
+                        ).RoundingOf(53.06m, "The sum is 53.0565, and the table cuts off the further digits."),
                     ]
                 ),
             ],
@@ -174,6 +180,12 @@ internal sealed class PlateWeight : IMethod
                 * (1 + sheet[Fastenings]),
             "t"
         );
+
+    private static Term HullLength(Worksheet sheet)
+    {
+        (Vector3D low, Vector3D high) = Vector3D.Bounds(Plating.Triangles(sheet.Read(Hull)).SelectMany(t => t));
+        return high.X - low.X;
+    }
 
     private static HullMesh Corner(double a) =>
         new([0, 0, 0, a, 0, 0, 0, a, 0, 0, 0, a], [0, 2, 1, 0, 1, 3, 0, 3, 2, 1, 2, 3]);

@@ -36,9 +36,9 @@ internal static class DuruExample
             .WithPattern(Pattern);
 
     /// <summary>A deviation in Table 3, whose column a has 119.67 t of steel.</summary>
-    public static Figure SteelDeviation(decimal printed, decimal corrected, Func<Worksheet, Term> steel) =>
-        new Figure("steel deviation, %", printed, sheet => 100 * (steel(sheet) - 119.67) / 119.67).MisprintOf(
-            corrected,
+    public static Figure SteelDeviation(decimal printed, Func<Worksheet, Term> steel) =>
+        new Figure("steel deviation, %", printed, sheet => 100 * (steel(sheet) - 119.67) / 119.67).OppositeSignOf(
+            -printed,
             "Table 3 gives (reference - value) / reference, the opposite sign to ours."
         );
 }

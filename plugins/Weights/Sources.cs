@@ -1,6 +1,6 @@
 namespace DesignPipeline.Weights;
 
-/// <summary>The literature. The first was read; the others are known only at second hand.</summary>
+/// <summary>The literature. Duru was read, and Watson in part. The others are known only at second hand.</summary>
 internal static class Sources
 {
     public static Source Duru { get; } =
@@ -20,8 +20,7 @@ internal static class Sources
             "Preliminary Determination of Main Characteristics of Fishing Vessels. Lecture notes, Madrid"
         );
 
-    public static Source Watson1989 { get; } =
-        new("Watson", 1989, "Practical Ship Design. Elsevier (the year as Duru gives it)");
+    public static Source Watson1998 { get; } = new("Watson", 1998, "Practical Ship Design. Elsevier");
 
     public static Source Wilson1985 { get; } =
         new("Wilson", 1985, "Fishing Vessel Design Curves. Conference paper, Florida");

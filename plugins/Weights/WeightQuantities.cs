@@ -18,5 +18,8 @@ internal static class WeightQuantities
     public static Quantity MarginFraction { get; } =
         new("margin_fraction", "Weight margin as a fraction of displacement", "k_R", "", Domain.Fraction);
 
+    public static Quantity LightshipMargin { get; } =
+        new("lightship_margin", "Weight margin as a fraction of the other groups", "k_L", "", Domain.Fraction);
+
     public static Quantity TimberWeight { get; } = new("timber_weight", "Weight of a wooden hull", "W_timber", "t");
 }

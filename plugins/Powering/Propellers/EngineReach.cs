@@ -12,6 +12,12 @@ internal static class EngineReach
 
     public static void Give(Worksheet sheet, Installation installation)
     {
+        if (!sheet.Has(ThrustDeduction))
+        {
+            sheet.MissingInput(Installation.NoThrustDeduction, AttainableSpeed);
+            return;
+        }
+
         (Quantity, double?)[] held =
         [
             .. Particulars.Where(sheet.Has).Select(each => (each, (double?)sheet[each].Value)),

@@ -3,6 +3,10 @@ namespace DesignPipeline.Powering;
 /// <summary>A B-series propeller behind a hull, as far as the vessel describes it.</summary>
 internal sealed class Installation(Worksheet sheet)
 {
+    public const string NoThrustDeduction =
+        "Needs thrust_deduction. Give it, or give propeller_diameter and speed so that a method such as "
+        + "--using holtrop-1984 can estimate it.";
+
     private readonly double _blades = sheet[BladeCount].Value,
         _area = sheet[BladeAreaRatio].Value;
 

@@ -156,7 +156,10 @@ internal sealed class WageningenB : IMethod
         if (needed is not { } thrust)
         {
             sheet.MissingInput(
-                "Needs effective_power and thrust_deduction to choose a propeller. Give them, or name a method such as --using holtrop-1984.",
+                sheet.Has(EffectivePower)
+                    ? NoThrustDeduction
+                    : "Needs effective_power and thrust_deduction to choose a propeller. Give them, or name a method "
+                        + "such as --using holtrop-1984.",
                 PropellerDiameter
             );
             return null;

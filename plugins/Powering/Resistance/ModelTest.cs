@@ -48,6 +48,7 @@ internal sealed class ModelTest : IMethod
                 new(TankViscosity, 1.139e-6, "fresh water at 15 °C"),
             ],
             Gives = [.. Towing.Outputs("the model as towed, with no form factor and no allowance"), Scaled],
+            Ranges = [Towing.TurbulentFlow],
             Charts = [new("Power curve from the tank test", Scaled, Speed, EffectivePower)],
             Remarks =
             [

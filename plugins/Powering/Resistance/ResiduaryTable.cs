@@ -25,6 +25,7 @@ internal sealed class ResiduaryTable : IMethod
             Optional = [WettedArea, LengthPerpendiculars, Draught, Displacement],
             Parameters = [SeaViscosity(1.19e-6)],
             Gives = Towing.Outputs("friction and the given residuary resistance, with no allowance"),
+            Ranges = [Towing.TurbulentFlow],
             Remarks =
             [
                 "Shamsuddin reads his coefficients from the charts of Guldhammer and Harvald (1965). Write 0.00864, not 8.64.",

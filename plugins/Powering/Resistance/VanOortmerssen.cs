@@ -87,7 +87,7 @@ internal sealed class VanOortmerssen : IMethod
                     "Helmore's hull, 12 kn",
                     Helmore(12),
                     [
-                        new Figure(Resistance, 40.87m).MisprintOf(
+                        new Figure(Resistance, 40.87m).FromMisprintedFormula(
                             50.72m,
                             "This is what the paper's -9.86873 for d3 in row 5 gives. Helmore (2008) corrects its sign."
                         ),

@@ -10,7 +10,14 @@ internal sealed class Admiralty : IMethod
             Needs = [Displacement, Speed],
             Parameters = [new(AdmiraltyCoefficient, 105, "the middle of Durgun's 100 to 110")],
             Gives = BrakeEstimate.Outputs("the engine of a typical fishing vessel"),
-            Ranges = [new(AdmiraltyCoefficient, 100, 110)],
+            Ranges =
+            [
+                new(AdmiraltyCoefficient, 100, 110),
+                new ValidRange(Displacement, 3, 3000).Ours("Durgun writes of trawlers and seiners"),
+                new ValidRange("Fn on volume", VolumeFroude, 0, 0.9).Ours(
+                    "about the hull speed of a fishing vessel, beyond which the cube law fails"
+                ),
+            ],
             Remarks = ["The source gives no range of size or speed. The cube law understates power near hull speed."],
         };
 
@@ -24,4 +31,7 @@ internal sealed class Admiralty : IMethod
                     "hp"
                 )
         );
+
+    private static Term VolumeFroude(Worksheet sheet) =>
+        Knot * sheet[Speed] / Sqrt(9.81 * Cbrt(sheet[Displacement] / 1.025));
 }

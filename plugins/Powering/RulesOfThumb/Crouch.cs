@@ -3,6 +3,8 @@ namespace DesignPipeline.Powering;
 /// <summary>A three-bladed propeller by Crouch's slip method.</summary>
 internal sealed class Crouch : IMethod
 {
+    private const string Basis = "it is a rule for small craft, worked on a 13 m boat of 300 hp at 12.4 kn";
+
     private static readonly Quantity Slip = new("propeller_slip", "Apparent slip", "s", "", Domain.Fraction);
     private static readonly Quantity LeastDiameter = new(
         "least_propeller_diameter",
@@ -33,6 +35,12 @@ internal sealed class Crouch : IMethod
                 },
                 new(LeastDiameter) { Needs = [Draught, Breadth, BreadthWaterline] },
             ],
+            Ranges =
+            [
+                new ValidRange(Speed, 4, 35).Ours(Basis),
+                new ValidRange(EnginePower, 3, 1500).Ours(Basis),
+                new ValidRange(Draught, 0.2, 4).Ours(Basis),
+            ],
             Remarks =
             [
                 "The pitch without slip is multiplied by 1 + slip, as Shamsuddin does. The usual definition of slip would divide it by 1 - slip.",
@@ -46,7 +54,7 @@ internal sealed class Crouch : IMethod
                     RoundedPitch(14.8m),
                     new("D_in", 24.3m),
                     new("D_least", 23.9m),
-                    new Figure("D_in", 2251m).MisprintOf(
+                    new Figure("D_in", 2251m).FromMisprintedFormula(
                         24.3m,
                         "This is what eq. 7 gives as printed, without the power 0.2 on SHP."
                     )

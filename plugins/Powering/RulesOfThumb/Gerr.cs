@@ -24,6 +24,17 @@ internal sealed class Gerr : IMethod
                 .. BrakeEstimate.Outputs("calm water, with no weather allowance", Speed),
                 new(AttainableSpeed) { Needs = [EnginePower, Load] },
             ],
+            Ranges =
+            [
+                UpToGreatest(Speed, sheet => sheet[Speed]).For(BrakePower),
+                UpToGreatest(AttainableSpeed, sheet => sheet.Result(AttainableSpeed)).For(AttainableSpeed),
+                new ValidRange(LengthWaterline, 3, 60).Ours("the handbook is about boats, not ships"),
+            ],
+            Remarks =
+            [
+                "His greatest speed-length ratio for a displacement hull, 8.26 / DL^0.311, is known from one public manual.",
+                "Shamsuddin's own boat is beyond that limit.",
+            ],
             Examples = [Boat(19.4, 1.94m, 12.4m), Boat(24.3, 1.80m, 11.5m)],
         };
 
@@ -32,23 +43,11 @@ internal sealed class Gerr : IMethod
         Term lb = sheet.In(Displacement, "lb"),
             feet = sheet.In(LengthWaterline, "ft"),
             efficiency = sheet[ShaftEfficiency.Quantity];
-        Term limit = 8.26 / Pow(lb / 2240 / Pow(0.01 * feet, 3), 0.311);
-        void Caution(Term ratio, Quantity output)
-        {
-            if (ratio > limit)
-            {
-                sheet.Note(
-                    $"The speed-length ratio is {ratio}. Gerr's greatest for a displacement hull of this weight is {limit}.",
-                    output
-                );
-            }
-        }
-
         if (sheet.CanGive(BrakePower))
         {
             Term ratio = sheet.Step("SL", sheet[Speed] / Sqrt(feet));
             BrakeEstimate.Give(sheet, Horsepower * sheet.Step("SHP", lb * Pow(ratio / 10.665, 3), "hp") / efficiency);
-            Caution(ratio, BrakePower);
+            NoteLimit(sheet, ratio, BrakePower);
         }
 
         if (sheet.CanGive(AttainableSpeed))
@@ -56,9 +55,26 @@ internal sealed class Gerr : IMethod
             Term shp = sheet.Step("SHP_max", sheet.In(EnginePower, "hp") * efficiency * sheet[Load], "hp");
             Term ratio = sheet.Step("SL_max", 10.665 / Cbrt(lb / shp));
             sheet.Give(AttainableSpeed, ratio * Sqrt(feet));
-            Caution(ratio, AttainableSpeed);
+            NoteLimit(sheet, ratio, AttainableSpeed);
         }
     }
+
+    private static Term Feet(Worksheet sheet) => sheet[LengthWaterline] / (12 * Inch);
+
+    // 8.26 / DL^0.311, where DL is long tons over the cube of a hundredth of the length in feet.
+    private static Term GreatestRatio(Worksheet sheet) =>
+        8.26 / Pow(sheet[Displacement] / 1.0160469088 / Pow(0.01 * Feet(sheet), 3), 0.311);
+
+    private static Term GreatestSpeed(Worksheet sheet) => GreatestRatio(sheet) * Sqrt(Feet(sheet));
+
+    private static void NoteLimit(Worksheet sheet, Term ratio, Quantity output)
+    {
+        if (GreatestRatio(sheet) is var limit && ratio > limit)
+            sheet.Note($"The speed-length ratio is {ratio}. Gerr's greatest for this hull is {limit}.", output);
+    }
+
+    private static ValidRange UpToGreatest(Quantity speed, Func<Worksheet, Term> knots) =>
+        new($"{speed.Id} / Gerr's greatest", sheet => knots(sheet) / GreatestSpeed(sheet), 0, 1);
 
     private static Example Boat(double tonnes, decimal ratio, decimal knots) =>
         new(

@@ -19,7 +19,16 @@ internal sealed class SimilarShip : IMethod
                     Includes = "whatever margin the pattern's has",
                 },
             ],
-            Remarks = ["The cube law holds only near the pattern's Froude number. The thesis uses it at one speed."],
+            Ranges =
+            [
+                new ValidRange("Fn / pattern's Fn, on volume", RelativeFroude, 0.9, 1.1).Ours(
+                    "the cube law holds only near the pattern's Froude number"
+                ),
+                new ValidRange("displacement / pattern.displacement", RelativeSize, 0.25, 4).Ours(
+                    "the thesis scales by 0.7 and 1.3"
+                ),
+            ],
+            Remarks = ["The thesis uses it at one speed, within 7 % of the pattern's Froude number."],
             Examples = [Boat("21 m", 137.3, 106), Boat("33 m", 257.3, 161)],
         };
 
@@ -55,6 +64,11 @@ internal sealed class SimilarShip : IMethod
             sheet.MissingInput("Give the pattern's brake_power or engine_power.", BrakePower);
         }
     }
+
+    private static Term RelativeSize(Worksheet sheet) => sheet[Displacement] / sheet[Displacement.OfPattern];
+
+    private static Term RelativeFroude(Worksheet sheet) =>
+        sheet[Speed] / sheet[Speed.OfPattern] / Pow(RelativeSize(sheet), 1.0 / 6);
 
     private static Example Boat(string name, double tonnes, decimal horsepower) =>
         new(

@@ -8,6 +8,7 @@ internal sealed class Durgun : IMethod
         {
             Source = Durgun1989.QuotedBy(Dincer1992.At("eq. 3.10 to 3.18")),
             Needs = [LengthOverall, Breadth, Depth],
+            Ranges = YardBoats.Ranges,
             Parameters =
             [
                 new(SuperstructureLength, sheet => 0.125 * sheet[LengthOverall], "0.125 L (published: 0.10 to 0.15 L)"),
@@ -44,7 +45,7 @@ internal sealed class Durgun : IMethod
             [
                 YardBoats.Row(
                     30,
-                    new Figure(EquipmentWeight, 43235m).MisprintOf(
+                    new Figure(EquipmentWeight, 43235m).FromMisprintedFormula(
                         48.52m,
                         "No value is printed: this is eq. 3.13 as it stands in the thesis, where it multiplies by N twice."
                     )

@@ -10,6 +10,7 @@ internal sealed class DurgunSimple : IMethod
             Needs = [LengthOverall, Breadth, Depth],
             Gives = [new(SteelWeight) { Includes = "hull steel, with no correction for fullness or superstructure" }],
             Materials = [Material.Steel],
+            Ranges = YardBoats.Ranges,
             Remarks = ["Both brackets of eq. 7 are taken as 1, as column W2 of Table 1 does."],
             Examples =
             [

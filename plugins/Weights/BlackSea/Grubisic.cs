@@ -10,6 +10,7 @@ internal sealed class Grubisic : IMethod
             Needs = [LengthOverall, LengthWaterline, Breadth, Depth, BlockCoefficient],
             Gives = [new(SteelWeight) { Includes = "steel; the quoting paper does not say which parts" }],
             Materials = [Material.Steel],
+            Ranges = YardBoats.Ranges,
             Remarks =
             [
                 "Column W3 of Table 1 is reproduced with Cb = 0.42 and Lwl = L / 1.11, which the paper does not state.",

@@ -1,122 +1,18 @@
 namespace DesignPipeline.Weights;
 
 /// <summary>Watson's and Santarelli's methods, which as Duru gives them differ only in the steel coefficient K.</summary>
-internal static class EquipmentNumeral
+internal static partial class EquipmentNumeral
 {
-    private const string MarginOnVolume =
-        "The paper takes the margin on the volume, 327.76 m³, not on the displacement.";
+    private const double OutfitAt26m = 0.2697;
 
-    public static MethodCard Card(string id, string title, Source source, IReadOnlyList<Example> examples) =>
-        new(id, title)
-        {
-            Source = source.QuotedBy(Sources.Duru.At("eq. 21 to 27")),
-            Materials = [Material.Steel],
-            Parameters =
-            [
-                new(
-                    ErectionArea,
-                    sheet => 0.18 * sheet[LengthPerpendiculars] * (0.5 * sheet[Depth]),
-                    "0.18 L × 0.5 D, Duru's eq. 23"
-                ),
-                new(
-                    DeckhouseArea,
-                    sheet => 0.26 * sheet[LengthPerpendiculars] * (1.2 * sheet[Depth]),
-                    "0.26 L × 1.2 D, Duru's eq. 23"
-                ),
-                new(
-                    OutfitCoefficient,
-                    0.2697,
-                    "one point of Santarelli's chart, which fits only a vessel of about 26 m"
-                ),
-                new(MarginFraction, 0.03, "3 %, as in Duru's Table 3"),
-            ],
-            Gives =
-            [
-                new(SteelWeight)
-                {
-                    Needs =
-                    [
-                        LengthPerpendiculars,
-                        Breadth,
-                        Depth,
-                        Draught,
-                        BlockCoefficient,
-                        ErectionArea,
-                        DeckhouseArea,
-                    ],
-                    Includes = "hull and superstructure, with foundations and appendages",
-                },
-                new(OutfitWeight)
-                {
-                    Needs = [LengthPerpendiculars, Breadth, OutfitCoefficient],
-                    Includes = "equipment and accommodation",
-                },
-                new(MachineryWeight)
-                {
-                    Needs = [EnginePower, EngineSpeed],
-                    Includes = "the engine room, shafting and propeller",
-                },
-                new(WeightMargin) { Needs = [Displacement, MarginFraction] },
-                new(Lightship)
-                {
-                    BuildsOn = [SteelWeight, OutfitWeight, MachineryWeight, WeightMargin],
-                    Includes = "steel, outfit, machinery and margin; no ballast",
-                },
-            ],
-            Remarks =
-            [
-                "Outfit and machinery are Santarelli's in both watson and santarelli, as in Duru's comparison.",
-                "The outfit coefficient comes from a chart that the copy read has lost. Give your own for another size.",
-            ],
-            Examples = [.. examples, .. SharedExamples],
-        };
+    private static readonly Field[] Erections = [ErectionArea, DeckhouseArea];
 
-    /// <summary>Duru's vessel with the erections as he rounds them when he works out E.</summary>
-    public static Vessel AsWorked { get; } =
-        DuruExample.NewVessel.With(ErectionArea, 4.67 * 2.23).With(DeckhouseArea, 6.74 * 5.34);
-
-    public static Figure LightshipOnVolume(decimal printed, decimal corrected) =>
-        new Figure(Lightship, printed).MisprintOf(corrected, MarginOnVolume);
-
-    private static IReadOnlyList<Example> SharedExamples =>
-        [
-            new(
-                "Section 2.2",
-                AsWorked,
-                [
-                    new("E", 361.319m),
-                    new("C_b'", 0.512m),
-                    new(OutfitWeight, 58.045m),
-                    new Figure(OutfitWeight, 57.045m).MisprintOf(
-                        58.045m,
-                        "The text has 57.045 once; its own product is 58.045."
-                    ),
-                    new Figure("K_o", 103.86m, sheet => sheet[OutfitCoefficient]).MisprintOf(
-                        0.2697m,
-                        "This is what the printed 4.025 L - 0.506 gives. The paper itself works with 0.2697."
-                    ),
-                    new(MachineryWeight, 10.11m),
-                    new Figure(WeightMargin, 9.83m).MisprintOf(10.14m, MarginOnVolume),
-                    new Figure(WeightMargin, 22.94m).MisprintOf(
-                        10.14m,
-                        "Eq. 27 takes 7 % of the volume; Table 3 takes 3 %."
-                    ),
-                ]
-            ),
-            new(
-                "Table 3",
-                DuruExample.NewVessel,
-                [new Figure(OutfitWeight, 58.05m).Within(0.0055, "Table 3 rounds the text's 58.045 a second time.")]
-            ),
-        ];
-
-    public static void Calculate(Worksheet sheet, double k)
+    public static void Calculate(Worksheet sheet, double k, Func<Worksheet, Term> margin)
     {
         if (sheet.CanGive(SteelWeight))
             Steel(sheet, k);
         if (sheet.CanGive(OutfitWeight))
-            sheet.Give(OutfitWeight, sheet[OutfitCoefficient] * sheet[LengthPerpendiculars] * sheet[Breadth]);
-
+            Outfit(sheet);
         if (sheet.CanGive(MachineryWeight))
         {
             Term mcr = sheet.In(EnginePower, "hp");
@@ -125,32 +21,28 @@ internal static class EquipmentNumeral
         }
 
         if (sheet.CanGive(WeightMargin))
-            sheet.Give(WeightMargin, sheet[MarginFraction] * sheet[Displacement]);
+            sheet.Give(WeightMargin, margin(sheet));
         if (sheet.CanGive(Lightship))
-        {
-            sheet.Give(
-                Lightship,
-                sheet.Result(SteelWeight)
-                    + sheet.Result(OutfitWeight)
-                    + sheet.Result(MachineryWeight)
-                    + sheet.Result(WeightMargin)
-            );
-        }
+            sheet.Give(Lightship, Groups(sheet) + sheet.Result(WeightMargin));
+    }
+
+    public static Term DurusMargin(Worksheet sheet) => sheet[MarginFraction] * sheet[Displacement];
+
+    public static Term WatsonsMargin(Worksheet sheet) => sheet[LightshipMargin] * Groups(sheet);
+
+    private static Term Groups(Worksheet sheet) =>
+        sheet.Result(SteelWeight) + sheet.Result(OutfitWeight) + sheet.Result(MachineryWeight);
+
+    public static Term E(Worksheet sheet)
+    {
+        (Term l, Term b, Term d, Term t) = (sheet[LengthPerpendiculars], sheet[Breadth], sheet[Depth], sheet[Draught]);
+        return l * (b + t) + 0.85 * l * (d - t) + 0.85 * sheet[ErectionArea] + 0.75 * sheet[DeckhouseArea];
     }
 
     private static void Steel(Worksheet sheet, double k)
     {
-        Term l = sheet[LengthPerpendiculars],
-            b = sheet[Breadth],
-            d = sheet[Depth],
-            t = sheet[Draught],
-            cb = sheet[BlockCoefficient];
-        Term e = sheet.Step(
-            "E",
-            l * (b + t) + 0.85 * l * (d - t) + 0.85 * sheet[ErectionArea] + 0.75 * sheet[DeckhouseArea],
-            "m²"
-        );
-        Term standard = sheet.Step("W_0.7", k * Pow(e, 1.36), "t");
+        (Term d, Term t, Term cb) = (sheet[Depth], sheet[Draught], sheet[BlockCoefficient]);
+        Term standard = sheet.Step("W_0.7", k * Pow(sheet.Step("E", E(sheet), "m²"), 1.36), "t");
 
         // Eq. 24 prints Cb, but its numbers are worked with the value at 0.8 D.
         Term cbAtDepth = sheet.Step("C_b'", cb + (1 - cb) * (0.8 * d - t) / (3 * t));
@@ -165,4 +57,94 @@ internal static class EquipmentNumeral
 
         sheet.Give(SteelWeight, standard * (1 + 0.5 * (cbAtDepth - 0.70)));
     }
+
+    private static void Outfit(Worksheet sheet)
+    {
+        Term l = sheet[LengthPerpendiculars];
+        sheet.Give(OutfitWeight, sheet[OutfitCoefficient] * l * sheet[Breadth]);
+        if (sheet[OutfitCoefficient].Value == OutfitAt26m && l.Value is < 20 or > 32)
+        {
+            sheet.Extrapolated(
+                "The outfit_coefficient of 0.2697 t/m² is for 26 m, and the true one rises with length. "
+                    + "We hold it to length_perpendiculars of 20 to 32 m. Give your own.",
+                OutfitWeight
+            );
+        }
+    }
+
+    /// <summary>Duru's margin, on the displacement, or with <paramref name="watsonsMargin"/> Watson's, on the groups.</summary>
+    public static MethodCard Card(
+        string id,
+        string title,
+        Source source,
+        ValidRange steelRange,
+        IReadOnlyList<string> remarks,
+        IReadOnlyList<Example> examples,
+        bool watsonsMargin = false
+    ) =>
+        new(id, title)
+        {
+            Source = source.QuotedBy(Sources.Duru.At(watsonsMargin ? "eq. 21 to 26" : "eq. 21 to 27")),
+            ComparedOnlyWith = watsonsMargin ? LightshipMargin : null,
+            Materials = [Material.Steel],
+            Parameters =
+            [
+                Erection(ErectionArea, 0.18, 0.5),
+                Erection(DeckhouseArea, 0.26, 1.2),
+                new(OutfitCoefficient, OutfitAt26m, "one point of Santarelli's chart, which fits only about 26 m"),
+                watsonsMargin
+                    ? new(LightshipMargin, 0.02, "2 %, Watson's figure for merchant ships (p. 114)")
+                    : new(MarginFraction, 0.03, "3 %, as in Duru's Table 3"),
+            ],
+            Gives =
+            [
+                new(SteelWeight)
+                {
+                    Needs = [LengthPerpendiculars, Breadth, Depth, Draught, BlockCoefficient, .. Erections],
+                    Includes = "hull and superstructure, with foundations and appendages",
+                },
+                new(OutfitWeight)
+                {
+                    Needs = [LengthPerpendiculars, Breadth, OutfitCoefficient],
+                    Includes = "equipment and accommodation",
+                },
+                new(MachineryWeight)
+                {
+                    Needs = [EnginePower, EngineSpeed],
+                    Includes = "the engine room, shafting and propeller",
+                },
+                watsonsMargin
+                    ? new(WeightMargin)
+                    {
+                        Needs = [LightshipMargin],
+                        BuildsOn = [SteelWeight, OutfitWeight, MachineryWeight],
+                    }
+                    : new(WeightMargin) { Needs = [Displacement, MarginFraction] },
+                new(Lightship)
+                {
+                    BuildsOn = [SteelWeight, OutfitWeight, MachineryWeight, WeightMargin],
+                    Includes = "steel, outfit, machinery and margin; no ballast",
+                },
+            ],
+            Ranges =
+            [
+                steelRange.For(SteelWeight),
+                new ValidRange(EnginePower, 15, 7500).Ours("the engines of fishing vessels; Duru works one of 725 hp"),
+            ],
+            Remarks =
+            [
+                .. remarks,
+                "Outfit and machinery are Santarelli's, as in Duru's comparison. The default erections are Duru's.",
+                "The outfit coefficient comes from a chart that the copy read has lost. Watson (1998, p. 103) says that it "
+                    + "rises with length, so the default counts as extrapolated outside our range of 20 to 32 m.",
+            ],
+            Examples = examples,
+        };
+
+    private static Parameter Erection(Quantity area, double length, double height) =>
+        new(
+            area,
+            sheet => length * sheet[LengthPerpendiculars] * (height * sheet[Depth]),
+            $"{(Term)length} L × {(Term)height} D, Duru's eq. 23"
+        );
 }

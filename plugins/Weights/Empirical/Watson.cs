@@ -1,27 +1,31 @@
+using static DesignPipeline.Weights.EquipmentNumeral;
+
 namespace DesignPipeline.Weights;
 
-/// <summary>Watson's steel weight from the equipment numeral E, with Santarelli's other groups.</summary>
+/// <summary>Watson's steel weight from the equipment numeral E, with Santarelli's other groups and Duru's margin.</summary>
 internal sealed class Watson : IMethod
 {
+    public const double K = 0.0415;
+
+    public void Calculate(Worksheet sheet) => EquipmentNumeral.Calculate(sheet, K, DurusMargin);
+
     public MethodCard Card { get; } =
         EquipmentNumeral.Card(
             "watson",
             "Watson: steel from the equipment numeral",
-            Sources.Watson1989,
-            [
-                new("Section 2.2", EquipmentNumeral.AsWorked, [new("W_0.7", 124.96m), new(SteelWeight, 113.24m)]),
-                new(
-                    "Table 3",
-                    DuruExample.NewVessel,
-                    [new("E", 361.3m), EquipmentNumeral.LightshipOnVolume(191.23m, 191.53m)]
-                ),
-                new(
-                    "Table 3",
-                    EquipmentNumeral.AsWorked,
-                    [DuruExample.SteelDeviation(5.37m, -5.37m, sheet => sheet.Result(SteelWeight))]
-                ),
-            ]
+            Sources.Watson1998,
+            FishingVessels,
+            [.. OnSteel, "The margin is Duru's, on which his Table 3 depends. watson-1998 takes Watson's own."],
+            [SteelAsWorked(124.96m, 113.24m), .. Column(lightship: 191.23m, corrected: 191.53m, deviation: 5.37m)]
         );
 
-    public void Calculate(Worksheet sheet) => EquipmentNumeral.Calculate(sheet, k: 0.0415);
+    public static ValidRange FishingVessels => new("E", E, 250, 1300, "m²");
+
+    public static string[] OnSteel =>
+        [
+            "The range of E, for K of 0.041 to 0.042, is Watson's as quoted by Grubisic (2008), Table 5. "
+                + "The book's Table 4.1, in the copy read, has no row for fishing vessels.",
+            "The result is net weight in mild steel. Watson warns that some samples are small, and that the data "
+                + "are old and probably overstate the steel (p. 85).",
+        ];
 }

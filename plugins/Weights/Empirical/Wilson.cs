@@ -3,12 +3,19 @@ namespace DesignPipeline.Weights;
 /// <summary>Every weight group as a coefficient times the cubic number.</summary>
 internal sealed class Wilson : IMethod
 {
+    private const string Basis = "Duru works it for a 26 m fishing vessel, and its weights outgrow a much larger hull";
+
     public MethodCard Card { get; } =
         new("wilson", "Wilson: all weight groups from the cubic number")
         {
             Source = Sources.Wilson1985.QuotedBy(Sources.Duru.At("section 2.2")),
             Needs = [LengthPerpendiculars, Breadth, Depth],
             Materials = [Material.Steel],
+            Ranges =
+            [
+                new ValidRange(LengthPerpendiculars, 10, 55).Ours(Basis),
+                new ValidRange("CN", CubicNumber, 10, 1750).Ours(Basis),
+            ],
             Gives =
             [
                 new(SteelWeight) { Includes = "hull and superstructure, without solid ballast" },
@@ -42,14 +49,14 @@ internal sealed class Wilson : IMethod
                         new(MachineryWeight, 22.716m),
                         new("C_B", 0.1357m),
                         new(SolidBallast, 46.641m),
-                        new Figure("C_B", -0.0213m).MisprintOf(
+                        new Figure("C_B", -0.0213m).FromMisprintedFormula(
                             0.1357m,
                             "This is what the printed 0.0104 - CN / 10670 gives. Only 0.104 + CN / 10670 gives the paper's 0.1357."
                         ),
                         new(WeightMargin, 6.808m),
                         new(Lightship, 233.76m),
                         new("steel and ballast", 130.08m, SteelAndBallast),
-                        DuruExample.SteelDeviation(-8.70m, 8.70m, SteelAndBallast),
+                        DuruExample.SteelDeviation(-8.70m, SteelAndBallast),
                     ]
                 ),
             ],
@@ -57,7 +64,7 @@ internal sealed class Wilson : IMethod
 
     public void Calculate(Worksheet sheet)
     {
-        Term cn = sheet.Step("CN", sheet[LengthPerpendiculars] * sheet[Breadth] * sheet[Depth] / 2.834);
+        Term cn = sheet.Step("CN", CubicNumber(sheet));
         Term steel = sheet.Give(SteelWeight, sheet.Step("C_A", 0.236 + cn / 50_000) * cn * 1.0163);
         Term outfit = sheet.Give(OutfitWeight, sheet.Step("C_O", 0.196 + cn / 17_140) * cn * 1.0163);
         Term machinery = sheet.Give(MachineryWeight, sheet.Step("C_M", 0.0537 + cn / 27_300) * cn * 1.0163);
@@ -67,6 +74,9 @@ internal sealed class Wilson : IMethod
         Term margin = sheet.Give(WeightMargin, 0.03 * (steel + outfit + machinery + ballast));
         sheet.Give(Lightship, steel + outfit + machinery + ballast + margin);
     }
+
+    private static Term CubicNumber(Worksheet sheet) =>
+        sheet[LengthPerpendiculars] * sheet[Breadth] * sheet[Depth] / 2.834;
 
     private static Term SteelAndBallast(Worksheet sheet) => sheet.Result(SteelWeight) + sheet.Result(SolidBallast);
 }

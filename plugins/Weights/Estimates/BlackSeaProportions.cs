@@ -12,6 +12,7 @@ internal sealed class BlackSeaProportions : IMethod
             Role = MethodRole.Estimate,
             Needs = [LengthOverall],
             Gives = [Breadth, Depth, LengthWaterline, BlockCoefficient],
+            Ranges = [new ValidRange(LengthOverall, 10, 40).Ours("the lengths of the boats in the paper's Table 1")],
             Remarks =
             [
                 "The paper gives D as 0.10 to 0.12 L, Cb as 0.40 to 0.45 and L / Lwl as 1.10 to 1.12. "

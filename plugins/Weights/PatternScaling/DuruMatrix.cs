@@ -4,8 +4,6 @@ namespace DesignPipeline.Weights;
 internal sealed class DuruMatrix : IMethod
 {
     private const string Unrounded = "Worked without rounding, the paper's own matrices give 0.03 t less deadweight.";
-    private const string RatioColumn =
-        "The column of Table 3 headed 'partial differentiation' holds the ratio method's figures.";
 
     private static readonly TextField Group = new("group", "Weight");
 
@@ -49,7 +47,11 @@ internal sealed class DuruMatrix : IMethod
                     Includes = "displacement less deadweight",
                 },
             ],
-            Remarks = ["The paper's own example is outside its 15 % limit: breadth +15.3 %, depth +27.5 %."],
+            Remarks =
+            [
+                "The paper's own example is outside its 15 % limit: breadth +15.3 %, depth +27.5 %.",
+                "The column of Table 3 headed 'partial differentiation' holds the figures of duru-ratio.",
+            ],
             Examples =
             [
                 new(
@@ -78,20 +80,9 @@ internal sealed class DuruMatrix : IMethod
                         Printed(Displacement, LengthPerpendiculars, 9.84m),
                         Printed(Displacement, Breadth, 31.43m),
                         Printed(Displacement, BlockCoefficient, 524.97m),
-                        new Figure("dDWT", 52.74m).MisprintOf(52.71m, Unrounded),
-                        new Figure(Deadweight, 97.74m).MisprintOf(97.71m, Unrounded),
-                        new Figure(Lightship, 240.26m).MisprintOf(240.29m, Unrounded),
-                    ]
-                ),
-                new(
-                    "Table 3",
-                    DuruExample.NewVessel,
-                    [
-                        new Figure(SteelWeight, 119.67m).MisprintOf(111.81m, RatioColumn),
-                        new Figure(OutfitWeight, 76.18m).MisprintOf(74.69m, RatioColumn),
-                        new Figure(MachineryWeight, 43.34m).MisprintOf(48.65m, RatioColumn),
-                        new Figure(WeightMargin, 10.14m).MisprintOf(9.47m, RatioColumn),
-                        new Figure("sum of the groups", 249.33m, SumOfGroups).MisprintOf(244.62m, RatioColumn),
+                        new Figure("dDWT", 52.74m).RoundingOf(52.71m, Unrounded),
+                        new Figure(Deadweight, 97.74m).RoundingOf(97.71m, Unrounded),
+                        new Figure(Lightship, 240.26m).RoundingOf(240.29m, Unrounded),
                     ]
                 ),
             ],

@@ -38,7 +38,7 @@ internal sealed class DuruRatio : IMethod
                             0.01,
                             "Table 3 adds two figures that are already rounded."
                         ),
-                        new Figure(EquipmentWeight, 64.63m).MisprintOf(
+                        new Figure(EquipmentWeight, 64.63m).FromMisprintedFormula(
                             54.61m,
                             "This is eq. 17 with the power 1 that its ratio shows (1/3 gives 46.15). The paper's numbers need 2/3."
                         ),

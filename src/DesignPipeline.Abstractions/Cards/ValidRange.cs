@@ -23,6 +23,10 @@ public sealed class ValidRange
         Unit = unit;
     }
 
+    private ValidRange(ValidRange original)
+        : this(original.Name, original.Measure, original.Least, original.Most, original.Unit) =>
+        (Quantity, Output, Basis) = (original.Quantity, original.Output, original.Basis);
+
     /// <summary>What is limited.</summary>
     public string Name { get; }
 
@@ -38,7 +42,9 @@ public sealed class ValidRange
     /// <summary>What the limit rests on, if it is ours. Null if the source publishes it.</summary>
     public string? Basis { get; private init; }
 
-    internal Quantity? Quantity { get; private init; }
+    internal Quantity? Quantity { get; }
+
+    internal Field? Output { get; private init; }
 
     internal Func<Worksheet, Term> Measure { get; }
 
@@ -60,8 +66,14 @@ public sealed class ValidRange
     public ValidRange Ours(string basis)
     {
         ArgumentException.ThrowIfNullOrWhiteSpace(basis);
-        return new(Name, Measure, Least, Most, Unit) { Quantity = Quantity, Basis = basis };
+        return new(this) { Basis = basis };
     }
+
+    /// <summary>
+    /// The same limit, for one output of a method and those that build on it. It is checked only where that output has
+    /// a value, so its measure may read the output and what the output needs.
+    /// </summary>
+    public ValidRange For(Field output) => new(this) { Output = output };
 
     internal bool Contains(double value) =>
         value >= Least - (Math.Abs(Least) * Slack) && value <= Most + (Math.Abs(Most) * Slack);

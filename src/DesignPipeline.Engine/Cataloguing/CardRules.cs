@@ -47,6 +47,9 @@ internal static class CardRules
                 yield return $"has a range on {limited.Id}, which is neither an input nor an output";
         }
 
+        foreach (Field output in plan.Card.Ranges.Select(range => range.Output).OfType<Field>().Except(plan.Outputs))
+            yield return $"has a range for {output.Id}, which is not an output";
+
         foreach (Chart chart in plan.Card.Charts)
         {
             if (plan.InputIndex(chart.Table) < 0 && plan.OutputIndex(chart.Table) < 0)

@@ -13,6 +13,14 @@ internal static class RangeCheck
     private static void Apply(Sheet sheet, ValidRange range)
     {
         CardPlan plan = sheet.Plan;
+        if (range.Output is not null)
+        {
+            int only = plan.OutputIndex(range.Output);
+            if (sheet.Outputs[only].Outcome.HasValue && Breach(sheet, range, range.Measure(sheet).Value, only) is { } own)
+                sheet.Remarks.Add(own);
+            return;
+        }
+
         int output = range.Quantity is null ? -1 : plan.OutputIndex(range.Quantity);
         int input = range.Quantity is null ? -1 : plan.InputIndex(range.Quantity);
         if (output >= 0 && sheet.Outputs[output].Outcome.HasValue)
