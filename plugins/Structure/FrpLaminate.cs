@@ -1,9 +1,45 @@
 namespace DesignPipeline.Structure;
 
 /// <summary>The glass and resin to buy for a list of panels.</summary>
-internal sealed class FrpLaminate : IMethod
+internal sealed partial class FrpLaminate : IMethod
 {
-    private const string KeelRow = "Table 9 has 0.14 m³ for the keel, where 18.4 mm × 11.4 m × 0.6 m is 0.126.";
+    public void Calculate(Worksheet sheet)
+    {
+        Term volume = sheet.Give(
+            Volume,
+            sheet
+                .Read(Panels)
+                .Rows.Sum(panel =>
+                    sheet.Step(panel.Read(Name), panel[Thickness] / 1000 * panel[Length] * panel[Breadth], "m³").Value
+                )
+        );
+        Term weight = sheet.Give(Laminate, volume * (1 + sheet[Waste]) * sheet[Density]);
+        sheet.Give(Resin, weight - sheet.Give(Glass, sheet[GlassContent] * weight));
+        if (sheet[GlassContent].Value != 0.35 && sheet[Density].Value == 1.538)
+            sheet.Note("The density is that for 35 % glass. Give laminate_density for yours.");
+    }
+
+    public MethodCard Card { get; } =
+        new("frp-laminate", "Glass and resin for a list of panels")
+        {
+            Source = Shamsuddin2003.At("appendix 4"),
+            Needs = [Panels],
+            Materials = [Material.Frp],
+            Parameters =
+            [
+                new(Waste, 0.35, "35 %"),
+                new(Density, 1.538, "for mat and woven roving with 35 % glass"),
+                new(GlassContent, 0.35, "35 %"),
+            ],
+            Gives =
+            [
+                Volume,
+                new(Laminate) { Includes = "the waste, so it is what is bought and not what floats" },
+                Glass,
+                Resin,
+            ],
+            Examples = Examples,
+        };
 
     private static readonly Quantity Thickness = new("thickness", "Thickness", "t", "mm");
     private static readonly Quantity Length = new("length", "Length", "l", "m");
@@ -31,87 +67,4 @@ internal sealed class FrpLaminate : IMethod
     private static readonly Quantity Laminate = new("laminate_weight", "Weight of laminate, with waste", "W", "t");
     private static readonly Quantity Glass = new("glass_weight", "Weight of glass", "W_glass", "t", Domain.NonNegative);
     private static readonly Quantity Resin = new("resin_weight", "Weight of resin", "W_resin", "t", Domain.NonNegative);
-
-    public MethodCard Card { get; } =
-        new("frp-laminate", "Glass and resin for a list of panels")
-        {
-            Source = Shamsuddin2003.At("appendix 4"),
-            Needs = [Panels],
-            Materials = [Material.Frp],
-            Parameters =
-            [
-                new(Waste, 0.35, "35 %"),
-                new(Density, 1.538, "for mat and woven roving with 35 % glass"),
-                new(GlassContent, 0.35, "35 %"),
-            ],
-            Gives =
-            [
-                Volume,
-                new(Laminate) { Includes = "the waste, so it is what is bought and not what floats" },
-                Glass,
-                Resin,
-            ],
-            Examples =
-            [
-                new(
-                    "Table 9",
-                    new Vessel().With(
-                        Panels,
-                        new Table(
-                            Panels,
-                            [
-                                ["Keel", 18.4, 11.4, 0.6],
-                                ["Stem and bulwark", 18, 2.76, 0.6],
-                                ["Bottom", 12, 30, 0.8],
-                                ["Side", 10, 26.22, 2.02],
-                                ["Superstructure side", 10, 7.2, 5.2],
-                                ["Superstructure roof", 10, 3.6, 5.2],
-                                ["Bilge", 16, 26.22, 0.2],
-                                ["Deck", 10, 13.11, 3.76],
-                                ["Floor", 10, 13.11, 3.76],
-                            ]
-                        )
-                    ),
-                    [
-                        new Figure("Keel", 0.14m).MisprintOf(0.126m, KeelRow),
-                        new("Bottom", 0.29m),
-                        new("Side", 0.53m),
-                        new("Deck", 0.49m),
-                        new Figure(Volume, 2.62m).MisprintOf(2.605m, KeelRow),
-                        new Figure(Laminate, 5.445m).MisprintOf(5.408m, KeelRow),
-                    ]
-                ),
-                new(
-                    "Appendix 4, from its 3.54 m³",
-                    new Vessel()
-                        .With(Waste, 0)
-                        .With(
-                            Panels,
-                            new Table(
-                                Panels,
-                                [
-                                    ["All", 10, 35.4, 10],
-                                ]
-                            )
-                        ),
-                    [new(Laminate, 5.445m), new(Glass, 1.906m), new(Resin, 3.539m)]
-                ),
-            ],
-        };
-
-    public void Calculate(Worksheet sheet)
-    {
-        Term volume = sheet.Give(
-            Volume,
-            sheet
-                .Read(Panels)
-                .Rows.Sum(panel =>
-                    sheet.Step(panel.Read(Name), panel[Thickness] / 1000 * panel[Length] * panel[Breadth], "m³").Value
-                )
-        );
-        Term weight = sheet.Give(Laminate, volume * (1 + sheet[Waste]) * sheet[Density]);
-        sheet.Give(Resin, weight - sheet.Give(Glass, sheet[GlassContent] * weight));
-        if (sheet[GlassContent].Value != 0.35 && sheet[Density].Value == 1.538)
-            sheet.Note("The density is that for 35 % glass. Give laminate_density for yours.");
-    }
 }

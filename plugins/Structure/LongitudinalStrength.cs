@@ -7,55 +7,6 @@ internal sealed class LongitudinalStrength : IMethod
     private const int Stations = 400;
     private const int StationsShown = 20;
 
-    private static readonly Quantity Position = new("x", "x", "x", "m", Domain.Any);
-    private static readonly Quantity Shear = new("shear", "Shear", "Q", "kN", Domain.Any);
-    private static readonly Quantity Moment = new("bending_moment", "Hogging moment", "M", "kN m", Domain.Any);
-    private static readonly Quantity GreatestShear = new(
-        "still_water_shear_force",
-        "Size of the still-water shear force",
-        "Q_s",
-        "kN",
-        Domain.NonNegative
-    );
-    private static readonly TableField Diagram = new(
-        "shear_and_bending",
-        "Shear and bending along the hull",
-        [Condition, Position, Shear, Moment]
-    );
-
-    private static readonly TableField Extremes = new(
-        "longitudinal_strength",
-        "Greatest values, and what is left over at the bow",
-        [
-            Condition,
-            Shear,
-            Moment,
-            new Quantity("at_x", "At x", "x", "m", Domain.Any),
-            new Quantity("shear_closure", "Closure", "Q_0", "kN", Domain.Any),
-            new Quantity("moment_closure", "Closure", "M_0", "kN m", Domain.Any),
-        ]
-    );
-
-    public MethodCard Card { get; } =
-        new("longitudinal-strength", "Still-water shear and bending in each condition")
-        {
-            Source = Dincer1992.At("5.5.5"),
-            Role = MethodRole.Derivation,
-            Needs = [Hull, Conditions, WaterDensity, LoadingTable],
-            Gives = [Diagram, Extremes, StillWaterMoment, GreatestShear],
-            Charts =
-            [
-                new("Shear force", Diagram, Position, Shear) { LineFor = Condition },
-                new("Bending moment", Diagram, Position, Moment) { LineFor = Condition },
-            ],
-            Remarks =
-            [
-                "Each item needs aft and fore. Split the lightship into several items if its weight is not near a trapezium.",
-                "The vessel is upright, at its own trim. Hogging is positive. The greatest values are found among 400 stations and the items' ends.",
-                "The thesis reads 461 kN m and 167 kN off a figure whose weight extents it does not give, so they are not reproduced.",
-            ],
-        };
-
     public void Calculate(Worksheet sheet)
     {
         IReadOnlyList<Row> conditions = sheet.Read(Conditions).Rows,
@@ -77,9 +28,7 @@ internal sealed class LongitudinalStrength : IMethod
         Vector3D[][] triangles = [.. Plating.Triangles(sheet.Read(Hull))];
         (Vector3D low, Vector3D high) = Vector3D.Bounds(triangles.SelectMany(triangle => triangle));
         double[] even =
-        [
-            .. Enumerable.Range(0, Stations + 1).Select(i => double.Lerp(low.X, high.X, (double)i / Stations)),
-        ];
+        [.. Enumerable.Range(0, Stations + 1).Select(i => double.Lerp(low.X, high.X, (double)i / Stations))];
         List<object?[]> diagram = [],
             extremes = [];
         foreach ((Row condition, Row floating) in conditions.Zip(afloat))
@@ -163,4 +112,53 @@ internal sealed class LongitudinalStrength : IMethod
             ? null
             : $"In {name}, give aft and fore, with lcg between them, for {string.Join(", ", items)}.";
     }
+
+    public MethodCard Card { get; } =
+        new("longitudinal-strength", "Still-water shear and bending in each condition")
+        {
+            Source = Dincer1992.At("5.5.5"),
+            Role = MethodRole.Derivation,
+            Needs = [Hull, Conditions, WaterDensity, LoadingTable],
+            Gives = [Diagram, Extremes, StillWaterMoment, GreatestShear],
+            Charts =
+            [
+                new("Shear force", Diagram, Position, Shear) { LineFor = Condition },
+                new("Bending moment", Diagram, Position, Moment) { LineFor = Condition },
+            ],
+            Remarks =
+            [
+                "Each item needs aft and fore. Split the lightship into several items if its weight is not near a trapezium.",
+                "The vessel is upright, at its own trim. Hogging is positive. The greatest values are found among 400 stations and the items' ends.",
+                "The thesis reads 461 kN m and 167 kN off a figure whose weight extents it does not give, so they are not reproduced.",
+            ],
+        };
+
+    private static readonly Quantity Position = new("x", "x", "x", "m", Domain.Any);
+    private static readonly Quantity Shear = new("shear", "Shear", "Q", "kN", Domain.Any);
+    private static readonly Quantity Moment = new("bending_moment", "Hogging moment", "M", "kN m", Domain.Any);
+    private static readonly Quantity GreatestShear = new(
+        "still_water_shear_force",
+        "Size of the still-water shear force",
+        "Q_s",
+        "kN",
+        Domain.NonNegative
+    );
+    private static readonly TableField Diagram = new(
+        "shear_and_bending",
+        "Shear and bending along the hull",
+        [Condition, Position, Shear, Moment]
+    );
+
+    private static readonly TableField Extremes = new(
+        "longitudinal_strength",
+        "Greatest values, and what is left over at the bow",
+        [
+            Condition,
+            Shear,
+            Moment,
+            new Quantity("at_x", "At x", "x", "m", Domain.Any),
+            new Quantity("shear_closure", "Closure", "Q_0", "kN", Domain.Any),
+            new Quantity("moment_closure", "Closure", "M_0", "kN m", Domain.Any),
+        ]
+    );
 }

@@ -1,108 +1,8 @@
 namespace DesignPipeline.Structure;
 
 /// <summary>The neutral axis, inertia and moduli of the hull girder, from its continuous members.</summary>
-internal sealed class MidshipSection : IMethod
+internal sealed partial class MidshipSection : IMethod
 {
-    private const string RoundedAxis = "The thesis rounds the neutral axis to a whole centimetre first.";
-
-    private static readonly Quantity Count = new("count", "Count", "n", "");
-    private static readonly Quantity Height = new("height", "Height", "y", "m", Domain.Any);
-    private static readonly Quantity Area = new("area", "Area", "A", "cm²");
-    private static readonly Quantity OwnInertia = new("inertia", "Own inertia", "I_0", "cm⁴", Domain.NonNegative);
-    private static readonly Quantity Width = new("width", "Width", "b", "m");
-    private static readonly Quantity Thickness = new("thickness", "Thickness", "t", "mm");
-    private static readonly Quantity PlateSlope = new("slope", "Slope", "α", "deg", Domain.Any);
-    private static readonly Quantity OpeningLength = new("length", "Length", "l", "m");
-
-    private static readonly TableField Members = new(
-        "midship_members",
-        "Members of the midship section",
-        [Count, Height],
-        [Area, OwnInertia, Width, Thickness, PlateSlope, Name]
-    );
-
-    private static readonly TableField DeckOpenings = new(
-        "deck_openings",
-        "Deck openings amidships",
-        [OpeningLength, Width, Thickness, Height],
-        [Name]
-    );
-    private static readonly Quantity DeckHeight = new(
-        "strength_deck_height",
-        "Height of the deck at side, amidships",
-        "y_D",
-        "m"
-    );
-    private static readonly Quantity SectionArea = new("section_area", "Area of the midship section", "A", "cm²");
-    private static readonly Quantity NeutralAxis = new("neutral_axis", "Neutral axis above the baseline", "y_NA", "m");
-    private static readonly Quantity Inertia = new("section_inertia", "Inertia of the midship section", "I_NA", "cm⁴");
-
-    public MethodCard Card { get; } =
-        new("midship-section", "Neutral axis, inertia and moduli of the midship section")
-        {
-            Source = Dincer1992.At("5.5.3.1 and 5.5.4"),
-            Role = MethodRole.Derivation,
-            Needs = [Members, Breadth],
-            Optional = [DeckOpenings],
-            Gives = [SectionArea, NeutralAxis, Inertia, KeelModulus, new(DeckModulus) { Needs = [DeckHeight] }],
-            Remarks =
-            [
-                "A member is a plate (width, thickness, and slope from the horizontal) or an area with its own inertia. Its height is that of "
-                    + "its centre, and its count is 2 if it is on both sides.",
-                "The thesis's text swaps the numbers of Tables 5.16 and 5.17. The captions are right.",
-            ],
-            Examples =
-            [
-                new(
-                    "Table 5.16, proposed",
-                    Tabulated([
-                        (256.5, 325, 0),
-                        (80, 250, 66667),
-                        (56, 200, 22867),
-                        (25.6, 122, 2185),
-                        (46.4, 100, 13007),
-                        (185.6, 74, 0),
-                        (33.6, 33, 0),
-                        (27.2, 0, 2620),
-                        (82.6, 320, 10538),
-                        (104.4, 70, 12666),
-                        (9.35, -4, 450),
-                    ]),
-                    [
-                        new(NeutralAxis, 1.88m),
-                        new(Inertia, 26_299_567m),
-                        new Figure(DeckModulus, 185_208m).RoundingOf(185_653m, RoundedAxis),
-                        new Figure(KeelModulus, 139_891m).RoundingOf(139_639m, RoundedAxis),
-                    ]
-                ),
-                new(
-                    "Table 5.17, traditional",
-                    Tabulated([
-                        (287, 325, 0),
-                        (90, 250, 75000),
-                        (56, 200, 22867),
-                        (25.6, 122, 2185),
-                        (46.4, 100, 13007),
-                        (185.6, 74, 0),
-                        (42, 33, 0),
-                        (34, 0, 3275),
-                        (39, 320, 1548),
-                        (39, 70, 1548),
-                        (15, -4, 1365),
-                    ]),
-                    [
-                        new(NeutralAxis, 1.92m),
-                        new Figure(Inertia, 25_434_428m).Within(
-                            2.1,
-                            "The listed own inertias add up to 120,795 a side, and the thesis works with 120,794.19."
-                        ),
-                        new Figure(DeckModulus, 184_307m).RoundingOf(184_254m, RoundedAxis),
-                        new Figure(KeelModulus, 132_471m).RoundingOf(132_499m, RoundedAxis),
-                    ]
-                ),
-            ],
-        };
-
     public void Calculate(Worksheet sheet)
     {
         IReadOnlyList<Row> rows = sheet.Read(Members).Rows;
@@ -182,9 +82,52 @@ internal sealed class MidshipSection : IMethod
         return large.Select(Part);
     }
 
-    private static Vessel Tabulated((double Area, double Y, double Own)[] half) =>
-        new Vessel()
-            .With(Breadth, 8.25)
-            .With(DeckHeight, 3.30)
-            .With(Members, new Table(Members, half.Select(each => (object?[])[2, each.Y / 100, each.Area, each.Own])));
+    public MethodCard Card { get; } =
+        new("midship-section", "Neutral axis, inertia and moduli of the midship section")
+        {
+            Source = Dincer1992.At("5.5.3.1 and 5.5.4"),
+            Role = MethodRole.Derivation,
+            Needs = [Members, Breadth],
+            Optional = [DeckOpenings],
+            Gives = [SectionArea, NeutralAxis, Inertia, KeelModulus, new(DeckModulus) { Needs = [DeckHeight] }],
+            Remarks =
+            [
+                "A member is a plate (width, thickness, and slope from the horizontal) or an area with its own inertia. Its height is that of "
+                    + "its centre, and its count is 2 if it is on both sides.",
+                "The thesis's text swaps the numbers of Tables 5.16 and 5.17. The captions are right.",
+            ],
+            Examples = Examples,
+        };
+
+    private static readonly Quantity Count = new("count", "Count", "n", "");
+    private static readonly Quantity Height = new("height", "Height", "y", "m", Domain.Any);
+    private static readonly Quantity Area = new("area", "Area", "A", "cm²");
+    private static readonly Quantity OwnInertia = new("inertia", "Own inertia", "I_0", "cm⁴", Domain.NonNegative);
+    private static readonly Quantity Width = new("width", "Width", "b", "m");
+    private static readonly Quantity Thickness = new("thickness", "Thickness", "t", "mm");
+    private static readonly Quantity PlateSlope = new("slope", "Slope", "α", "deg", Domain.Any);
+    private static readonly Quantity OpeningLength = new("length", "Length", "l", "m");
+
+    private static readonly TableField Members = new(
+        "midship_members",
+        "Members of the midship section",
+        [Count, Height],
+        [Area, OwnInertia, Width, Thickness, PlateSlope, Name]
+    );
+
+    private static readonly TableField DeckOpenings = new(
+        "deck_openings",
+        "Deck openings amidships",
+        [OpeningLength, Width, Thickness, Height],
+        [Name]
+    );
+    private static readonly Quantity DeckHeight = new(
+        "strength_deck_height",
+        "Height of the deck at side, amidships",
+        "y_D",
+        "m"
+    );
+    private static readonly Quantity SectionArea = new("section_area", "Area of the midship section", "A", "cm²");
+    private static readonly Quantity NeutralAxis = new("neutral_axis", "Neutral axis above the baseline", "y_NA", "m");
+    private static readonly Quantity Inertia = new("section_inertia", "Inertia of the midship section", "I_NA", "cm⁴");
 }

@@ -1,84 +1,11 @@
 namespace DesignPipeline.Powering;
 
 /// <summary>A trawler's fishing power, from its propeller alone.</summary>
-internal sealed class Traung : IMethod
+internal sealed partial class Traung : IMethod
 {
     // Ours, and wide: his own example absorbs 0.3 of its engine, and a radius taken for a diameter absorbs a thirtieth as much.
     private const double LeastShare = 0.1,
         MostShare = 1.2;
-
-    private static readonly Quantity BollardThrust = new(
-        "bollard_thrust",
-        "Thrust at rest, at the same revolutions",
-        "T_0",
-        "kN"
-    );
-    private static readonly Quantity AbsorbedPower = new(
-        "absorbed_power",
-        "Power that the propeller absorbs while trawling",
-        "P_D",
-        "kW"
-    );
-
-    private static Source Report { get; } =
-        new(
-            "Traung",
-            1962,
-            "Report No. 1 regarding the use of propeller data for the evaluation of fishing power. ICNAF Document 75"
-        );
-
-    public MethodCard Card { get; } =
-        new("traung", "Traung: trawling thrust from the propeller")
-        {
-            Source = Report,
-            Needs = [PropellerDiameter, PropellerPitch, PropellerSpeed, BladeCount, WaterDensity],
-            Optional = [EnginePower],
-            Parameters = [TrawlingSpeed, new(BladeAreaRatio, 0.5, "as in Traung's Figure 1")],
-            Gives =
-            [
-                new(Thrust)
-                {
-                    Includes = "the propeller's thrust while trawling, with no deduction and no hull resistance",
-                },
-                new(BollardThrust)
-                {
-                    Includes = "his simplified trawling number, whether or not the engine has the torque for it",
-                },
-                AbsorbedPower,
-                AdvanceSpeed,
-            ],
-            Ranges =
-            [
-                .. OpenWater.SeriesRanges,
-                new("P/D", sheet => sheet[PropellerPitch] / sheet[PropellerDiameter], 0.5, 1.4),
-            ],
-            Remarks =
-            [
-                "propeller_speed must be the revolutions while trawling in calm weather, not those of the trial.",
-                "His charts are replaced by the polynomials of the same series.",
-                "With engine_power, a propeller that absorbs under 0.1 or over 1.2 of it is flagged. Those bounds are ours.",
-            ],
-            Examples =
-            [
-                new(
-                    "The Canadian trawlers",
-                    new Vessel()
-                        .With(PropellerDiameter, 52, "in")
-                        .With(PropellerPitch, 36, "in")
-                        .With(BladeCount, 3)
-                        .With(PropellerSpeed, 266)
-                        .With(TrawlingSpeed.Quantity, 4),
-                    [
-                        new Figure("J", 0.282m).Within(0.0015, "He rounds the speed, revolutions and diameter first."),
-                        new("K_T", 0.2m),
-                        new Figure("thrust at K_T 0.2, t", 1.265m, sheet => Tonnes(sheet, 0.2)).MisprintOf(
-                            1.244m,
-                            "His own 0.2 × 1.988 × 4.43² × 4.33⁴ is 2743 lb, not 2790."
-                        ),
-                    ]
-                ),
-            ],
-        };
 
     public void Calculate(Worksheet sheet)
     {
@@ -113,11 +40,57 @@ internal sealed class Traung : IMethod
             sheet.Implausible($"{found} Are these the revolutions of the trial, or of the engine?");
     }
 
-    // In his units and with his rounding: feet, revolutions a second, and 1.988 slugs in a cubic foot.
-    private static Term Tonnes(Worksheet sheet, double kt) =>
-        kt
-        * 1.988
-        * Math.Pow(Math.Round(sheet[PropellerSpeed].Value / 60, 2), 2)
-        * Math.Pow(Math.Round(sheet[PropellerDiameter].Value / 0.3048, 2), 4)
-        / 2204.62;
+    public MethodCard Card { get; } =
+        new("traung", "Traung: trawling thrust from the propeller")
+        {
+            Source = Report,
+            Needs = [PropellerDiameter, PropellerPitch, PropellerSpeed, BladeCount, WaterDensity],
+            Optional = [EnginePower],
+            Parameters = [TrawlingSpeed, new(BladeAreaRatio, 0.5, "as in Traung's Figure 1")],
+            Gives =
+            [
+                new(Thrust)
+                {
+                    Includes = "the propeller's thrust while trawling, with no deduction and no hull resistance",
+                },
+                new(BollardThrust)
+                {
+                    Includes = "his simplified trawling number, whether or not the engine has the torque for it",
+                },
+                AbsorbedPower,
+                AdvanceSpeed,
+            ],
+            Ranges =
+            [
+                .. OpenWater.SeriesRanges,
+                new("P/D", sheet => sheet[PropellerPitch] / sheet[PropellerDiameter], 0.5, 1.4),
+            ],
+            Remarks =
+            [
+                "propeller_speed must be the revolutions while trawling in calm weather, not those of the trial.",
+                "His charts are replaced by the polynomials of the same series.",
+                "With engine_power, a propeller that absorbs under 0.1 or over 1.2 of it is flagged. Those bounds are ours.",
+            ],
+            Examples = Examples,
+        };
+
+    private static readonly Quantity BollardThrust = new(
+        "bollard_thrust",
+        "Thrust at rest, at the same revolutions",
+        "T_0",
+        "kN"
+    );
+    private static readonly Quantity AbsorbedPower = new(
+        "absorbed_power",
+        "Power that the propeller absorbs while trawling",
+        "P_D",
+        "kW"
+    );
+
+    private static Source Report { get; } =
+        new(
+            "Traung",
+            1962,
+            "Report No. 1 regarding the use of propeller data for the evaluation of fishing power. ICNAF Document 75"
+        );
 }

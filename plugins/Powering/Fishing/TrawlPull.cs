@@ -3,93 +3,6 @@ namespace DesignPipeline.Powering;
 /// <summary>What an open and a ducted propeller can pull, within the engine's torque and revolutions.</summary>
 internal sealed class TrawlPull : IMethod
 {
-    private static readonly Quantity Deduction = new(
-        "towing_thrust_deduction",
-        "Thrust deduction while towing",
-        "t_t",
-        "",
-        Domain.Fraction
-    );
-    private static readonly Quantity Wake = new(
-        "towing_wake_fraction",
-        "Wake fraction while towing",
-        "w_t",
-        "",
-        Domain.Fraction
-    );
-    private static readonly Quantity DuctedPitch = new(
-        "nozzle_propeller_pitch",
-        "Pitch of the propeller in the nozzle",
-        "P_n",
-        "m"
-    );
-    private static readonly Quantity Pull = new("trawl_pull", "Pull, open", "F", "kN");
-    private static readonly Quantity BollardPull = new("bollard_pull", "Pull at rest, open", "F_0", "kN");
-    private static readonly Quantity DuctedPull = new("nozzle_trawl_pull", "Pull, nozzle", "F_n", "kN");
-    private static readonly Quantity DuctedBollardPull = new(
-        "nozzle_bollard_pull",
-        "Pull at rest, nozzle",
-        "F_n0",
-        "kN"
-    );
-
-    private static readonly TableField Curve = new(
-        "pull_curve",
-        "Pull against speed",
-        [TrawlingSpeed.Quantity],
-        [
-            Pull,
-            new Quantity("open_rpm", "Open", "n", "rpm"),
-            DuctedPull,
-            new Quantity("nozzle_rpm", "Nozzle", "n_n", "rpm"),
-        ]
-    );
-
-    public MethodCard Card { get; } =
-        new("trawl-pull", "Pull against speed, open and in a nozzle")
-        {
-            Source = OpenWater.Source.At("with those of the Ka 4-70 in nozzle 19A"),
-            Needs =
-            [
-                PropellerDiameter,
-                PropellerPitch,
-                PropellerSpeed,
-                BladeCount,
-                BladeAreaRatio,
-                EnginePower,
-                WaterDensity,
-            ],
-            Optional = [DuctedPitch],
-            Parameters =
-            [
-                TrawlingSpeed,
-                ShaftEfficiency,
-                PropellerCount,
-                new(Wake, 0.2, "Traung's"),
-                new(Deduction, 0.04, "Shamsuddin's value at rest, Table 7"),
-            ],
-            Gives =
-            [
-                Pull,
-                BollardPull,
-                DuctedPitch,
-                new(DuctedPull) { BuildsOn = [DuctedPitch] },
-                new(DuctedBollardPull) { BuildsOn = [DuctedPitch] },
-                Curve,
-            ],
-            Ranges =
-            [
-                .. OpenWater.SeriesRanges,
-                new("P/D", sheet => sheet[PropellerPitch] / sheet[PropellerDiameter], 0.5, 1.4),
-            ],
-            Charts = [new("Pull against speed", Curve, TrawlingSpeed.Quantity, Pull, DuctedPull)],
-            Remarks =
-            [
-                "propeller_speed is the rated one here. Below it the engine gives its rated torque.",
-                "The ducted propeller has the same diameter. Unless its pitch is given, it takes the open one's torque at the trawling speed.",
-            ],
-        };
-
     public void Calculate(Worksheet sheet)
     {
         if (Screws(sheet) is not { } screws)
@@ -196,4 +109,83 @@ internal sealed class TrawlPull : IMethod
             )
         );
     }
+
+    public MethodCard Card { get; } =
+        new("trawl-pull", "Pull against speed, open and in a nozzle")
+        {
+            Source = OpenWater.Source.At("with those of the Ka 4-70 in nozzle 19A"),
+            Needs =
+            [PropellerDiameter, PropellerPitch, PropellerSpeed, BladeCount, BladeAreaRatio, EnginePower, WaterDensity],
+            Optional = [DuctedPitch],
+            Parameters =
+            [
+                TrawlingSpeed,
+                ShaftEfficiency,
+                PropellerCount,
+                new(Wake, 0.2, "Traung's"),
+                new(Deduction, 0.04, "Shamsuddin's value at rest, Table 7"),
+            ],
+            Gives =
+            [
+                Pull,
+                BollardPull,
+                DuctedPitch,
+                new(DuctedPull) { BuildsOn = [DuctedPitch] },
+                new(DuctedBollardPull) { BuildsOn = [DuctedPitch] },
+                Curve,
+            ],
+            Ranges =
+            [
+                .. OpenWater.SeriesRanges,
+                new("P/D", sheet => sheet[PropellerPitch] / sheet[PropellerDiameter], 0.5, 1.4),
+            ],
+            Charts = [new("Pull against speed", Curve, TrawlingSpeed.Quantity, Pull, DuctedPull)],
+            Remarks =
+            [
+                "propeller_speed is the rated one here. Below it the engine gives its rated torque.",
+                "The ducted propeller has the same diameter. Unless its pitch is given, it takes the open one's torque at the trawling speed.",
+            ],
+        };
+
+    private static readonly Quantity Deduction = new(
+        "towing_thrust_deduction",
+        "Thrust deduction while towing",
+        "t_t",
+        "",
+        Domain.Fraction
+    );
+    private static readonly Quantity Wake = new(
+        "towing_wake_fraction",
+        "Wake fraction while towing",
+        "w_t",
+        "",
+        Domain.Fraction
+    );
+    private static readonly Quantity DuctedPitch = new(
+        "nozzle_propeller_pitch",
+        "Pitch of the propeller in the nozzle",
+        "P_n",
+        "m"
+    );
+    private static readonly Quantity Pull = new("trawl_pull", "Pull, open", "F", "kN");
+    private static readonly Quantity BollardPull = new("bollard_pull", "Pull at rest, open", "F_0", "kN");
+    private static readonly Quantity DuctedPull = new("nozzle_trawl_pull", "Pull, nozzle", "F_n", "kN");
+    private static readonly Quantity DuctedBollardPull = new(
+        "nozzle_bollard_pull",
+        "Pull at rest, nozzle",
+        "F_n0",
+        "kN"
+    );
+
+    private static readonly TableField Curve = new(
+        "pull_curve",
+        "Pull against speed",
+        [TrawlingSpeed.Quantity],
+        [
+            Pull,
+            new Quantity("open_rpm", "Open", "n", "rpm"),
+            DuctedPull,
+            new Quantity("nozzle_rpm", "Nozzle", "n_n", "rpm"),
+        ]
+    );
 }

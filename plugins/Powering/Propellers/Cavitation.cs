@@ -1,102 +1,8 @@
 namespace DesignPipeline.Powering;
 
 /// <summary>Three checks that a propeller has enough blade area for its thrust.</summary>
-internal sealed class Cavitation : IRuleSet
+internal sealed partial class Cavitation : IRuleSet
 {
-    private static readonly Quantity Immersion = new("shaft_immersion", "Depth of the shaft below the water", "h", "m");
-    private static readonly Quantity NetPressure = new(
-        "net_atmospheric_pressure",
-        "Atmospheric less vapour pressure",
-        "p_a",
-        "kPa"
-    );
-    private static readonly Choice Line = new(
-        "burrill_line",
-        "Burrill's line: trawler, or percent of back cavitation",
-        ["trawler", "2.5", "5", "10"]
-    );
-
-    private static readonly Rule BladePressure = new(
-        "blade-pressure",
-        "Dinçer (1992), 5.3",
-        "Thrust over expanded blade area",
-        "kPa"
-    );
-
-    private static readonly Rule Keller = new("keller", "Keller", "Blade area ratio")
-    {
-        Needs = [BladeCount, Immersion, WaterDensity, NetPressure, PropellerCount.Quantity],
-    };
-
-    private static readonly Rule Burrill = new("burrill", "Burrill", "Thrust loading on the projected area")
-    {
-        Needs =
-        [
-            PropellerPitch,
-            PropellerSpeed,
-            Immersion,
-            WaterDensity,
-            NetPressure,
-            AdvanceSpeed,
-            Speed,
-            WakeFraction,
-            Line,
-        ],
-    };
-
-    public RuleSetCard Card { get; } =
-        new("cavitation", "Cavitation: blade pressure, Keller and Burrill")
-        {
-            Source = new Source(
-                "Keller; Burrill",
-                null,
-                "Keller's formula, and fits to Burrill's chart that cite Birk (2019)"
-            ).QuotedBy(PublicPrograms),
-            Edition = "as quoted",
-            Needs = [Thrust, PropellerDiameter, BladeAreaRatio],
-            Optional = [AdvanceSpeed, Speed, WakeFraction, Line],
-            Parameters =
-            [
-                new(NetPressure, 99.047, "0.6 % below the standard atmosphere's, and so on the safe side"),
-                PropellerCount,
-            ],
-            Rules = [BladePressure, Keller, Burrill],
-            NotCovered =
-            [
-                "an uneven wake",
-                "tip-vortex cavitation, noise and vibration",
-                "blade strength",
-                "any other operating point, such as towing",
-            ],
-            Remarks =
-            [
-                "Give the thrust, or add --using wageningen-b for free running or --using traung for trawling.",
-                "Burrill published a chart. The line for tugs and trawlers, used unless burrill_line says otherwise, is one program's fit to it.",
-                "Keller's constant is 0.2 for a single screw and 0.1 for twin screws, which is the value for slow ships.",
-            ],
-            Examples =
-            [
-                Thesis("21 m", 4399, 40, 44),
-                Thesis("27 m", 5547, 42, 50),
-                Thesis("33 m", 6485, 44, 53),
-                new(
-                    "Holtrop and Mennen (1982)",
-                    new Vessel()
-                        .With(Thrust, 1793.26 / (1 - 0.1747))
-                        .With(PropellerDiameter, 8)
-                        .With(BladeCount, 4)
-                        .With(BladeAreaRatio, 0.74)
-                        .With(Immersion, 5.8),
-                    [
-                        new Figure("a_Keller", 0.7393m).Within(
-                            0.0007,
-                            "0.1 %: the example is known at second hand, without its pressure."
-                        ),
-                    ]
-                ),
-            ],
-        };
-
     public void Check(Worksheet sheet, Checklist checks)
     {
         Term thrust = sheet[Thrust],
@@ -166,10 +72,67 @@ internal sealed class Cavitation : IRuleSet
         checks.AtMost(Burrill, sheet[Thrust] / (q * projected), limit);
     }
 
-    private static Example Thesis(string name, double pounds, double inches, decimal pressure) =>
-        new(
-            $"Dinçer, section 5.3, {name}",
-            new Vessel().With(Thrust, pounds, "lbf").With(PropellerDiameter, inches, "in").With(BladeAreaRatio, 0.55),
-            [new("p_blade", pressure)]
-        );
+    public RuleSetCard Card { get; } =
+        new("cavitation", "Cavitation: blade pressure, Keller and Burrill")
+        {
+            Source = new Source(
+                "Keller; Burrill",
+                null,
+                "Keller's formula, and fits to Burrill's chart that cite Birk (2019)"
+            ).QuotedBy(PublicPrograms),
+            Edition = "as quoted",
+            Needs = [Thrust, PropellerDiameter, BladeAreaRatio],
+            Optional = [AdvanceSpeed, Speed, WakeFraction, Line],
+            Parameters =
+            [
+                new(NetPressure, 99.047, "0.6 % below the standard atmosphere's, and so on the safe side"),
+                PropellerCount,
+            ],
+            Rules = [BladePressure, Keller, Burrill],
+            NotCovered =
+            [
+                "an uneven wake",
+                "tip-vortex cavitation, noise and vibration",
+                "blade strength",
+                "any other operating point, such as towing",
+            ],
+            Remarks =
+            [
+                "Give the thrust, or add --using wageningen-b for free running or --using traung for trawling.",
+                "Burrill published a chart. The line for tugs and trawlers, used unless burrill_line says otherwise, is one program's fit to it.",
+                "Keller's constant is 0.2 for a single screw and 0.1 for twin screws, which is the value for slow ships.",
+            ],
+            Examples = Examples,
+        };
+
+    private static readonly Quantity Immersion = new("shaft_immersion", "Depth of the shaft below the water", "h", "m");
+    private static readonly Quantity NetPressure = new(
+        "net_atmospheric_pressure",
+        "Atmospheric less vapour pressure",
+        "p_a",
+        "kPa"
+    );
+    private static readonly Choice Line = new(
+        "burrill_line",
+        "Burrill's line: trawler, or percent of back cavitation",
+        ["trawler", "2.5", "5", "10"]
+    );
+
+    private static readonly Rule BladePressure = new(
+        "blade-pressure",
+        "Dinçer (1992), 5.3",
+        "Thrust over expanded blade area",
+        "kPa"
+    );
+
+    private static readonly Rule Keller = new("keller", "Keller", "Blade area ratio")
+    {
+        Needs = [BladeCount, Immersion, WaterDensity, NetPressure, PropellerCount.Quantity],
+    };
+
+    private static readonly Rule Burrill = new("burrill", "Burrill", "Thrust loading on the projected area")
+    {
+        Needs =
+        [PropellerPitch, PropellerSpeed, Immersion, WaterDensity, NetPressure, AdvanceSpeed, Speed, WakeFraction, Line],
+    };
 }

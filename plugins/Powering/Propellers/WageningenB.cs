@@ -3,104 +3,8 @@ using static DesignPipeline.Powering.Installation;
 namespace DesignPipeline.Powering;
 
 /// <summary>A B-series propeller: its operating point if it is given, or the best one for the vessel.</summary>
-internal sealed class WageningenB : IMethod
+internal sealed partial class WageningenB : IMethod
 {
-    private static readonly Quantity Efficiency = new(
-        "open_water_efficiency",
-        "Open-water efficiency",
-        "η_0",
-        "",
-        Domain.Coefficient
-    );
-    private static readonly Quantity FuelPerHour = new("fuel_per_hour", "Fuel for each hour", "q_h", "l/h");
-    private static readonly Quantity FuelPerMile = new("fuel_per_mile", "Fuel for each nautical mile", "q_m", "l/nmi");
-    private static readonly Quantity PitchRatio = new("pitch_ratio", "Pitch over diameter", "k_PD", "");
-
-    private static readonly Quantity StockDiameter = new(
-        "stock_diameter",
-        "Diameter of the nearest stock size",
-        "D_stock",
-        "in"
-    );
-    private static readonly Quantity StockPitch = new(
-        "stock_pitch",
-        "Pitch of the nearest stock size",
-        "P_stock",
-        "in"
-    );
-    private static readonly Quantity AdvanceRatio = new("advance_ratio", "Advance ratio", "J", "");
-    private static readonly Quantity ThrustCoefficient = new("thrust_coefficient", "Thrust coefficient", "K_T", "");
-    private static readonly Quantity TorqueCoefficient = new("torque_coefficient", "Torque coefficient", "K_Q", "");
-    private static readonly Quantity DeliveredPower = new("delivered_power", "Delivered power", "P_D", "kW");
-
-    private static readonly Quantity[] Point =
-    [
-        PropellerPitch,
-        PitchRatio,
-        PropellerSpeed,
-        StockDiameter,
-        StockPitch,
-        AdvanceSpeed,
-        AdvanceRatio,
-        ThrustCoefficient,
-        TorqueCoefficient,
-        Efficiency,
-        Thrust,
-    ];
-
-    public MethodCard Card { get; } =
-        new("wageningen-b", "Wageningen B-series: propeller, brake power, fuel and speed")
-        {
-            Source = OpenWater.Source,
-            Needs = [BladeCount, BladeAreaRatio, WakeFraction, WaterDensity],
-            NeedsOneOf = [PropellerSpeed, PropellerDiameter, LargestDiameter],
-            Optional = [PropellerPitch, EffectivePower, ThrustDeduction, Reynolds, .. EngineReach.Particulars],
-            Parameters =
-            [
-                PropellerCount,
-                ShaftEfficiency,
-                new(SpecificFuelConsumption, 0.28, "Dinçer's figure for a diesel, eq. 6.5"),
-                SeaViscosity(1.18831e-6),
-                new(RotativeEfficiency, 1, "as in Dinçer's section 5.2"),
-                new(Weather, 0.10, "10 %, as in Dinçer's section 5.2"),
-            ],
-            Gives =
-            [
-                new(PropellerDiameter) { Needs = [Speed] },
-                .. Point.Select(output => new Output(output) { BuildsOn = [PropellerDiameter] }),
-                new(DeliveredPower) { BuildsOn = [Efficiency], Needs = [RotativeEfficiency] },
-                new(BrakePower)
-                {
-                    BuildsOn = [DeliveredPower],
-                    Needs = [ShaftEfficiency.Quantity, Weather],
-                    Includes = "shaft losses and the weather allowance",
-                },
-                new(FuelPerHour) { BuildsOn = [BrakePower], Needs = [SpecificFuelConsumption] },
-                new(FuelPerMile) { BuildsOn = [FuelPerHour] },
-                new(AttainableSpeed)
-                {
-                    Needs =
-                    [
-                        EnginePower,
-                        ThrustDeduction,
-                        RotativeEfficiency,
-                        ShaftEfficiency.Quantity,
-                        Weather,
-                        .. EngineReach.Particulars,
-                    ],
-                },
-            ],
-            Ranges = [.. OpenWater.SeriesRanges, new(PitchRatio, 0.5, 1.4)],
-            Remarks =
-            [
-                "With diameter, pitch and revolutions all given, it finds what that propeller does at the speed. Otherwise it chooses what is not "
-                    + "given, so that the thrust matches effective_power at the best efficiency.",
-                "Not every pair of blade count and area ratio within the range was tested.",
-                "Stock sizes go in steps of 1 in up to 36 in, and of 2 in above (Dinçer, section 5.2). The other results are for the exact size.",
-            ],
-            Examples = WageningenExamples.All,
-        };
-
     public void Calculate(Worksheet sheet)
     {
         if (Screws(sheet) is null)
@@ -230,4 +134,100 @@ internal sealed class WageningenB : IMethod
             nearest = step * Math.Round(inches / step, MidpointRounding.AwayFromZero);
         return Math.Max(1, nearest * Inch > limit + 1e-9 ? nearest - step : nearest);
     }
+
+    public MethodCard Card { get; } =
+        new("wageningen-b", "Wageningen B-series: propeller, brake power, fuel and speed")
+        {
+            Source = OpenWater.Source,
+            Needs = [BladeCount, BladeAreaRatio, WakeFraction, WaterDensity],
+            NeedsOneOf = [PropellerSpeed, PropellerDiameter, LargestDiameter],
+            Optional = [PropellerPitch, EffectivePower, ThrustDeduction, Reynolds, .. EngineReach.Particulars],
+            Parameters =
+            [
+                PropellerCount,
+                ShaftEfficiency,
+                new(SpecificFuelConsumption, 0.28, "Dinçer's figure for a diesel, eq. 6.5"),
+                SeaViscosity(1.18831e-6),
+                new(RotativeEfficiency, 1, "as in Dinçer's section 5.2"),
+                new(Weather, 0.10, "10 %, as in Dinçer's section 5.2"),
+            ],
+            Gives =
+            [
+                new(PropellerDiameter) { Needs = [Speed] },
+                .. Point.Select(output => new Output(output) { BuildsOn = [PropellerDiameter] }),
+                new(DeliveredPower) { BuildsOn = [Efficiency], Needs = [RotativeEfficiency] },
+                new(BrakePower)
+                {
+                    BuildsOn = [DeliveredPower],
+                    Needs = [ShaftEfficiency.Quantity, Weather],
+                    Includes = "shaft losses and the weather allowance",
+                },
+                new(FuelPerHour) { BuildsOn = [BrakePower], Needs = [SpecificFuelConsumption] },
+                new(FuelPerMile) { BuildsOn = [FuelPerHour] },
+                new(AttainableSpeed)
+                {
+                    Needs =
+                    [
+                        EnginePower,
+                        ThrustDeduction,
+                        RotativeEfficiency,
+                        ShaftEfficiency.Quantity,
+                        Weather,
+                        .. EngineReach.Particulars,
+                    ],
+                },
+            ],
+            Ranges = [.. OpenWater.SeriesRanges, new(PitchRatio, 0.5, 1.4)],
+            Remarks =
+            [
+                "With diameter, pitch and revolutions all given, it finds what that propeller does at the speed. Otherwise it chooses what is not "
+                    + "given, so that the thrust matches effective_power at the best efficiency.",
+                "Not every pair of blade count and area ratio within the range was tested.",
+                "Stock sizes go in steps of 1 in up to 36 in, and of 2 in above (Dinçer, section 5.2). The other results are for the exact size.",
+            ],
+            Examples = Examples,
+        };
+
+    private static readonly Quantity Efficiency = new(
+        "open_water_efficiency",
+        "Open-water efficiency",
+        "η_0",
+        "",
+        Domain.Coefficient
+    );
+    private static readonly Quantity FuelPerHour = new("fuel_per_hour", "Fuel for each hour", "q_h", "l/h");
+    private static readonly Quantity FuelPerMile = new("fuel_per_mile", "Fuel for each nautical mile", "q_m", "l/nmi");
+    private static readonly Quantity PitchRatio = new("pitch_ratio", "Pitch over diameter", "k_PD", "");
+
+    private static readonly Quantity StockDiameter = new(
+        "stock_diameter",
+        "Diameter of the nearest stock size",
+        "D_stock",
+        "in"
+    );
+    private static readonly Quantity StockPitch = new(
+        "stock_pitch",
+        "Pitch of the nearest stock size",
+        "P_stock",
+        "in"
+    );
+    private static readonly Quantity AdvanceRatio = new("advance_ratio", "Advance ratio", "J", "");
+    private static readonly Quantity ThrustCoefficient = new("thrust_coefficient", "Thrust coefficient", "K_T", "");
+    private static readonly Quantity TorqueCoefficient = new("torque_coefficient", "Torque coefficient", "K_Q", "");
+    private static readonly Quantity DeliveredPower = new("delivered_power", "Delivered power", "P_D", "kW");
+
+    private static readonly Quantity[] Point =
+    [
+        PropellerPitch,
+        PitchRatio,
+        PropellerSpeed,
+        StockDiameter,
+        StockPitch,
+        AdvanceSpeed,
+        AdvanceRatio,
+        ThrustCoefficient,
+        TorqueCoefficient,
+        Efficiency,
+        Thrust,
+    ];
 }

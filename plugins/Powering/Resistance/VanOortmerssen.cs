@@ -3,98 +3,10 @@ using static DesignPipeline.Powering.Towing;
 namespace DesignPipeline.Powering;
 
 /// <summary>A regression on 93 models of tugs and trawlers.</summary>
-internal sealed class VanOortmerssen : IMethod
+internal sealed partial class VanOortmerssen : IMethod
 {
     private const double G = 9.80665;
     private const double FastestFroude = 0.5;
-
-    private static readonly Lazy<double[][]> D = new(() =>
-        [.. CoefficientTable.Read("oortmerssen", labelColumn: 1).Select(row => row.Numbers)]
-    );
-    private static readonly Quantity Allowance = new(
-        "friction_allowance",
-        "Allowance on the friction coefficient",
-        "ΔC_F",
-        "",
-        Domain.NonNegative
-    );
-
-    private static readonly (Quantity Factor, double[] Coefficients)[] Propulsion =
-    [
-        (ThrustDeduction, [-0.93290, 3.94349, -2.98757, -0.98059, 1.04860, 0.00490, 0.00228, -0.00152]),
-        (WakeFraction, [0.72681, -1.74379, 1.37241, 0.26229, -0.22019, 0.01379, -0.00786, 0.00216]),
-        (RotativeEfficiency, [0.03814, 3.69241, -2.86213, -0.33299, -0.70954, -0.00204, -0.00336, -0.00350]),
-    ];
-
-    public MethodCard Card { get; } =
-        new("van-oortmerssen", "Van Oortmerssen: resistance of tugs and trawlers")
-        {
-            Source = new Source(
-                "Van Oortmerssen",
-                1971,
-                "A Power Prediction Method and its Application to Small Ships. International Shipbuilding Progress 18"
-            ).QuotedBy(PublicPrograms),
-            Needs =
-            [
-                LengthWaterline,
-                LengthPerpendiculars,
-                Draught,
-                Displacement,
-                MidshipCoefficient,
-                LcbPercent,
-                EntranceHalfAngle,
-                WaterDensity,
-                Speed,
-            ],
-            NeedsOneOf = [Breadth, BreadthWaterline],
-            Optional = [WettedArea],
-            Parameters =
-            [
-                SeaViscosity(1.18831e-6),
-                new(Allowance, 0.00051, "for roughness, steering, bilge keels and air"),
-            ],
-            Gives =
-            [
-                .. Outputs("the hull on trial, with allowances for roughness, steering, bilge keels and air"),
-                .. Propulsion.Select(each => new Output(each.Factor) { Needs = [PropellerDiameter] }),
-            ],
-            Ranges =
-            [
-                new(LengthWaterline, 8, 80),
-                new("volume", VolumeOf, 5, 3000, "m³"),
-                new("Fn", sheet => Froude(MeanLength(sheet), Knot * sheet[Speed]), 0, FastestFroude),
-                new("L/B", sheet => MeanLength(sheet) / Beam(sheet), 3.0, 6.2),
-                new("B/T", sheet => Beam(sheet) / sheet[Draught], 1.9, 4.0),
-                new("Cp", sheet => Prismatic(sheet, MeanLength(sheet)), 0.50, 0.73),
-                new(MidshipCoefficient, 0.70, 0.97),
-                new("LCB", sheet => Buoyancy(sheet, MeanLength(sheet)), -8, 2.8, "%"),
-                new(EntranceHalfAngle, 10, 46),
-            ],
-            Remarks =
-            [
-                "The data are dense only for L/B 3.4 to 6.2, B/T 1.9 to 3.2, Cp 0.55 to 0.70, Cm 0.76 to 0.94, LCB -4.4 to 1.6 % and 15 to 35°.",
-                "It fails if the residuary resistance is negative, or if the speed is on a false hump, where a faster hull would need less.",
-                "The propulsion factors, the estimate of wetted area and the change from waterline values each rest on one source.",
-            ],
-            Examples =
-            [
-                new(
-                    "Helmore's hull in FreeShip, 13 kn",
-                    Helmore(13),
-                    [new(Resistance, 93.3659m), new(EffectivePower, 624.411m)]
-                ),
-                new(
-                    "Helmore's hull, 12 kn",
-                    Helmore(12),
-                    [
-                        new Figure(Resistance, 40.87m).FromMisprintedFormula(
-                            50.72m,
-                            "This is what the paper's -9.86873 for d3 in row 5 gives. Helmore (2008) corrects its sign."
-                        ),
-                    ]
-                ),
-            ],
-        };
 
     public void Calculate(Worksheet sheet)
     {
@@ -168,16 +80,7 @@ internal sealed class VanOortmerssen : IMethod
         if (!sheet.CanGive(WakeFraction))
             return;
         Term[] factors =
-        [
-            1,
-            cp,
-            Pow(cp, 2),
-            cp * fn,
-            cp * Pow(fn, 2),
-            cp * lcb,
-            slender,
-            ld / sheet[PropellerDiameter],
-        ];
+        [1, cp, Pow(cp, 2), cp * fn, cp * Pow(fn, 2), cp * lcb, slender, ld / sheet[PropellerDiameter]];
         foreach ((Quantity factor, double[] coefficients) in Propulsion)
             GiveFactor(sheet, factor, Sum(coefficients, factors));
     }
@@ -208,17 +111,71 @@ internal sealed class VanOortmerssen : IMethod
             .MinBy(other => Math.Abs(other!.Value - froude));
     }
 
-    // Entered as L_D / B 3.45, B / T 2.85, Cp 0.609 and LCB -2.55 %, all on L_D = 29 m.
-    private static Vessel Helmore(double knots) =>
-        new Vessel()
-            .With(LengthWaterline, 30.5)
-            .With(LengthPerpendiculars, 27.5)
-            .With(Breadth, 29 / 3.45)
-            .With(Draught, 29 / 3.45 / 2.85)
-            .With(Displacement, 1.025 * 376)
-            .With(MidshipCoefficient, 376 / (0.609 * 29 * (29 / 3.45) * (29 / 3.45 / 2.85)))
-            .With(LcbPercent, ((-2.55 * 29) + (50 * 1.5)) / 30.5)
-            .With(EntranceHalfAngle, 23)
-            .With(WettedArea, 284)
-            .With(Speed, knots);
+    public MethodCard Card { get; } =
+        new("van-oortmerssen", "Van Oortmerssen: resistance of tugs and trawlers")
+        {
+            Source = new Source(
+                "Van Oortmerssen",
+                1971,
+                "A Power Prediction Method and its Application to Small Ships. International Shipbuilding Progress 18"
+            ).QuotedBy(PublicPrograms),
+            Needs =
+            [
+                LengthWaterline,
+                LengthPerpendiculars,
+                Draught,
+                Displacement,
+                MidshipCoefficient,
+                LcbPercent,
+                EntranceHalfAngle,
+                WaterDensity,
+                Speed,
+            ],
+            NeedsOneOf = [Breadth, BreadthWaterline],
+            Optional = [WettedArea],
+            Parameters =
+            [SeaViscosity(1.18831e-6), new(Allowance, 0.00051, "for roughness, steering, bilge keels and air")],
+            Gives =
+            [
+                .. Outputs("the hull on trial, with allowances for roughness, steering, bilge keels and air"),
+                .. Propulsion.Select(each => new Output(each.Factor) { Needs = [PropellerDiameter] }),
+            ],
+            Ranges =
+            [
+                new(LengthWaterline, 8, 80),
+                new("volume", VolumeOf, 5, 3000, "m³"),
+                new("Fn", sheet => Froude(MeanLength(sheet), Knot * sheet[Speed]), 0, FastestFroude),
+                new("L/B", sheet => MeanLength(sheet) / Beam(sheet), 3.0, 6.2),
+                new("B/T", sheet => Beam(sheet) / sheet[Draught], 1.9, 4.0),
+                new("Cp", sheet => Prismatic(sheet, MeanLength(sheet)), 0.50, 0.73),
+                new(MidshipCoefficient, 0.70, 0.97),
+                new("LCB", sheet => Buoyancy(sheet, MeanLength(sheet)), -8, 2.8, "%"),
+                new(EntranceHalfAngle, 10, 46),
+            ],
+            Remarks =
+            [
+                "The data are dense only for L/B 3.4 to 6.2, B/T 1.9 to 3.2, Cp 0.55 to 0.70, Cm 0.76 to 0.94, LCB -4.4 to 1.6 % and 15 to 35°.",
+                "It fails if the residuary resistance is negative, or if the speed is on a false hump, where a faster hull would need less.",
+                "The propulsion factors, the estimate of wetted area and the change from waterline values each rest on one source.",
+            ],
+            Examples = Examples,
+        };
+
+    private static readonly Lazy<double[][]> D = new(() =>
+        [.. CoefficientTable.Read("oortmerssen", labelColumn: 1).Select(row => row.Numbers)]
+    );
+    private static readonly Quantity Allowance = new(
+        "friction_allowance",
+        "Allowance on the friction coefficient",
+        "ΔC_F",
+        "",
+        Domain.NonNegative
+    );
+
+    private static readonly (Quantity Factor, double[] Coefficients)[] Propulsion =
+    [
+        (ThrustDeduction, [-0.93290, 3.94349, -2.98757, -0.98059, 1.04860, 0.00490, 0.00228, -0.00152]),
+        (WakeFraction, [0.72681, -1.74379, 1.37241, 0.26229, -0.22019, 0.01379, -0.00786, 0.00216]),
+        (RotativeEfficiency, [0.03814, 3.69241, -2.86213, -0.33299, -0.70954, -0.00204, -0.00336, -0.00350]),
+    ];
 }

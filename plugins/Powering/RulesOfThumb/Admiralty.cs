@@ -3,6 +3,20 @@ namespace DesignPipeline.Powering;
 /// <summary>Brake power from displacement and speed.</summary>
 internal sealed class Admiralty : IMethod
 {
+    public void Calculate(Worksheet sheet) =>
+        BrakeEstimate.Give(
+            sheet,
+            Horsepower
+                * sheet.Step(
+                    "BHP",
+                    Pow(sheet[Displacement], 2.0 / 3) * Pow(sheet[Speed], 3) / sheet[AdmiraltyCoefficient],
+                    "hp"
+                )
+        );
+
+    private static Term VolumeFroude(Worksheet sheet) =>
+        Knot * sheet[Speed] / Sqrt(9.81 * Cbrt(sheet[Displacement] / 1.025));
+
     public MethodCard Card { get; } =
         new("admiralty", "Admiralty coefficient: brake power")
         {
@@ -20,18 +34,4 @@ internal sealed class Admiralty : IMethod
             ],
             Remarks = ["The source gives no range of size or speed. The cube law understates power near hull speed."],
         };
-
-    public void Calculate(Worksheet sheet) =>
-        BrakeEstimate.Give(
-            sheet,
-            Horsepower
-                * sheet.Step(
-                    "BHP",
-                    Pow(sheet[Displacement], 2.0 / 3) * Pow(sheet[Speed], 3) / sheet[AdmiraltyCoefficient],
-                    "hp"
-                )
-        );
-
-    private static Term VolumeFroude(Worksheet sheet) =>
-        Knot * sheet[Speed] / Sqrt(9.81 * Cbrt(sheet[Displacement] / 1.025));
 }

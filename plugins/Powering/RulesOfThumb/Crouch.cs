@@ -1,68 +1,8 @@
 namespace DesignPipeline.Powering;
 
 /// <summary>A three-bladed propeller by Crouch's slip method.</summary>
-internal sealed class Crouch : IMethod
+internal sealed partial class Crouch : IMethod
 {
-    private const string Basis = "it is a rule for small craft, worked on a 13 m boat of 300 hp at 12.4 kn";
-
-    private static readonly Quantity Slip = new("propeller_slip", "Apparent slip", "s", "", Domain.Fraction);
-    private static readonly Quantity LeastDiameter = new(
-        "least_propeller_diameter",
-        "Least propeller diameter",
-        "D_min",
-        "m"
-    );
-
-    public MethodCard Card { get; } =
-        new("crouch", "Crouch: pitch and diameter of a three-bladed propeller")
-        {
-            Source = Gerr.Handbook.QuotedBy(Shamsuddin2003.At("appendix 3, eq. 4 to 8")),
-            Optional = [Breadth, BreadthWaterline],
-            Parameters = [ShaftEfficiency],
-            Gives =
-            [
-                new(Slip) { Needs = [Speed] },
-                new(PropellerPitch)
-                {
-                    BuildsOn = [Slip],
-                    Needs = [PropellerSpeed],
-                    Includes = "a pitch for the speed at 90 % of propeller_speed",
-                },
-                new(PropellerDiameter)
-                {
-                    Needs = [EnginePower, PropellerSpeed, ShaftEfficiency.Quantity],
-                    Includes = "the diameter that absorbs the whole engine",
-                },
-                new(LeastDiameter) { Needs = [Draught, Breadth, BreadthWaterline] },
-            ],
-            Ranges =
-            [
-                new ValidRange(Speed, 4, 35).Ours(Basis),
-                new ValidRange(EnginePower, 3, 1500).Ours(Basis),
-                new ValidRange(Draught, 0.2, 4).Ours(Basis),
-            ],
-            Remarks =
-            [
-                "The pitch without slip is multiplied by 1 + slip, as Shamsuddin does. The usual definition of slip would divide it by 1 - slip.",
-            ],
-            Examples =
-            [
-                Boat(
-                    1.65,
-                    new(Slip, 0.333m),
-                    new("P_0", 11.1m),
-                    RoundedPitch(14.8m),
-                    new("D_in", 24.3m),
-                    new("D_least", 23.9m),
-                    new Figure("D_in", 2251m).FromMisprintedFormula(
-                        24.3m,
-                        "This is what eq. 7 gives as printed, without the power 0.2 on SHP."
-                    )
-                ),
-                Boat(2.06, new("P_0", 13.8m), RoundedPitch(18.4m), new("D_in", 27.7m)),
-            ],
-        };
-
     public void Calculate(Worksheet sheet)
     {
         if (sheet.CanGive(Slip))
@@ -101,23 +41,48 @@ internal sealed class Crouch : IMethod
         }
     }
 
-    private static Figure RoundedPitch(decimal printed) =>
-        new Figure("P_in", printed).Within(
-            0.05 + (0.05 * 1.333),
-            "It multiplies a pitch that is already rounded to 0.1 in."
-        );
+    public MethodCard Card { get; } =
+        new("crouch", "Crouch: pitch and diameter of a three-bladed propeller")
+        {
+            Source = Gerr.Handbook.QuotedBy(Shamsuddin2003.At("appendix 3, eq. 4 to 8")),
+            Optional = [Breadth, BreadthWaterline],
+            Parameters = [ShaftEfficiency],
+            Gives =
+            [
+                new(Slip) { Needs = [Speed] },
+                new(PropellerPitch)
+                {
+                    BuildsOn = [Slip],
+                    Needs = [PropellerSpeed],
+                    Includes = "a pitch for the speed at 90 % of propeller_speed",
+                },
+                new(PropellerDiameter)
+                {
+                    Needs = [EnginePower, PropellerSpeed, ShaftEfficiency.Quantity],
+                    Includes = "the diameter that absorbs the whole engine",
+                },
+                new(LeastDiameter) { Needs = [Draught, Breadth, BreadthWaterline] },
+            ],
+            Ranges =
+            [
+                new ValidRange(Speed, 4, 35).Ours(Basis),
+                new ValidRange(EnginePower, 3, 1500).Ours(Basis),
+                new ValidRange(Draught, 0.2, 4).Ours(Basis),
+            ],
+            Remarks =
+            [
+                "The pitch without slip is multiplied by 1 + slip, as Shamsuddin does. The usual definition of slip would divide it by 1 - slip.",
+            ],
+            Examples = Examples,
+        };
 
-    private static Example Boat(double gear, params Figure[] figures) =>
-        new(
-            $"Appendix 3, gear {(Term)gear}",
-            new Vessel()
-                .With(Speed, 12.4)
-                .With(EngineSpeed, 2500)
-                .With(GearedSpeed.GearRatio, gear)
-                .With(EnginePower, 300, "hp")
-                .With(ShaftEfficiency.Quantity, 0.96)
-                .With(BreadthWaterline, 12.33, "ft")
-                .With(Draught, 2.79, "ft"),
-            figures
-        );
+    private const string Basis = "it is a rule for small craft, worked on a 13 m boat of 300 hp at 12.4 kn";
+
+    private static readonly Quantity Slip = new("propeller_slip", "Apparent slip", "s", "", Domain.Fraction);
+    private static readonly Quantity LeastDiameter = new(
+        "least_propeller_diameter",
+        "Least propeller diameter",
+        "D_min",
+        "m"
+    );
 }

@@ -3,6 +3,8 @@ namespace DesignPipeline.Powering;
 /// <summary>Lets the power that the speed needs stand in for an engine that has not been chosen.</summary>
 internal sealed class EngineForSpeed : IMethod
 {
+    public void Calculate(Worksheet sheet) => sheet.Give(EnginePower, sheet[BrakePower]);
+
     public MethodCard Card { get; } =
         new("engine-for-speed", "An engine of just the brake power that is needed")
         {
@@ -12,6 +14,4 @@ internal sealed class EngineForSpeed : IMethod
             Gives = [EnginePower],
             Remarks = ["Name a method for brake_power in 'using' too."],
         };
-
-    public void Calculate(Worksheet sheet) => sheet.Give(EnginePower, sheet[BrakePower]);
 }

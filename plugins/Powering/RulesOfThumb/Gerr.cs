@@ -3,41 +3,6 @@ namespace DesignPipeline.Powering;
 /// <summary>The speed-length ratio of a displacement hull from its pounds per horsepower, either way round.</summary>
 internal sealed class Gerr : IMethod
 {
-    private static readonly Quantity Load = new(
-        "engine_load",
-        "Share of the engine's power in use",
-        "k_load",
-        "",
-        Domain.Coefficient
-    );
-
-    public static Source Handbook { get; } = new("Gerr", 2001, "Propeller Handbook. International Marine");
-
-    public MethodCard Card { get; } =
-        new("gerr", "Gerr: power for a speed, or speed for a power")
-        {
-            Source = Handbook.QuotedBy(Shamsuddin2003.At("appendix 3, eq. 1 to 3")),
-            Needs = [LengthWaterline, Displacement],
-            Parameters = [ShaftEfficiency, new(Load, 1, "full power")],
-            Gives =
-            [
-                .. BrakeEstimate.Outputs("calm water, with no weather allowance", Speed),
-                new(AttainableSpeed) { Needs = [EnginePower, Load] },
-            ],
-            Ranges =
-            [
-                UpToGreatest(Speed, sheet => sheet[Speed]).For(BrakePower),
-                UpToGreatest(AttainableSpeed, sheet => sheet.Result(AttainableSpeed)).For(AttainableSpeed),
-                new ValidRange(LengthWaterline, 3, 60).Ours("the handbook is about boats, not ships"),
-            ],
-            Remarks =
-            [
-                "His greatest speed-length ratio for a displacement hull, 8.26 / DL^0.311, is known from one public manual.",
-                "Shamsuddin's own boat is beyond that limit.",
-            ],
-            Examples = [Boat(19.4, 1.94m, 12.4m), Boat(24.3, 1.80m, 11.5m)],
-        };
-
     public void Calculate(Worksheet sheet)
     {
         Term lb = sheet.In(Displacement, "lb"),
@@ -72,6 +37,41 @@ internal sealed class Gerr : IMethod
         if (GreatestRatio(sheet) is var limit && ratio > limit)
             sheet.Note($"The speed-length ratio is {ratio}. Gerr's greatest for this hull is {limit}.", output);
     }
+
+    public MethodCard Card { get; } =
+        new("gerr", "Gerr: power for a speed, or speed for a power")
+        {
+            Source = Handbook.QuotedBy(Shamsuddin2003.At("appendix 3, eq. 1 to 3")),
+            Needs = [LengthWaterline, Displacement],
+            Parameters = [ShaftEfficiency, new(Load, 1, "full power")],
+            Gives =
+            [
+                .. BrakeEstimate.Outputs("calm water, with no weather allowance", Speed),
+                new(AttainableSpeed) { Needs = [EnginePower, Load] },
+            ],
+            Ranges =
+            [
+                UpToGreatest(Speed, sheet => sheet[Speed]).For(BrakePower),
+                UpToGreatest(AttainableSpeed, sheet => sheet.Result(AttainableSpeed)).For(AttainableSpeed),
+                new ValidRange(LengthWaterline, 3, 60).Ours("the handbook is about boats, not ships"),
+            ],
+            Remarks =
+            [
+                "His greatest speed-length ratio for a displacement hull, 8.26 / DL^0.311, is known from one public manual.",
+                "Shamsuddin's own boat is beyond that limit.",
+            ],
+            Examples = [Boat(19.4, 1.94m, 12.4m), Boat(24.3, 1.80m, 11.5m)],
+        };
+
+    private static readonly Quantity Load = new(
+        "engine_load",
+        "Share of the engine's power in use",
+        "k_load",
+        "",
+        Domain.Coefficient
+    );
+
+    public static Source Handbook { get; } = new("Gerr", 2001, "Propeller Handbook. International Marine");
 
     private static ValidRange UpToGreatest(Quantity speed, Func<Worksheet, Term> knots) =>
         new($"{speed.Id} / Gerr's greatest", sheet => knots(sheet) / GreatestSpeed(sheet), 0, 1);

@@ -3,6 +3,8 @@ namespace DesignPipeline.Weights;
 /// <summary>Steel weight from length alone, fitted to nine boats from two Black Sea yards.</summary>
 internal sealed class Dincer : IMethod
 {
+    public void Calculate(Worksheet sheet) => sheet.Give(SteelWeight, 0.0367 * Pow(sheet[LengthOverall], 2.289));
+
     public MethodCard Card { get; } =
         new("dincer", "Dinçer, Köse and Durukanoğlu: steel from length")
         {
@@ -33,6 +35,4 @@ internal sealed class Dincer : IMethod
                 YardBoats.Row(40, new Figure(SteelWeight, 170.52m)),
             ],
         };
-
-    public void Calculate(Worksheet sheet) => sheet.Give(SteelWeight, 0.0367 * Pow(sheet[LengthOverall], 2.289));
 }

@@ -3,61 +3,6 @@ namespace DesignPipeline.Weights;
 /// <summary>Every weight group of a trawler or seiner from its cubic number and engine.</summary>
 internal sealed class Durgun : IMethod
 {
-    public MethodCard Card { get; } =
-        new("durgun", "Durgun: all weight groups from the cubic number")
-        {
-            Source = Durgun1989.QuotedBy(Dincer1992.At("eq. 3.10 to 3.18")),
-            Needs = [LengthOverall, Breadth, Depth],
-            Ranges = YardBoats.Ranges,
-            Parameters =
-            [
-                new(SuperstructureLength, sheet => 0.125 * sheet[LengthOverall], "0.125 L (published: 0.10 to 0.15 L)"),
-            ],
-            Gives =
-            [
-                new(SteelWeight)
-                {
-                    Needs = [BlockCoefficient, SuperstructureLength],
-                    Materials = [Material.Steel],
-                    Includes = "hull steel, corrected for fullness and superstructure",
-                },
-                new(TimberWeight) { Materials = [Material.Wood], Includes = "a wooden hull" },
-                new(EquipmentWeight) { Includes = "equipment and deck machinery" },
-                new(AccommodationWeight) { Includes = "what the thesis calls outfitting" },
-                new(OutfitWeight)
-                {
-                    BuildsOn = [EquipmentWeight, AccommodationWeight],
-                    Includes = "equipment and accommodation",
-                },
-                new(MachineryWeight) { Needs = [EnginePower, EngineSpeed], Includes = "main and auxiliary machinery" },
-                new(Lightship)
-                {
-                    BuildsOn = [SteelWeight, OutfitWeight, MachineryWeight],
-                    Includes = "steel, outfit and machinery; no ballast, margin or fishing gear",
-                },
-                new(FishingGearWeight) { Includes = "fishing gear, which counts as deadweight" },
-            ],
-            Remarks =
-            [
-                "Neither source works an example of the full method. Table 1 checks its steel with both brackets at 1.",
-            ],
-            Examples =
-            [
-                YardBoats.Row(
-                    30,
-                    new Figure(EquipmentWeight, 43235m).FromMisprintedFormula(
-                        48.52m,
-                        "No value is printed: this is eq. 3.13 as it stands in the thesis, where it multiplies by N twice."
-                    )
-                ),
-                new(
-                    "Table 1, 30 m, both brackets at 1",
-                    YardBoats.Row(30).Vessel.With(BlockCoefficient, 0.5).With(SuperstructureLength, 0),
-                    [new(SteelWeight, 98.62m)]
-                ),
-            ],
-        };
-
     public void Calculate(Worksheet sheet)
     {
         Term l = sheet[LengthOverall];
@@ -103,4 +48,55 @@ internal sealed class Durgun : IMethod
         Term auxiliary = sheet.Step("W_aux", 0.0018 * Pow(n, 1.32), "t");
         sheet.Give(MachineryWeight, main + auxiliary);
     }
+
+    public MethodCard Card { get; } =
+        new("durgun", "Durgun: all weight groups from the cubic number")
+        {
+            Source = Durgun1989.QuotedBy(Dincer1992.At("eq. 3.10 to 3.18")),
+            Needs = [LengthOverall, Breadth, Depth],
+            Ranges = YardBoats.Ranges,
+            Parameters =
+            [new(SuperstructureLength, sheet => 0.125 * sheet[LengthOverall], "0.125 L (published: 0.10 to 0.15 L)")],
+            Gives =
+            [
+                new(SteelWeight)
+                {
+                    Needs = [BlockCoefficient, SuperstructureLength],
+                    Materials = [Material.Steel],
+                    Includes = "hull steel, corrected for fullness and superstructure",
+                },
+                new(TimberWeight) { Materials = [Material.Wood], Includes = "a wooden hull" },
+                new(EquipmentWeight) { Includes = "equipment and deck machinery" },
+                new(AccommodationWeight) { Includes = "what the thesis calls outfitting" },
+                new(OutfitWeight)
+                {
+                    BuildsOn = [EquipmentWeight, AccommodationWeight],
+                    Includes = "equipment and accommodation",
+                },
+                new(MachineryWeight) { Needs = [EnginePower, EngineSpeed], Includes = "main and auxiliary machinery" },
+                new(Lightship)
+                {
+                    BuildsOn = [SteelWeight, OutfitWeight, MachineryWeight],
+                    Includes = "steel, outfit and machinery; no ballast, margin or fishing gear",
+                },
+                new(FishingGearWeight) { Includes = "fishing gear, which counts as deadweight" },
+            ],
+            Remarks =
+            ["Neither source works an example of the full method. Table 1 checks its steel with both brackets at 1."],
+            Examples =
+            [
+                YardBoats.Row(
+                    30,
+                    new Figure(EquipmentWeight, 43235m).FromMisprintedFormula(
+                        48.52m,
+                        "No value is printed: this is eq. 3.13 as it stands in the thesis, where it multiplies by N twice."
+                    )
+                ),
+                new(
+                    "Table 1, 30 m, both brackets at 1",
+                    YardBoats.Row(30).Vessel.With(BlockCoefficient, 0.5).With(SuperstructureLength, 0),
+                    [new(SteelWeight, 98.62m)]
+                ),
+            ],
+        };
 }

@@ -3,6 +3,13 @@ namespace DesignPipeline.Weights;
 /// <summary>Steel weight of a fishing vessel from its cubic number.</summary>
 internal sealed class DurgunSimple : IMethod
 {
+    public void Calculate(Worksheet sheet)
+    {
+        Term n = sheet.Step("N", sheet[LengthOverall] * sheet[Breadth] * sheet[Depth], "m³");
+        Term cs = sheet.Step("C_s", 0.24 / Pow(1.3, Log10(n)));
+        sheet.Give(SteelWeight, cs * n);
+    }
+
     public MethodCard Card { get; } =
         new("durgun-simple", "Durgun, without form corrections")
         {
@@ -29,11 +36,4 @@ internal sealed class DurgunSimple : IMethod
                 YardBoats.Row(40, new("N", 2112.00m), new(SteelWeight, 211.87m)),
             ],
         };
-
-    public void Calculate(Worksheet sheet)
-    {
-        Term n = sheet.Step("N", sheet[LengthOverall] * sheet[Breadth] * sheet[Depth], "m³");
-        Term cs = sheet.Step("C_s", 0.24 / Pow(1.3, Log10(n)));
-        sheet.Give(SteelWeight, cs * n);
-    }
 }

@@ -3,6 +3,13 @@ namespace DesignPipeline.Weights;
 /// <summary>Steel weight from the cubic number, fullness and slenderness.</summary>
 internal sealed class Grubisic : IMethod
 {
+    public void Calculate(Worksheet sheet)
+    {
+        Term d = sheet[Depth];
+        Term n = sheet.Step("N", sheet[LengthOverall] * sheet[Breadth] * d, "m³");
+        sheet.Give(SteelWeight, 0.0024 * (19.5 - sheet[BlockCoefficient]) * Sqrt(sheet[LengthWaterline] / d) * n);
+    }
+
     public MethodCard Card { get; } =
         new("grubisic", "Grubisic: steel from cubic number and L / D")
         {
@@ -12,9 +19,7 @@ internal sealed class Grubisic : IMethod
             Materials = [Material.Steel],
             Ranges = YardBoats.Ranges,
             Remarks =
-            [
-                "Column W3 of Table 1 is reproduced with Cb = 0.42 and Lwl = L / 1.11, which the paper does not state.",
-            ],
+            ["Column W3 of Table 1 is reproduced with Cb = 0.42 and Lwl = L / 1.11, which the paper does not state."],
             Examples =
             [
                 YardBoats.Row(10, new Figure(SteelWeight, 4.32m)),
@@ -28,11 +33,4 @@ internal sealed class Grubisic : IMethod
                 YardBoats.Row(40, new Figure(SteelWeight, 276.77m)),
             ],
         };
-
-    public void Calculate(Worksheet sheet)
-    {
-        Term d = sheet[Depth];
-        Term n = sheet.Step("N", sheet[LengthOverall] * sheet[Breadth] * d, "m³");
-        sheet.Give(SteelWeight, 0.0024 * (19.5 - sheet[BlockCoefficient]) * Sqrt(sheet[LengthWaterline] / d) * n);
-    }
 }

@@ -3,6 +3,8 @@ namespace DesignPipeline.Weights;
 /// <summary>The Sürmene builder's rule of thumb: 8 mm plate over three times the deck area, and allowances on that.</summary>
 internal sealed class SurmeneBuilder : IMethod
 {
+    public void Calculate(Worksheet sheet) => sheet.Give(SteelWeight, 0.323 * (sheet[LengthOverall] * sheet[Breadth]));
+
     public MethodCard Card { get; } =
         new("surmene-builder", "Sürmene builder's rule: steel from deck area")
         {
@@ -37,6 +39,4 @@ internal sealed class SurmeneBuilder : IMethod
                 ),
             ],
         };
-
-    public void Calculate(Worksheet sheet) => sheet.Give(SteelWeight, 0.323 * (sheet[LengthOverall] * sheet[Breadth]));
 }

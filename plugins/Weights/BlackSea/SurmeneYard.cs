@@ -3,6 +3,8 @@ namespace DesignPipeline.Weights;
 /// <summary>One year's steel at the Sürmene yard, shared among its six boats by deck area.</summary>
 internal sealed class SurmeneYard : IMethod
 {
+    public void Calculate(Worksheet sheet) => sheet.Give(SteelWeight, 0.319 * (sheet[LengthOverall] * sheet[Breadth]));
+
     public MethodCard Card { get; } =
         new("surmene-yard", "Sürmene yard's 1986 consumption: steel from deck area")
         {
@@ -22,8 +24,6 @@ internal sealed class SurmeneYard : IMethod
                 Surmene.SwappedName(0.323m, 0.319m),
             ],
         };
-
-    public void Calculate(Worksheet sheet) => sheet.Give(SteelWeight, 0.319 * (sheet[LengthOverall] * sheet[Breadth]));
 
     // 0.0005 × 432 t from the rounded share, and (0.319 - 432 / 1355) × 288 m² from the rounded coefficient.
     private static Figure Share(decimal printed) =>

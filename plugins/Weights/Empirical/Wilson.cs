@@ -1,9 +1,23 @@
 namespace DesignPipeline.Weights;
 
 /// <summary>Every weight group as a coefficient times the cubic number.</summary>
-internal sealed class Wilson : IMethod
+internal sealed partial class Wilson : IMethod
 {
-    private const string Basis = "Duru works it for a 26 m fishing vessel, and its weights outgrow a much larger hull";
+    public void Calculate(Worksheet sheet)
+    {
+        Term cn = sheet.Step("CN", CubicNumber(sheet));
+        Term steel = sheet.Give(SteelWeight, sheet.Step("C_A", 0.236 + cn / 50_000) * cn * 1.0163);
+        Term outfit = sheet.Give(OutfitWeight, sheet.Step("C_O", 0.196 + cn / 17_140) * cn * 1.0163);
+        Term machinery = sheet.Give(MachineryWeight, sheet.Step("C_M", 0.0537 + cn / 27_300) * cn * 1.0163);
+
+        // Printed as 0.0104 - CN/10670, which is negative here; only this form gives the paper's own 0.1357.
+        Term ballast = sheet.Give(SolidBallast, sheet.Step("C_B", 0.104 + cn / 10_670) * cn * 1.0163);
+        Term margin = sheet.Give(WeightMargin, 0.03 * (steel + outfit + machinery + ballast));
+        sheet.Give(Lightship, steel + outfit + machinery + ballast + margin);
+    }
+
+    private static Term CubicNumber(Worksheet sheet) =>
+        sheet[LengthPerpendiculars] * sheet[Breadth] * sheet[Depth] / 2.834;
 
     public MethodCard Card { get; } =
         new("wilson", "Wilson: all weight groups from the cubic number")
@@ -35,48 +49,8 @@ internal sealed class Wilson : IMethod
                 "The coefficients for wood are left out: they have no worked value, and look misprinted as the ballast's is.",
                 "Duru works this method with L = 25.95 m, and the others with 25.93 m.",
             ],
-            Examples =
-            [
-                new(
-                    "Section 2.2 and Table 3",
-                    DuruExample.NewVessel.With(LengthPerpendiculars, 25.95),
-                    [
-                        new("C_A", 0.2428m),
-                        new(SteelWeight, 83.441m),
-                        new("C_O", 0.2157m),
-                        new(OutfitWeight, 74.15m),
-                        new("C_M", 0.06609m),
-                        new(MachineryWeight, 22.716m),
-                        new("C_B", 0.1357m),
-                        new(SolidBallast, 46.641m),
-                        new Figure("C_B", -0.0213m).FromMisprintedFormula(
-                            0.1357m,
-                            "This is what the printed 0.0104 - CN / 10670 gives. Only 0.104 + CN / 10670 gives the paper's 0.1357."
-                        ),
-                        new(WeightMargin, 6.808m),
-                        new(Lightship, 233.76m),
-                        new("steel and ballast", 130.08m, SteelAndBallast),
-                        DuruExample.SteelDeviation(-8.70m, SteelAndBallast),
-                    ]
-                ),
-            ],
+            Examples = Examples,
         };
 
-    public void Calculate(Worksheet sheet)
-    {
-        Term cn = sheet.Step("CN", CubicNumber(sheet));
-        Term steel = sheet.Give(SteelWeight, sheet.Step("C_A", 0.236 + cn / 50_000) * cn * 1.0163);
-        Term outfit = sheet.Give(OutfitWeight, sheet.Step("C_O", 0.196 + cn / 17_140) * cn * 1.0163);
-        Term machinery = sheet.Give(MachineryWeight, sheet.Step("C_M", 0.0537 + cn / 27_300) * cn * 1.0163);
-
-        // Printed as 0.0104 - CN/10670, which is negative here; only this form gives the paper's own 0.1357.
-        Term ballast = sheet.Give(SolidBallast, sheet.Step("C_B", 0.104 + cn / 10_670) * cn * 1.0163);
-        Term margin = sheet.Give(WeightMargin, 0.03 * (steel + outfit + machinery + ballast));
-        sheet.Give(Lightship, steel + outfit + machinery + ballast + margin);
-    }
-
-    private static Term CubicNumber(Worksheet sheet) =>
-        sheet[LengthPerpendiculars] * sheet[Breadth] * sheet[Depth] / 2.834;
-
-    private static Term SteelAndBallast(Worksheet sheet) => sheet.Result(SteelWeight) + sheet.Result(SolidBallast);
+    private const string Basis = "Duru works it for a 26 m fishing vessel, and its weights outgrow a much larger hull";
 }

@@ -12,19 +12,6 @@ internal sealed class AnyLength : IMethod
         [LengthRegistered, LengthPerpendiculars, LengthWaterline, LengthOverall],
     ];
 
-    public MethodCard Card { get; } =
-        new("any-length", "Any known length stands in for a missing kind")
-        {
-            Source = new("DesignPipeline", null, "A stand-in for incomplete data, not a published method"),
-            Role = MethodRole.Estimate,
-            NeedsOneOf = [LengthOverall, LengthWaterline, LengthPerpendiculars, LengthRegistered, LengthUnspecified],
-            Gives = [LengthOverall, LengthWaterline, LengthPerpendiculars, LengthRegistered],
-            Remarks =
-            [
-                "On the thesis's seiner the kinds differ by 15 %, which moves the steel weight by dincer by 39 %.",
-            ],
-        };
-
     public void Calculate(Worksheet sheet)
     {
         foreach (Quantity[] kinds in Preferences)
@@ -36,4 +23,15 @@ internal sealed class AnyLength : IMethod
                 sheet.Note($"{known.Id} stands in for {wanted.Id}, with no correction.", wanted);
         }
     }
+
+    public MethodCard Card { get; } =
+        new("any-length", "Any known length stands in for a missing kind")
+        {
+            Source = new("DesignPipeline", null, "A stand-in for incomplete data, not a published method"),
+            Role = MethodRole.Estimate,
+            NeedsOneOf = [LengthOverall, LengthWaterline, LengthPerpendiculars, LengthRegistered, LengthUnspecified],
+            Gives = [LengthOverall, LengthWaterline, LengthPerpendiculars, LengthRegistered],
+            Remarks =
+            ["On the thesis's seiner the kinds differ by 15 %, which moves the steel weight by dincer by 39 %."],
+        };
 }

@@ -3,7 +3,14 @@ namespace DesignPipeline.Weights;
 /// <summary>The particulars of a traditional Black Sea boat, whose builder needs only the length.</summary>
 internal sealed class BlackSeaProportions : IMethod
 {
-    public const string Id = "black-sea-proportions";
+    public void Calculate(Worksheet sheet)
+    {
+        Term l = sheet[LengthOverall];
+        sheet.Give(Breadth, 0.30 * l);
+        sheet.Give(Depth, 0.11 * l);
+        sheet.Give(LengthWaterline, l / 1.11);
+        sheet.Give(BlockCoefficient, 0.42);
+    }
 
     public MethodCard Card { get; } =
         new(Id, "Black Sea proportions from overall length")
@@ -26,12 +33,5 @@ internal sealed class BlackSeaProportions : IMethod
             ],
         };
 
-    public void Calculate(Worksheet sheet)
-    {
-        Term l = sheet[LengthOverall];
-        sheet.Give(Breadth, 0.30 * l);
-        sheet.Give(Depth, 0.11 * l);
-        sheet.Give(LengthWaterline, l / 1.11);
-        sheet.Give(BlockCoefficient, 0.42);
-    }
+    public const string Id = "black-sea-proportions";
 }

@@ -3,7 +3,34 @@ namespace DesignPipeline.Weights;
 /// <summary>Each weight group of a pattern vessel, scaled in full by its law.</summary>
 internal sealed class DuruRatio : IMethod
 {
-    private const string CbLeftOut = "The printed machinery leaves out the ratio of the block coefficients.";
+    public void Calculate(Worksheet sheet)
+    {
+        if (!PatternMethod.GiveGroups(sheet, law => Scale(sheet, law)) || !sheet.CanGive(Lightship))
+            return;
+
+        sheet.Give(Lightship, PatternMethod.GroupsInUse(sheet).Sum(law => sheet.Result(law.Weight)));
+        PatternMethod.NoteIncompletePattern(sheet);
+    }
+
+    private static Term Scale(Worksheet sheet, ScalingLaw law)
+    {
+        Term weight = sheet[law.Weight.OfPattern];
+        foreach ((Quantity[] particulars, double power) in law.Factors)
+        {
+            Term ratio = Product(particulars, x => sheet[x]) / Product(particulars, x => sheet[x.OfPattern]);
+            weight *= power == 1 ? ratio : Pow(ratio, power);
+        }
+
+        return weight;
+    }
+
+    private static Term Product(Quantity[] particulars, Func<Quantity, Term> read)
+    {
+        Term product = read(particulars[0]);
+        for (int i = 1; i < particulars.Length; i++)
+            product *= read(particulars[i]);
+        return product;
+    }
 
     public MethodCard Card { get; } =
         new("duru-ratio", "Duru: a pattern vessel's groups, scaled by ratios")
@@ -49,32 +76,5 @@ internal sealed class DuruRatio : IMethod
             ],
         };
 
-    public void Calculate(Worksheet sheet)
-    {
-        if (!PatternMethod.GiveGroups(sheet, law => Scale(sheet, law)) || !sheet.CanGive(Lightship))
-            return;
-
-        sheet.Give(Lightship, PatternMethod.GroupsInUse(sheet).Sum(law => sheet.Result(law.Weight)));
-        PatternMethod.NoteIncompletePattern(sheet);
-    }
-
-    private static Term Scale(Worksheet sheet, ScalingLaw law)
-    {
-        Term weight = sheet[law.Weight.OfPattern];
-        foreach ((Quantity[] particulars, double power) in law.Factors)
-        {
-            Term ratio = Product(particulars, x => sheet[x]) / Product(particulars, x => sheet[x.OfPattern]);
-            weight *= power == 1 ? ratio : Pow(ratio, power);
-        }
-
-        return weight;
-    }
-
-    private static Term Product(Quantity[] particulars, Func<Quantity, Term> read)
-    {
-        Term product = read(particulars[0]);
-        for (int i = 1; i < particulars.Length; i++)
-            product *= read(particulars[i]);
-        return product;
-    }
+    private const string CbLeftOut = "The printed machinery leaves out the ratio of the block coefficients.";
 }

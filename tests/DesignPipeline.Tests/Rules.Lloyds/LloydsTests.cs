@@ -18,35 +18,28 @@ public sealed class LloydsTests : IDisposable
 
     public void Dispose() => _scratch.Dispose();
 
-    // Each limit is the thesis's, or for frames the one recomputed with P = 11.38, to the digits given.
+    // Each limit is the thesis's, or for frames the one worked by hand with D_1 = 3 m, to the digits given.
     [Theory]
-    [InlineData("bottom-plating", "bottom_thickness", 7.62, 7.62)]
-    [InlineData("side-plating", "side_thickness", 7.62, 7.62)]
-    [InlineData("sheerstrake", "sheerstrake_thickness", 7.62, 7.62)]
-    [InlineData("deck-plating", "deck_thickness", 5.176, 5.176)]
-    [InlineData("winch-deck", "winch_deck_thickness", 8.7, 8.7)]
-    [InlineData("frame-modulus", "frame_modulus", 11.18, 20.37)]
-    [InlineData("frame-inertia", "frame_inertia", 89.44, 163.0)]
-    [InlineData("girder-modulus", "girder_modulus", 1188, 1188)]
-    [InlineData("girder-inertia", "girder_inertia", 17820, 17820)]
-    [InlineData("modulus-at-deck", "section_modulus_deck", 39971, 39971)]
-    [InlineData("modulus-at-keel", "section_modulus_keel", 39971, 39971)]
-    [InlineData("still-water-stress", "section_modulus_deck", 275000 / 99.5, 275000 / 99.5)]
-    [InlineData("wave-stress", "section_modulus_keel", 39971, 39971)]
-    [InlineData("combined-stress", "section_modulus_deck", 19174, 19174)]
-    public void Each_rule_fails_below_its_limit_and_passes_above_and_frames_are_open_between_two_readings(
-        string rule,
-        string key,
-        double lesser,
-        double greater
-    )
+    [InlineData("bottom-plating", "bottom_thickness", 7.62)]
+    [InlineData("side-plating", "side_thickness", 7.62)]
+    [InlineData("sheerstrake", "sheerstrake_thickness", 7.62)]
+    [InlineData("deck-plating", "deck_thickness", 5.176)]
+    [InlineData("winch-deck", "winch_deck_thickness", 8.7)]
+    [InlineData("frame-modulus", "frame_modulus", 20.37)]
+    [InlineData("frame-inertia", "frame_inertia", 163.0)]
+    [InlineData("girder-modulus", "girder_modulus", 1188)]
+    [InlineData("girder-inertia", "girder_inertia", 17820)]
+    [InlineData("modulus-at-deck", "section_modulus_deck", 39971)]
+    [InlineData("modulus-at-keel", "section_modulus_keel", 39971)]
+    [InlineData("still-water-stress", "section_modulus_deck", 275000 / 99.5)]
+    [InlineData("wave-stress", "section_modulus_keel", 39971)]
+    [InlineData("combined-stress", "section_modulus_deck", 19174)]
+    public void Each_rule_fails_below_its_limit_and_passes_above(string rule, string key, double limit)
     {
         Verdict At(double value) =>
             Check(Proposed.With(Q(key), value)).Checks.Single(check => check.Rule.Id == rule).Verdict;
 
-        Assert.Equal((Verdict.Fail, Verdict.Pass), (At(0.999 * lesser), At(1.001 * greater)));
-        if (greater > lesser)
-            Assert.Equal(Verdict.NotAssessed, At((lesser + greater) / 2));
+        Assert.Equal((Verdict.Fail, Verdict.Pass), (At(0.999 * limit), At(1.001 * limit)));
     }
 
     [Fact]
@@ -82,7 +75,7 @@ public sealed class LloydsTests : IDisposable
                     double sb = 470 + (l / 0.6),
                         s1 = Math.Max(s, sb),
                         f1 = 1 / (1 + Math.Pow(s / 1000 / spacing, 2)),
-                        d1 = Math.Min(d, 1.67);
+                        d1 = Math.Min(d, 1.6 * t);
                     double frame =
                             s
                             * k
@@ -176,6 +169,16 @@ public sealed class LloydsTests : IDisposable
     }
 
     [Fact]
+    public void The_thesiss_own_frame_fails_and_the_card_gives_its_scope()
+    {
+        Assessment result = Check(Proposed);
+
+        Assert.Equal(Verdict.Fail, result.Verdict);
+        Near(20.37, Proposed.Calc("lloyds-scantlings")[Q("required_frame_modulus")], 0.005);
+        Assert.Contains("transversely framed", ((RuleSetCard)result.Sheet.Plan.Card).Scope);
+    }
+
+    [Fact]
     public void With_no_scantlings_the_requirements_show_and_nothing_is_assessed()
     {
         Assessment result = Check(Bare);
@@ -231,7 +234,7 @@ public sealed class LloydsTests : IDisposable
             sections[2]
                 ["results"][1]["checks"]
                 .AsArray()
-                .Where(check => (string)check["verdict"] != "pass")
+                .Where(check => (string)check["verdict"] == "fail")
                 .Select(check => (string)check["rule"])
         );
     }

@@ -102,6 +102,12 @@ public class WeightMethodTests
         Assert.Contains("depth / pattern.depth is 1.275", result.Notes.Text());
         Assert.Contains("244.62 t, not 240.29 t", result.Notes.Text());
 
+        // The pattern's groups plus the slopes times the differences, worked by hand.
+        Assert.Equal(
+            [111.81, 74.69, 48.65, 9.47],
+            new[] { SteelWeight, OutfitWeight, MachineryWeight, WeightMargin }.Select(x => Math.Round(result[x].Value, 2))
+        );
+
         // 226.26 (2.93 / 23 + 1.1 / 7.2 + 0.28 / 2.85 + 0.058 / 0.431)
         Assert.Equal(116.07, result.Sheet.Steps.Single(step => step.Symbol == "dΔ").Value, 0.005);
     }

@@ -8,85 +8,6 @@ internal abstract class HoltropMethod(string id, string title, Source source, IR
 {
     private const double StandardRoughness = 150e-6;
 
-    private static readonly Quantity Area = new("area", "Wetted area", "S_APP", "m²");
-    private static readonly Quantity AppendageFactor = new("form_factor", "1 + k2", "1+k_2", "");
-    private static readonly Quantity Roughness = new("hull_roughness", "Roughness of the hull", "k_s", "m");
-    private static readonly Quantity Tunnel = new(
-        "thruster_tunnel_diameter",
-        "Diameter of a bow thruster's tunnel",
-        "d",
-        "m"
-    );
-
-    protected static TableField Appendages { get; } =
-        new("appendages", "Appendages", [Area, AppendageFactor], [LoadingColumns.Name]);
-
-    public MethodCard Card { get; } =
-        new(id, title)
-        {
-            Source = source.QuotedBy(PublicPrograms),
-            Needs =
-            [
-                LengthWaterline,
-                Draught,
-                Displacement,
-                MidshipCoefficient,
-                WaterplaneCoefficient,
-                LcbPercent,
-                WaterDensity,
-                Speed,
-            ],
-            NeedsOneOf = [Breadth, BreadthWaterline],
-            Optional =
-            [
-                WettedArea,
-                EntranceHalfAngle,
-                ForeDraught,
-                AftDraught,
-                BulbArea,
-                BulbHeight,
-                TransomArea,
-                Appendages,
-                Roughness,
-                Tunnel,
-                PropellerPitch,
-            ],
-            Parameters = [SeaViscosity(1.18831e-6), new(SternShape, 0, "normal sections"), PropellerCount],
-            Gives =
-            [
-                .. Outputs("the hull, the listed appendages and the model-ship correlation, with still air"),
-                new(WakeFraction) { Needs = [PropellerDiameter, PropellerCount.Quantity] },
-                new(ThrustDeduction) { Needs = [PropellerDiameter, PropellerCount.Quantity] },
-                new(RotativeEfficiency)
-                {
-                    Needs = [PropellerDiameter, BladeAreaRatio, PropellerPitch, PropellerCount.Quantity],
-                },
-            ],
-            Ranges =
-            [
-                new("Fn", sheet => Knot * sheet[Speed] / Sqrt(G * sheet[LengthWaterline]), 0, 0.38),
-                new(
-                    "Cp",
-                    sheet =>
-                        VolumeOf(sheet)
-                        / (sheet[LengthWaterline] * Beam(sheet) * sheet[Draught] * sheet[MidshipCoefficient]),
-                    0.55,
-                    0.65
-                ),
-                new("L/B", sheet => sheet[LengthWaterline] / Beam(sheet), 3.9, 6.3),
-                new("B/T", sheet => Beam(sheet) / sheet[Draught], 2.1, 3.0),
-            ],
-            Remarks =
-            [
-                "The range is the one that textbooks quote for trawlers, coasters and tugs. Many modern fishing boats have L/B below it.",
-                "stern_shape is -10 for V sections, 0 for normal ones, 10 for U sections with a Hogner stern and, in 1984 only, -25 for a pram with gondola.",
-                "form_factor is 1.5 to 2.0 for a skeg or a rudder behind one, 1.3 to 1.5 for a rudder behind the stern, 1.4 for bilge keels, "
-                    + "2.0 to 4.0 for shafts and 3.0 for their brackets.",
-                "The correlation allowance is taken on hull and appendages together, which both printed examples need.",
-            ],
-            Examples = examples,
-        };
-
     public void Calculate(Worksheet sheet)
     {
         if (Read(sheet) is not { } h)
@@ -234,4 +155,83 @@ internal abstract class HoltropMethod(string id, string title, Source source, IR
             sheet.MissingInput("Twin screws need propeller_pitch.", RotativeEfficiency);
         }
     }
+
+    public MethodCard Card { get; } =
+        new(id, title)
+        {
+            Source = source.QuotedBy(PublicPrograms),
+            Needs =
+            [
+                LengthWaterline,
+                Draught,
+                Displacement,
+                MidshipCoefficient,
+                WaterplaneCoefficient,
+                LcbPercent,
+                WaterDensity,
+                Speed,
+            ],
+            NeedsOneOf = [Breadth, BreadthWaterline],
+            Optional =
+            [
+                WettedArea,
+                EntranceHalfAngle,
+                ForeDraught,
+                AftDraught,
+                BulbArea,
+                BulbHeight,
+                TransomArea,
+                Appendages,
+                Roughness,
+                Tunnel,
+                PropellerPitch,
+            ],
+            Parameters = [SeaViscosity(1.18831e-6), new(SternShape, 0, "normal sections"), PropellerCount],
+            Gives =
+            [
+                .. Outputs("the hull, the listed appendages and the model-ship correlation, with still air"),
+                new(WakeFraction) { Needs = [PropellerDiameter, PropellerCount.Quantity] },
+                new(ThrustDeduction) { Needs = [PropellerDiameter, PropellerCount.Quantity] },
+                new(RotativeEfficiency)
+                {
+                    Needs = [PropellerDiameter, BladeAreaRatio, PropellerPitch, PropellerCount.Quantity],
+                },
+            ],
+            Ranges =
+            [
+                new("Fn", sheet => Knot * sheet[Speed] / Sqrt(G * sheet[LengthWaterline]), 0, 0.38),
+                new(
+                    "Cp",
+                    sheet =>
+                        VolumeOf(sheet)
+                        / (sheet[LengthWaterline] * Beam(sheet) * sheet[Draught] * sheet[MidshipCoefficient]),
+                    0.55,
+                    0.65
+                ),
+                new("L/B", sheet => sheet[LengthWaterline] / Beam(sheet), 3.9, 6.3),
+                new("B/T", sheet => Beam(sheet) / sheet[Draught], 2.1, 3.0),
+            ],
+            Remarks =
+            [
+                "The range is the one that textbooks quote for trawlers, coasters and tugs. Many modern fishing boats have L/B below it.",
+                "stern_shape is -10 for V sections, 0 for normal ones, 10 for U sections with a Hogner stern and, in 1984 only, -25 for a pram with gondola.",
+                "form_factor is 1.5 to 2.0 for a skeg or a rudder behind one, 1.3 to 1.5 for a rudder behind the stern, 1.4 for bilge keels, "
+                    + "2.0 to 4.0 for shafts and 3.0 for their brackets.",
+                "The correlation allowance is taken on hull and appendages together, which both printed examples need.",
+            ],
+            Examples = examples,
+        };
+
+    private static readonly Quantity Area = new("area", "Wetted area", "S_APP", "m²");
+    private static readonly Quantity AppendageFactor = new("form_factor", "1 + k2", "1+k_2", "");
+    private static readonly Quantity Roughness = new("hull_roughness", "Roughness of the hull", "k_s", "m");
+    private static readonly Quantity Tunnel = new(
+        "thruster_tunnel_diameter",
+        "Diameter of a bow thruster's tunnel",
+        "d",
+        "m"
+    );
+
+    protected static TableField Appendages { get; } =
+        new("appendages", "Appendages", [Area, AppendageFactor], [LoadingColumns.Name]);
 }

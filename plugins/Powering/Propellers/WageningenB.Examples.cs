@@ -1,12 +1,11 @@
 namespace DesignPipeline.Powering;
 
-/// <summary>The published calculations that wageningen-b repeats.</summary>
-internal static class WageningenExamples
+internal sealed partial class WageningenB
 {
     private const string Chart = "5 %: the thesis reads a chart, on which the best diameter is a flat peak.";
     private const string Table8 = "2.5 %: the table does not say which fit or Reynolds number it uses.";
 
-    public static IReadOnlyList<Example> All =>
+    private static Example[] Examples =>
         [
             Thesis("21 m", 106, 0.215, 0.240, 40, 0.462m, 257),
             Thesis("27 m", 135, 0.207, 0.227, 42, 0.452m, 337),
