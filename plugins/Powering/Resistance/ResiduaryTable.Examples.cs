@@ -22,7 +22,7 @@ internal sealed partial class ResiduaryTable
                 .With(Speed, knots)
                 .With(
                     Coefficients,
-                    new Table(Coefficients, [ [4, 0.00113], [6, 0.00607], [8, 0.00864], [10, 0.01866], [11, 0.02645], ])
+                    new Table(Coefficients, [[4, 0.00113], [6, 0.00607], [8, 0.00864], [10, 0.01866], [11, 0.02645]])
                 ),
             [
                 new Figure("resistance, kgf", kilograms, sheet => sheet.Result(Resistance) / 0.00980665).Within(

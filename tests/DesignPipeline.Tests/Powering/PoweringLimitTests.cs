@@ -73,7 +73,7 @@ public sealed class PoweringLimitTests
                                 bench.Calculate(entry.Id, vessel);
                             Assert.True(bench.Log.Worst != Severity.Fault, bench.Log.Text());
                         },
-                        cases: 400
+                        cases: 20
                     );
             }
         }

@@ -27,5 +27,5 @@ public sealed class MisprintTests
         );
 
     private static IReadOnlyList<Finding> Verify(params string[] ids) =>
-        Bench.Bundled.Verify(ids.Select(Bench.Catalogue.Get));
+        Bench.Bundled.Verify(ids.Select(id => Bench.Catalogue.Get(id)));
 }
