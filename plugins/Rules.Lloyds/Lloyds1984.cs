@@ -44,7 +44,7 @@ internal sealed class Lloyds1984 : IRuleSet
     private static void Stresses(Worksheet sheet, Checklist checks, Term? wave)
     {
         Term? still = sheet.Has(StillWaterMoment) ? sheet[StillWaterMoment] : null;
-        bool hasSection = sheet.Has(DeckModulus) && sheet.Has(KeelModulus);
+        bool hasSection = sheet.Has(DeckModulus) && sheet.Has(ModulusAtKeel);
         foreach (
             (Rule rule, Term? moment, double permissible) in new[]
             {
@@ -72,7 +72,7 @@ internal sealed class Lloyds1984 : IRuleSet
             }
             else if (rule != CombinedStress)
             {
-                checks.AtMost(rule, m / Min(sheet[DeckModulus], sheet[KeelModulus]) * 1000, permissible);
+                checks.AtMost(rule, m / Min(sheet[DeckModulus], sheet[ModulusAtKeel]) * 1000, permissible);
             }
             else
             {
@@ -81,7 +81,7 @@ internal sealed class Lloyds1984 : IRuleSet
                     sheet.Greatest(
                         "N/mm²",
                         ("σ_deck", m / sheet[DeckModulus] * 1000),
-                        ("σ_keel", m / sheet[KeelModulus] * 1000)
+                        ("σ_keel", m / sheet[ModulusAtKeel] * 1000)
                     ),
                     permissible
                 );
@@ -110,7 +110,7 @@ internal sealed class Lloyds1984 : IRuleSet
             [
                 new(
                     "5.5.5",
-                    LloydsInputs.Example.With(DeckModulus, 185_208).With(KeelModulus, 139_891),
+                    LloydsInputs.Example.With(DeckModulus, 185_208).With(ModulusAtKeel, 139_891),
                     [new("σ_deck", 18.43m), new("σ_keel", 24.40m)]
                 ),
             ],
@@ -186,7 +186,7 @@ internal sealed class Lloyds1984 : IRuleSet
     );
     private static readonly Scantling AtKeel = new(
         new("modulus-at-keel", "thesis 5.5.6", "Midship section modulus at the keel", "cm³"),
-        KeelModulus
+        ModulusAtKeel
     );
     private static readonly Rule StillStress = new(
         "still-water-stress",

@@ -34,7 +34,7 @@ internal static class LloydsInputs
 
     public static IReadOnlyList<Field> ForGirders { get; } = [GirderSpan, GirderHead, TankHead];
 
-    public static IReadOnlyList<Field> OfHullGirder { get; } = [DeckModulus, KeelModulus, StillWaterMoment];
+    public static IReadOnlyList<Field> OfHullGirder { get; } = [DeckModulus, ModulusAtKeel, StillWaterMoment];
 
     public static IReadOnlyList<ValidRange> Limits { get; } =
     [new(LengthWaterline, double.NegativeInfinity, 90), new(Depth, double.NegativeInfinity, 7.5)];

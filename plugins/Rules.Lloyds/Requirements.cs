@@ -33,7 +33,7 @@ internal sealed class Requirements
         _sb = sheet.Step("s_b", 470 + _l / 0.6, "mm");
         _s1 = sheet.Step("s_1", Max(_s, _sb), "mm");
         _f1 = sheet.Step("f_1", 1 / (1 + Pow(_s / (1000 * sheet[GirderSpacing]), 2)));
-        (_fb, _fd) = (StressFactor("F_B", KeelModulus), StressFactor("F_D", DeckModulus));
+        (_fb, _fd) = (StressFactor("F_B", ModulusAtKeel), StressFactor("F_D", DeckModulus));
     }
 
     /// <summary>Null without a block coefficient.</summary>

@@ -25,7 +25,7 @@ internal sealed partial class MidshipSection
                     new(NeutralAxis, 1.88m),
                     new(Inertia, 26_299_567m),
                     new Figure(DeckModulus, 185_208m).RoundingOf(185_653m, RoundedAxis),
-                    new Figure(KeelModulus, 139_891m).RoundingOf(139_639m, RoundedAxis),
+                    new Figure(ModulusAtKeel, 139_891m).RoundingOf(139_639m, RoundedAxis),
                 ]
             ),
             new(
@@ -50,7 +50,7 @@ internal sealed partial class MidshipSection
                         "The listed own inertias add up to 120,795 a side, and the thesis works with 120,794.19."
                     ),
                     new Figure(DeckModulus, 184_307m).RoundingOf(184_254m, RoundedAxis),
-                    new Figure(KeelModulus, 132_471m).RoundingOf(132_499m, RoundedAxis),
+                    new Figure(ModulusAtKeel, 132_471m).RoundingOf(132_499m, RoundedAxis),
                 ]
             ),
         ];

@@ -34,7 +34,7 @@ internal sealed partial class MidshipSection : IMethod
         sheet.Give(SectionArea, area);
         Term axis = sheet.Give(NeutralAxis, moment / area / 100);
         Term inertia = sheet.Give(Inertia, aboutBase - Pow(moment, 2) / area);
-        sheet.Give(KeelModulus, inertia / (100 * axis));
+        sheet.Give(ModulusAtKeel, inertia / (100 * axis));
         if (sheet.CanGive(DeckModulus))
             sheet.Give(DeckModulus, inertia / (100 * (sheet[DeckHeight] - axis)));
     }
@@ -89,7 +89,7 @@ internal sealed partial class MidshipSection : IMethod
             Role = MethodRole.Derivation,
             Needs = [Members, Breadth],
             Optional = [DeckOpenings],
-            Gives = [SectionArea, NeutralAxis, Inertia, KeelModulus, new(DeckModulus) { Needs = [DeckHeight] }],
+            Gives = [SectionArea, NeutralAxis, Inertia, ModulusAtKeel, new(DeckModulus) { Needs = [DeckHeight] }],
             Remarks =
             [
                 "A member is a plate (width, thickness, and slope from the horizontal) or an area with its own inertia. Its height is that of "

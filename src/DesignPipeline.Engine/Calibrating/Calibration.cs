@@ -10,6 +10,7 @@ public sealed class Calibration
     {
         Quantity = quantity;
         Stored = stored;
+        Fits = [.. stored.Fits.Where(fit => !fit.SetAside)];
         Candidate[] candidates =
         [
             .. stored
@@ -31,7 +32,7 @@ public sealed class Calibration
                         ),
                     }
                 ),
-            .. stored.Fits.Select(fit => new Candidate(
+            .. Fits.Select(fit => new Candidate(
                 fit.Name,
                 CandidateKind.Fit,
                 fit.Fit.LeaveOneOutPercent,
@@ -59,6 +60,9 @@ public sealed class Calibration
     public IReadOnlyList<string> Warnings => Stored.Warnings;
 
     internal StoredCalibration Stored { get; }
+
+    /// <summary>The fits whose variables were all measured.</summary>
+    internal IReadOnlyList<PowerFit> Fits { get; }
 
     /// <summary>Each method's prediction (x) of each actual value (y), if the calibration was made in this run.</summary>
     internal IReadOnlyList<(MethodEntry Entry, IReadOnlyList<(double X, double Y)> Points)> Observed { get; init; } =

@@ -13,6 +13,7 @@ internal sealed class Calibrator
     private readonly FleetEvaluator _evaluator;
     private readonly Observations[] _methods;
     private readonly Dictionary<Quantity, Observations[]> _fits;
+    private readonly Dictionary<Quantity, FixedProportion[]> _proportions;
     private readonly Observations _all = new();
     private readonly SortedSet<string> _materials = new(StringComparer.Ordinal);
     private readonly List<string> _problems = [];
@@ -33,6 +34,9 @@ internal sealed class Calibrator
         _evaluator = evaluator;
         _methods = [.. request.Methods.Select(_ => new Observations())];
         _fits = Lengths[..^1].ToDictionary(kind => kind, _ => new Observations[] { new(), new(), new() });
+        _proportions = _fits.Keys.ToDictionary(kind => kind, kind =>
+            new FixedProportion[] { new(Breadth, kind), new(Depth, kind), new(Depth, Breadth) }
+        );
     }
 
     public void Add(FleetRow row)
@@ -70,8 +74,8 @@ internal sealed class Calibrator
         for (int i = 0; i < _methods.Length; i++)
         {
             var result = new MethodResult(_evaluator.Sheets[i], quantity);
-            if (result.Value is > 0 and { } value)
-                _methods[i].Add(row.Number, value, actual, result.Inputs, result.Status == Status.Extrapolated);
+            if (Predicted(result, quantity) is > 0 and { } value)
+                _methods[i].Add(row.Number, value, actual, result.Inputs, result.Status != Status.Ok);
         }
 
         foreach ((Quantity kind, Observations[] fits) in _fits)
@@ -80,8 +84,17 @@ internal sealed class Calibrator
             [
                 .. Variables(kind)
                     .Select(each => resolver.Find(each, Resolver.FinalStage))
-                    .TakeWhile(each => each is { Outcome.HasValue: true })!,
+                    .TakeWhile((each, i) => each is { Outcome.HasValue: true } && (i == 0 || IsMeasured(each)))!,
             ];
+            FixedProportion[] proportions = _proportions[kind];
+            if (inputs is [var length, var breadth, ..])
+                proportions[0].Add(breadth.Datum.Number, length.Datum.Number);
+            if (inputs is [_, _, var depth])
+            {
+                proportions[1].Add(depth.Datum.Number, inputs[0].Datum.Number);
+                proportions[2].Add(depth.Datum.Number, inputs[1].Datum.Number);
+            }
+
             for (int i = 0; i < inputs.Length; i++)
             {
                 fits[i]
@@ -141,6 +154,9 @@ internal sealed class Calibrator
         // The fits take the kind of length that most vessels have, and never mix kinds.
         (Quantity length, Observations[] samples) = _fits.MaxBy(kind => kind.Value[0].Points.Count);
         string[] forms = ["a L^b", "a (L B)^b", "a (L B D)^b"];
+        string? fixedBreadth = _proportions[length][0].Find(),
+            fixedDepth = _proportions[length][1].Find() ?? _proportions[length][2].Find();
+        bool[] isAssumed = [false, fixedBreadth is not null, (fixedBreadth ?? fixedDepth) is not null];
         var stored = new StoredCalibration(
             quantity.Id,
             quantity.Unit,
@@ -152,6 +168,9 @@ internal sealed class Calibrator
                         (form, i) =>
                             Fit(form, samples[i], fitPower: true) is { } fit
                                 ? new PowerFit(form, [.. Variables(length)[..(i + 1)].Select(each => each.Id)], fit)
+                                {
+                                    SetAside = isAssumed[i],
+                                }
                                 : null
                     )
                     .OfType<PowerFit>(),
@@ -166,7 +185,7 @@ internal sealed class Calibrator
             each => errors[(each.Model, each.Kind)],
             stored.Data.Rows
         );
-        return new Calibration(quantity, stored with { Warnings = [.. warnings] })
+        return new Calibration(quantity, stored with { Warnings = [.. warnings, .. NotMeasured(fixedBreadth, fixedDepth)] })
         {
             Reading = reading with { Notes = [.. reading.Notes, .. RowNotes()] },
             Observed = [.. _request.Methods.Zip(_methods, (method, data) => (method, data.Points))],
@@ -174,6 +193,24 @@ internal sealed class Calibrator
     }
 
     private static Quantity[] Variables(Quantity length) => [length, Breadth, Depth];
+
+    private static bool IsMeasured(Input input) => input.Origin != Origin.Estimated;
+
+    // An impossible value is a method's worst miss, and to leave it out would flatter the method.
+    private static double? Predicted(MethodResult result, Quantity quantity) =>
+        result.Outcome.IsImpossible
+        && result.Sheet.Outputs[result.Sheet.Plan.OutputIndex(quantity)] is { IsGiven: true } produced
+            ? produced.Datum.Number
+            : result.Value;
+
+    private static IEnumerable<string> NotMeasured(params string?[] proportions)
+    {
+        if (proportions.OfType<string>().ToArray() is [_, ..] found)
+        {
+            yield return $"In every row {Names.List(found)}. Such values are assumed, not measured, so no fresh fit "
+                + "uses them. A method that needs them, and its yard factor, is tried only at these proportions.";
+        }
+    }
 
     private void Report(FleetRow row, string problem)
     {

@@ -19,7 +19,7 @@ internal static class Predictor
             join score in stored.Methods on result.Method equals score.Method
             where score.Factor is not null && result.Value is not null
             select WithFactor(result, score, calibration, resolver),
-            .. stored.Fits.Select(fit => WithFit(fit, stored.Data, resolver)),
+            .. calibration.Fits.Select(fit => WithFit(fit, stored.Data, resolver)),
         ];
     }
 

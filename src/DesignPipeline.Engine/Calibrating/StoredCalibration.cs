@@ -56,7 +56,11 @@ internal sealed record MethodScore(
 }
 
 /// <summary>A power of the product of <paramref name="Variables"/>.</summary>
-internal sealed record PowerFit(string Name, IReadOnlyList<string> Variables, Fitted Fit);
+internal sealed record PowerFit(string Name, IReadOnlyList<string> Variables, Fitted Fit)
+{
+    /// <summary>If set, a variable was not measured. The fit is kept only so that a record which holds it replays.</summary>
+    public bool SetAside { get; init; }
+}
 
 /// <summary>A model, its mean absolute error on vessels left out one at a time, and the inputs that it has seen.</summary>
 internal sealed record Fitted(LogModel Model, double LeaveOneOutPercent, IReadOnlyList<DataRange> Ranges);

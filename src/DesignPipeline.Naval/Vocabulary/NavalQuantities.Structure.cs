@@ -16,7 +16,7 @@ public static partial class NavalQuantities
         new("section_modulus_deck", "Midship section modulus at the deck", "Z_D", "cm³");
 
     /// <summary>Midship section modulus at the keel, cm³.</summary>
-    public static Quantity KeelModulus { get; } =
+    public static Quantity ModulusAtKeel { get; } =
         new("section_modulus_keel", "Midship section modulus at the keel", "Z_B", "cm³");
 
     /// <summary>Size of the still-water bending moment, kN m.</summary>

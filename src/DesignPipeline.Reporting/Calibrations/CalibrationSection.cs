@@ -20,14 +20,14 @@ internal static class CalibrationSection
                     ["sha256"] = calibration.Stored.Data.Sha256,
                     ["table"] = calibration.Reading is { } reading ? ReadingParts.Data(reading) : null,
                     ["methods"] = calibration.Stored.Methods.Select(Data),
-                    ["fits"] = calibration.Stored.Fits.Select(Data),
+                    ["fits"] = calibration.Fits.Select(Data),
                     ["ranking"] = calibration.Ranking.Select(Data),
                     ["warnings"] = calibration.Warnings,
                 },
             () =>
                 calibration
                     .Stored.Methods.Select(each => Part("method", Data(each)))
-                    .Concat(calibration.Stored.Fits.Select(each => Part("fit", Data(each))))
+                    .Concat(calibration.Fits.Select(each => Part("fit", Data(each))))
                     .Concat(calibration.Ranking.Select((each, i) => Part("ranking", Data(each, i))))
                     .Concat(calibration.Warnings.Select(text => Part("warning", new() { ["notes"] = text })))
         );
@@ -124,7 +124,7 @@ internal static class CalibrationSection
         blocks.AddRange(
             Listed(
                 "Fresh fits",
-                stored.Fits.Select(fit =>
+                calibration.Fits.Select(fit =>
                     $"{fit.Name}: {stored.Quantity} = {Digits.Working(fit.Fit.Model.A)} ({string.Join(" × ", fit.Variables)})^{Digits.Fixed(fit.Fit.Model.B, 4)}"
                 )
             )

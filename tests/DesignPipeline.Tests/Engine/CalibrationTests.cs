@@ -47,9 +47,37 @@ public sealed class CalibrationTests : IDisposable
     {
         double[] errors = [.. Nine.Ranking.Select(each => Math.Round(each.LeaveOneOutPercent, 6))];
 
-        Assert.Equal(9, errors.Length);
+        Assert.Equal(7, errors.Length);
         Assert.Equal(errors.Order(), errors);
         Assert.Contains("too small to tell", Nine.Warnings[0]);
+    }
+
+    [Fact]
+    public void The_yard_boats_assumed_breadths_and_depths_reach_no_fit()
+    {
+        Assert.Equal(["a L^b"], Nine.Fits.Select(fit => fit.Name));
+        Assert.Contains("breadth is 0.30 × length_overall and depth is 0.11 × length_overall", Nine.Warnings.Text());
+        Assert.DoesNotContain(Bench.Bundled.Compare(Bench.Seiner, SteelWeight, calibration: Nine).Calibrated, each =>
+            each.Model.Contains("L B")
+        );
+    }
+
+    // Depths of L / 7.5 rounded to a decimetre, of 0.45 B, and as measured.
+    [Theory]
+    [InlineData("1.7 2.3 3.1 3.9 4.7", 2)]
+    [InlineData("2.07 2.34 3.20 3.42 4.23", 2)]
+    [InlineData("1.9 2.2 3.4 3.6 4.9", 3)]
+    public void Any_tables_depth_is_set_aside_if_it_is_a_fixed_proportion(string depths, int fits)
+    {
+        string[] boats = ["13,4.6,16", "17,5.2,27", "23,7.1,62", "29,7.6,98", "35,9.4,171"];
+        IEnumerable<string> rows = boats.Zip(depths.Split(' '), (boat, depth) => $"{boat},{depth}");
+
+        Calibration result = Calibrate(
+            _scratch.Write("yard.csv", $"loa,beam,steel_weight,depth\n{string.Join('\n', rows)}"),
+            "dincer"
+        );
+
+        Assert.Equal((fits, fits < 3), (result.Fits.Count, result.Warnings.Text().Contains("not measured")));
     }
 
     [Fact]
