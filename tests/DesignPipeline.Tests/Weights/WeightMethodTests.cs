@@ -180,10 +180,15 @@ public class WeightMethodTests
     [Fact]
     public void A_larger_vessel_of_the_same_shape_has_more_steel_by_every_method()
     {
-        Vessel seiner = Bench.Seiner;
+        Vessel seiner = Bench.Seiner.Without(Lightship);
         Quantity[] lengths = [LengthOverall, LengthWaterline, LengthPerpendiculars, Breadth, Depth, Draught];
         Comparison Scaled(double factor) =>
-            Bench.Bundled.Compare(lengths.Aggregate(seiner, (v, x) => v.With(x, v[x] * factor)), SteelWeight);
+            Bench.Bundled.Compare(
+                lengths
+                    .Aggregate(seiner, (v, x) => v.With(x, v[x] * factor))
+                    .With(Displacement, seiner[Displacement] * Math.Pow(factor, 3)),
+                SteelWeight
+            );
 
         Gen.Select(Seeded.Between(0.8, 2), Seeded.Between(1.001, 1.5))
             .ForAll(
