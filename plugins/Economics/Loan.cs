@@ -59,7 +59,8 @@ internal sealed partial class Loan : IMethod
         int periods = years * perYear;
         double RateIn(int period) => period < free * perYear ? 0 : rate;
 
-        // The level payment is the one whose present values add up to the sum, which also holds with free years and at no interest.
+        // The level payment is the one whose present values add up to the sum, which also holds with free years and at
+        // no interest.
         double discount = 1,
             level = owed / Enumerable.Range(0, periods).Sum(period => discount /= 1 + RateIn(period));
         if (kind == Annuity)
@@ -106,7 +107,8 @@ internal sealed partial class Loan : IMethod
             Gives = [TotalInterest, Interest, Monthly, Schedule],
             Remarks =
             [
-                "A flat rate is charged on the whole sum throughout, and so costs nearly twice as much as the same rate on the balance.",
+                "A flat rate is charged on the whole sum throughout, and so costs nearly twice as much as the same "
+                    + "rate on the balance.",
             ],
             Examples = Examples,
         };

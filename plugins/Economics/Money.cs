@@ -1,6 +1,8 @@
 namespace DesignPipeline.Economics;
 
-/// <summary>The quantities that this plugin's methods share. Sums are in the user's own currency and year, and so have no unit.</summary>
+/// <summary>
+/// The quantities that this plugin's methods share. Sums are in the user's own currency and year, and so have no unit.
+/// </summary>
 internal static class Money
 {
     public static Quantity BuildingCost { get; } = Sum("building_cost", "Building cost of the hull", "C_hull");

@@ -22,7 +22,8 @@ internal sealed partial class ItemisedCost : IMethod
         Term Listed(string kind) => sheet.Step($"C_{kind}", items[kind].Sum(row => row[Amount]));
         string? lack =
             !items.Contains(HullKind) && !sheet.Has(BuildingCost)
-                ? "List the hull in cost_items, or give building_cost, or name a method for it such as --using steel-cost."
+                ? "List the hull in cost_items, or give building_cost, or name a method for it such as "
+                    + "--using steel-cost."
             : sheet.Has(EnginePrice) && !sheet.Has(EnginePower) ? "engine_price needs engine_power."
             : null;
         if (lack is not null)
@@ -56,7 +57,8 @@ internal sealed partial class ItemisedCost : IMethod
             Remarks =
             [
                 "With no item of the kind 'hull', it adds building_cost. With engine_price, it adds the engine.",
-                "Items of the kind 'gear', such as nets and skiffs, count in the investment but not in the vessel's cost.",
+                "Items of the kind 'gear', such as nets and skiffs, count in the investment but not in the "
+                    + "vessel's cost.",
             ],
             Examples = Examples,
         };

@@ -57,7 +57,8 @@ internal sealed partial class BreakEven : IMethod
             if (tax > 0)
             {
                 sheet.Note(
-                    "A year that only breaks even pays no tax, so break_even_catch overstates the catch that is needed.",
+                    "A year that only breaks even pays no tax, so break_even_catch overstates the catch "
+                        + "that is needed.",
                     LeastCatch
                 );
             }
@@ -100,7 +101,8 @@ internal sealed partial class BreakEven : IMethod
             Charts = [new("Break-even before tax, in the currency of the prices", Lines, Landed, Revenue, Cost)],
             Remarks =
             [
-                "All variable costs, fuel included, are taken in proportion to the catch. In the price, the crew's share follows the revenue.",
+                "All variable costs, fuel included, are taken in proportion to the catch. In the price, the crew's "
+                    + "share follows the revenue.",
             ],
             Examples = Examples,
         };

@@ -99,8 +99,10 @@ internal sealed class FishingPattern : IMethod
             Remarks =
             [
                 "A trip lands the lesser of the hold at its average filling and catch_rate times the hours fished.",
-                "The hours fished are fishing_hours in each day that is left on the grounds after steaming out and home.",
-                "The engine runs while steaming and fishing. The quota, and trips of more than a day, are our additions.",
+                "The hours fished are fishing_hours in each day that is left on the grounds after steaming "
+                    + "out and home.",
+                "The engine runs while steaming and fishing. The quota, and trips of more than a day, are "
+                    + "our additions.",
             ],
             Examples =
             [

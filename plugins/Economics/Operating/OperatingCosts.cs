@@ -66,7 +66,9 @@ internal sealed partial class OperatingCosts : IMethod
                 costs.Add(sheet.Step(symbol, basis() * sheet[driver]));
         }
 
-        Add(varying, FuelPrice, "C_fuel", () => sheet[SpecificFuelConsumption] * sheet[EnginePower] * sheet[RunningHours]);
+        Add(varying, FuelPrice, "C_fuel", () =>
+            sheet[SpecificFuelConsumption] * sheet[EnginePower] * sheet[RunningHours]
+        );
         Add(varying, Lubricants, "C_oil", () => varying[0]);
         Add(varying, IcePrice, "C_ice", () => sheet[IceRatio] * sheet[Catch]);
         Add(varying, CrewShare, "C_crew", () => revenue);
@@ -109,7 +111,13 @@ internal sealed partial class OperatingCosts : IMethod
             Version = 2,
             Source = Dincer1992.At("section 6.4"),
             Needs = [Catch, FishPrice],
-            Optional = [Listed, Stowage, PriceBasis, .. Drivers.SelectMany(each => each.Needs.Prepend(each.Driver)).Distinct()],
+            Optional =
+            [
+                Listed,
+                Stowage,
+                PriceBasis,
+                .. Drivers.SelectMany(each => each.Needs.Prepend(each.Driver)).Distinct(),
+            ],
             Parameters =
             [
                 new(SpecificFuelConsumption, 0.28, "Dinçer's figure for a diesel, eq. 6.5"),
@@ -131,8 +139,10 @@ internal sealed partial class OperatingCosts : IMethod
             ],
             Remarks =
             [
-                "A cost is worked out when its price or rate is given. No price or rate has a default. List any other cost in annual_costs.",
-                "The thesis has lubricant_rate 0.05, insurance_rate 0.05, crew_share 0.25, miscellaneous_rate 0.10 and depreciation_rate 0.10.",
+                "A cost is worked out when its price or rate is given. No price or rate has a default. List any other "
+                    + "cost in annual_costs.",
+                "The thesis has lubricant_rate 0.05, insurance_rate 0.05, crew_share 0.25, miscellaneous_rate 0.10 and "
+                    + "depreciation_rate 0.10.",
                 "Fuel is taken at full power for all running hours. Sundries are not charged on interest.",
             ],
             Examples = Examples,

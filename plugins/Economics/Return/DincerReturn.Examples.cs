@@ -13,7 +13,7 @@ internal sealed partial class DincerReturn
                 165,
                 18,
                 new Figure(Irr, 0.53m),
-                new Figure("CF_1", 114.67m).RoundingOf(114.75m, "It divides 172 by 1.5, where its own 172.13 gives 114.75.")
+                new Figure("CF_1", 114.67m).RoundingOf(114.75m, "It divides 172 by 1.5, and not its own 172.13.")
             ),
             Case(
                 "Table 6.7, 27 m",

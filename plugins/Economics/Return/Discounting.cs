@@ -34,7 +34,10 @@ internal static class Discounting
         ];
     }
 
-    /// <summary>When the running total turns positive for good, with each year's flow spread over that year. Null if it ends negative.</summary>
+    /// <summary>
+    /// When the running total turns positive for good, with each year's flow spread over that year. Null if it ends
+    /// negative.
+    /// </summary>
     public static double? Payback(IReadOnlyList<double> flows)
     {
         double total = 0;

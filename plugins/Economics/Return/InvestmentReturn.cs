@@ -1,6 +1,8 @@
 namespace DesignPipeline.Economics;
 
-/// <summary>The standard cash flow, in which depreciation only lowers the tax and interest ends with the loan.</summary>
+/// <summary>
+/// The standard cash flow, in which depreciation only lowers the tax and interest ends with the loan.
+/// </summary>
 internal sealed class InvestmentReturn()
     : ReturnMethod(
         "investment-return",

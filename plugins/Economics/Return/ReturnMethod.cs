@@ -98,7 +98,8 @@ internal abstract class ReturnMethod(
                 {
                     sheet.Note(
                         $"A return of {(Term)Math.Round(100 * rate)} % a year above inflation is implausibly high: our "
-                            + $"limit is {(Term)(100 * HighestLikelyRate)} %. Check the catch and the prices, and that no cost is missing."
+                            + $"limit is {(Term)(100 * HighestLikelyRate)} %. Check the catch and the prices, and that "
+                            + "no cost is missing."
                     );
                 }
 
@@ -111,7 +112,8 @@ internal abstract class ReturnMethod(
                 break;
             case var rates:
                 sheet.Fail(
-                    $"There is more than one rate of return: {string.Join(" and ", rates.Select(rate => (Term)rate))}. Judge it by npv.",
+                    $"There is more than one rate of return: {string.Join(" and ", rates.Select(rate => (Term)rate))}. "
+                        + "Judge it by npv.",
                     Irr
                 );
                 break;
@@ -135,7 +137,8 @@ internal abstract class ReturnMethod(
             Charts = [new("Running total of the cash flow, in the currency of the prices", Flows, Year, RunningTotal)],
             Remarks =
             [
-                "Earnings rise with inflation and depreciation does not. Flows come at the end of each year and are taken back to today's money, so irr is a real rate.",
+                "Earnings rise with inflation and depreciation does not. Flows come at the end of each year and are "
+                    + "taken back to today's money, so irr is a real rate.",
                 "A loss earns no tax relief. Payback is without discounting.",
             ],
             Examples = examples,

@@ -67,9 +67,11 @@ internal sealed class DurgunDimensions : IMethod
             Ranges = [new(BreadthOverDraught.Quantity, 2.25, 3.25), new(BlockCoefficient, 0.40, 0.45), Lengths],
             Remarks =
             [
-                "Eq. 3.1 does not say which length it means. The overall length gives the thesis's own boat 8.26 m, against its 8.25.",
+                "Eq. 3.1 does not say which length it means. The overall length gives the thesis's own boat 8.26 m, "
+                    + "against its 8.25.",
                 "A breadth, draught or block coefficient that is already known is used for what follows from it.",
-                "With length_perpendiculars and displacement, their ratio is held against eq. 3.5: feet over the cube root of tonnes from 12 to 15.",
+                "With length_perpendiculars and displacement, their ratio is held against eq. 3.5: feet over the cube "
+                    + "root of tonnes from 12 to 15.",
             ],
             Examples =
             [

@@ -30,7 +30,8 @@ internal sealed class Lengthening : IMethod
             if (ratio < 0.6 || ratio > 1.6)
             {
                 sheet.Extrapolated(
-                    $"{changed.Id} is {ratio} times the pattern's, outside our range of 0.6 to 1.6 (the source goes from 0.7 to 1.3).",
+                    $"{changed.Id} is {ratio} times the pattern's, outside our range of 0.6 to 1.6 (the source goes "
+                        + "from 0.7 to 1.3).",
                     changed
                 );
             }

@@ -34,7 +34,8 @@ internal sealed class Posdunine : IMethod
                     [
                         new Figure(LengthPerpendiculars, 86.3m).FromMisprintedFormula(
                             26.3m,
-                            "No value is printed: this is eq. 3.6 in metres, as the text says. It gives feet, and the parent's length is 26.02 m."
+                            "No value is printed: this is eq. 3.6 in metres, as the text says. It gives feet, and the "
+                                + "parent's length is 26.02 m."
                         ),
                     ]
                 ),

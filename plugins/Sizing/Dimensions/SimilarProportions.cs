@@ -59,7 +59,8 @@ internal sealed class SimilarProportions : IMethod
             Ranges = [Scale],
             Remarks =
             [
-                "The ratios are on the pattern's waterline breadth if that is known, and otherwise on its moulded breadth.",
+                "The ratios are on the pattern's waterline breadth if that is known, and otherwise on its "
+                    + "moulded breadth.",
             ],
         };
 }

@@ -9,7 +9,8 @@ internal static class Slenderness
         if (ratio < 12 || ratio > 15)
         {
             sheet.Extrapolated(
-                $"The length in feet over the cube root of the displacement is {ratio}, outside the published range of 12 to 15."
+                $"The length in feet over the cube root of the displacement is {ratio}, outside the published range "
+                    + "of 12 to 15."
             );
         }
     }

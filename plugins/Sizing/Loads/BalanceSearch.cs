@@ -81,8 +81,10 @@ internal sealed class BalanceSearch(Func<double, Candidate> weigh)
                 each.Problem is not null && each.Tonnes > closest.Tonnes
             );
             sheet.Fail(
-                $"There is no balance: the weights exceed the displacement at every size up to {(Term)(beyond?.Tonnes ?? Heaviest)} t. "
-                    + $"The closest is at {(Term)Math.Round(closest.Tonnes)} t, where they are {(Term)closest.Excess!.Value} t over. "
+                "There is no balance: the weights exceed the displacement at every size up to "
+                    + $"{(Term)(beyond?.Tonnes ?? Heaviest)} t. "
+                    + $"The closest is at {(Term)Math.Round(closest.Tonnes)} t, where they are "
+                    + $"{(Term)closest.Excess!.Value} t over. "
                     + (
                         beyond is null
                             ? "Ask for less, or name another weight method."
@@ -96,7 +98,8 @@ internal sealed class BalanceSearch(Func<double, Candidate> weigh)
                 each.Problem is not null && each.Tonnes < light.Tonnes
             );
             sheet.Fail(
-                $"No balance was found. Just under {(Term)light.Tonnes} t: {gap?.Problem ?? "the weights jump past the displacement."}"
+                $"No balance was found. Just under {(Term)light.Tonnes} t: "
+                    + $"{gap?.Problem ?? "the weights jump past the displacement."}"
             );
         }
     }

@@ -38,7 +38,9 @@ internal sealed class Candidate
 
     public Trial Light { get; }
 
-    /// <summary>By how much the weights at half load exceed the displacement; null if there is a <see cref="Problem"/>.</summary>
+    /// <summary>
+    /// By how much the weights at half load exceed the displacement; null if there is a <see cref="Problem"/>.
+    /// </summary>
     public double? Excess { get; }
 
     public string? Problem { get; }

@@ -17,7 +17,8 @@ internal sealed class DisplacementBalance : IMethod
                 "the displacement with all the buoyancy that could lie above the draught",
                 known =>
                     known[Displacement]
-                    + ((known[WaterDensity] ?? 1.025) * known[LengthOverall] * known[Breadth] * (known[Depth] - known[Draught]))
+                    + ((known[WaterDensity] ?? 1.025) * known[LengthOverall] * known[Breadth]
+                        * (known[Depth] - known[Draught]))
             ),
         ],
     };
@@ -67,17 +68,20 @@ internal sealed class DisplacementBalance : IMethod
         if (!hasPattern)
         {
             sheet.Note(
-                "With no pattern vessel, the dimensions follow eq. 3.1 to 3.4, and one length serves for all three kinds."
+                "With no pattern vessel, the dimensions follow eq. 3.1 to 3.4, and one length serves for all "
+                    + "three kinds."
             );
         }
 
         foreach ((Quantity quantity, Term value) in found.Size(displacement, sheet.Step))
             sheet.Give(quantity, value);
         ValidRange lengths = DurgunDimensions.Lengths;
-        if (!hasPattern && sheet.Result(LengthOverall) is var length && (length < lengths.Least || length > lengths.Most))
+        Term length = sheet.Result(LengthOverall);
+        if (!hasPattern && (length < lengths.Least || length > lengths.Most))
         {
             sheet.Extrapolated(
-                $"The length is {length} m, outside our range for eq. 3.1 of {(Term)lengths.Least} to {(Term)lengths.Most} m. Name a pattern vessel."
+                $"The length is {length} m, outside our range for eq. 3.1 of {(Term)lengths.Least} to "
+                    + $"{(Term)lengths.Most} m. Name a pattern vessel."
             );
         }
 
@@ -105,7 +109,8 @@ internal sealed class DisplacementBalance : IMethod
         if (overruled.Length > 0)
         {
             sheet.Implausible(
-                $"The balance does not hold the vessel's own {string.Join(", ", overruled)}, which other methods will use. Leave them out."
+                $"The balance does not hold the vessel's own {string.Join(", ", overruled)}, which other methods will "
+                    + "use. Leave them out."
             );
         }
     }
@@ -149,9 +154,12 @@ internal sealed class DisplacementBalance : IMethod
             ],
             Remarks =
             [
-                "Name the lightship method in 'using'. The engine is the given one, or that of a method in 'using', or else that of eq. 3.15.",
-                "With a pattern vessel the dimensions are in its proportions, eq. 3.9. Without one they follow eq. 3.1 to 3.4, which know one length only.",
-                "It takes the lightest solution, up to 50,000 t, and fails if that would have no freeboard at full load.",
+                "Name the lightship method in 'using'. The engine is the given one, or that of a method in 'using', or "
+                    + "else that of eq. 3.15.",
+                "With a pattern vessel the dimensions are in its proportions, eq. 3.9. Without one they follow eq. 3.1 "
+                    + "to 3.4, which know one length only.",
+                "It takes the lightest solution, up to 50,000 t, and fails if that would have no freeboard "
+                    + "at full load.",
                 "The freeboard is on an even keel, with upright sides above the half-load waterline. Flare adds to it.",
             ],
         };
@@ -170,7 +178,8 @@ internal sealed class DisplacementBalance : IMethod
         if (sinkage >= reserve)
         {
             sheet.Fail(
-                $"It balances at half load, with {sheet.Result(Displacement)} t, but sinks at full load: {sheet.Result(FullLoad)} t "
+                $"It balances at half load, with {sheet.Result(Displacement)} t, but sinks at full load: "
+                    + $"{sheet.Result(FullLoad)} t "
                     + $"puts it {sinkage} m deeper, and it has {reserve} m of freeboard. Ask for a smaller hold or "
                     + "fewer days, or name a pattern with more freeboard."
             );

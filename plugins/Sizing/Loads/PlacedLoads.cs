@@ -2,7 +2,9 @@ using static DesignPipeline.Sizing.Trip;
 
 namespace DesignPipeline.Sizing;
 
-/// <summary>Puts the estimated weights where the user says that they lie, so that a new design has loading conditions.</summary>
+/// <summary>
+/// Puts the estimated weights where the user says that they lie, so that a new design has loading conditions.
+/// </summary>
 internal sealed class PlacedLoads : IMethod
 {
     private static readonly (string Name, Quantity Weight, string Kind)[] Groups =

@@ -83,7 +83,8 @@ internal sealed record Trip(Term Crew, Term Fuel, Term Water, Term Provisions, T
         if (Fish + Ice > sheet[WaterDensity] * sheet[HoldVolume] * (1 + 1e-9))
         {
             sheet.Extrapolated(
-                $"{Fish} t of fish and {Ice} t of ice do not fit in {sheet[HoldVolume]} m³. Lower ice_ratio or stowage_factor.",
+                $"{Fish} t of fish and {Ice} t of ice do not fit in {sheet[HoldVolume]} m³. Lower ice_ratio or "
+                    + "stowage_factor.",
                 output
             );
         }

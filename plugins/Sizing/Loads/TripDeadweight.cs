@@ -36,14 +36,20 @@ internal sealed class TripDeadweight : IMethod
                 ProvisionsWeight,
                 IceWeight,
                 HoldWaterWeight,
-                new(Deadweight) { Includes = "full fuel, stores, ice or chilled water, and catch at once, with crew and fishing gear" },
+                new(Deadweight)
+                {
+                    Includes = "full fuel, stores, catch, and ice or chilled water at once, with crew and fishing gear",
+                },
             ],
             Ranges = [HoldRange],
             Remarks =
             [
-                "Fish for each m³: 0.50 t on ice in bulk, 0.30 on shelves, 0.25 in boxes, 0.60 as frozen tuna, 0.75 in refrigerated sea water.",
-                "Frozen cartons take 0.50 t, the dense end of the Cargo Handbook's 0.37 to 0.51. Boxes and packing are not weighed.",
-                "A tank of refrigerated sea water is taken to be full, with water in all the room that the fish leaves.",
+                "Fish for each m³: 0.50 t on ice in bulk, 0.30 on shelves, 0.25 in boxes, 0.60 as frozen tuna, 0.75 in "
+                    + "refrigerated sea water.",
+                "Frozen cartons take 0.50 t, the dense end of the Cargo Handbook's 0.37 to 0.51. Boxes and packing are "
+                    + "not weighed.",
+                "A tank of refrigerated sea water is taken to be full, with water in all the room that the "
+                    + "fish leaves.",
             ],
         };
 }

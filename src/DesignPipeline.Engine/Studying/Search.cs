@@ -42,7 +42,8 @@ public sealed class Search
         _request.Vessel.Has(goal) && !_request.Axes.Any(axis => axis.Quantity.Equals(goal))
             ? throw new InputException(
                 $"{goal.Id} is given, so it cannot vary and no design is better than another. "
-                    + "Take it out of the vessel, in its file or with Without(...), and name a method for it in 'using'."
+                    + "Take it out of the vessel, in its file or with Without(...), and name a method for "
+                    + "it in 'using'."
             )
             : _run(_request with { Goal = goal, IsMaximised = isMaximised });
 }

@@ -16,10 +16,14 @@ public sealed class SearchResult
     /// <summary>The designs that were kept, the best first. Equals keep the order of the grid.</summary>
     public IReadOnlyList<Design> Ranked { get; }
 
-    /// <summary>Why the others were not, the commonest reason first. A design counts under each rule that it does not pass.</summary>
+    /// <summary>
+    /// Why the others were not, the commonest reason first. A design counts under each rule that it does not pass.
+    /// </summary>
     public IReadOnlyList<Rejection> Rejections { get; }
 
-    /// <summary>Why the first design may not be the best: it is extrapolated, on the edge of the grid, or one of equals.</summary>
+    /// <summary>
+    /// Why the first design may not be the best: it is extrapolated, on the edge of the grid, or one of equals.
+    /// </summary>
     public IReadOnlyList<string> Warnings => field ??= [.. SearchWarnings.Of(Request, Ranked)];
 
     internal SearchRequest Request { get; }

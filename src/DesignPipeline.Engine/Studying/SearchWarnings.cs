@@ -41,7 +41,7 @@ internal static class SearchWarnings
             .Select(column => column.Id);
         int sound = ranked.TakeWhile(design => design.Status != Status.Ok).Count();
         return $"The best design is extrapolated, in its {Names.List(doubtful)}. "
-            + (sound < ranked.Count ? $"The best that is not has rank {sound + 1}." : "So is every design that is kept.");
+            + (sound < ranked.Count ? $"The best that is not has rank {sound + 1}." : "So are all that are kept.");
     }
 
     private static string? Edge(Axis axis, Design best)

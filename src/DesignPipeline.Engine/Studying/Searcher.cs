@@ -24,7 +24,8 @@ internal sealed class Searcher
         )
         {
             throw new InputException(
-                $"a search takes 1 to {MostDesigns} designs, and at most {Sweep.MostPoints} values of one quantity. Change what it varies."
+                $"a search takes 1 to {MostDesigns} designs, and at most {Sweep.MostPoints} values of one quantity. "
+                    + "Change what it varies."
             );
         }
 
@@ -45,7 +46,9 @@ internal sealed class Searcher
     /// <summary>The first fault of each plugin that had one in <see cref="Run"/>.</summary>
     public IReadOnlyList<PluginFault> Faults { get; private set; } = [];
 
-    /// <summary><paramref name="progress"/> is told the designs done and their total, by one thread at a time.</summary>
+    /// <summary>
+    /// <paramref name="progress"/> is told the designs done and their total, by one thread at a time.
+    /// </summary>
     public SearchResult Run(Action<int, int> progress)
     {
         var trials = new Attempt[_count];
@@ -213,7 +216,8 @@ internal sealed class Searcher
         foreach (CheckResult check in causes)
         {
             string figures =
-                $"{Digits.Working(check.Actual ?? 0)} against {Digits.WithUnit(Digits.Working(check.Required ?? 0), check.Rule.Unit)}";
+                $"{Digits.Working(check.Actual ?? 0)} against "
+                    + $"{Digits.WithUnit(Digits.Working(check.Required ?? 0), check.Rule.Unit)}";
             outcome.Object(
                 $"{assessment.Rules}: {check.Rule.Id} {finding}",
                 check.Reason ?? (check.Condition is null ? figures : $"{figures}, {check.Condition}")

@@ -71,7 +71,9 @@ public sealed class Sensitivity
     /// </summary>
     public IReadOnlyList<Effect> Effects { get; }
 
-    /// <summary>What the result rests on and could not be varied, with the reasons. Empty if the inputs were named.</summary>
+    /// <summary>
+    /// What the result rests on and could not be varied, with the reasons. Empty if the inputs were named.
+    /// </summary>
     public IReadOnlyList<string> LeftOut { get; }
 }
 

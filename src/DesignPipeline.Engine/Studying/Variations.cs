@@ -83,7 +83,8 @@ internal sealed class Variations
     private void AddTable(Table table)
     {
         IReadOnlyList<Field> columns = table.Field.Columns;
-        int[] filled = [.. Enumerable.Range(0, columns.Count).Where(i => table.Rows.Any(row => row.Cells[i] is not null))];
+        bool IsFilled(int column) => table.Rows.Any(row => row.Cells[column] is not null);
+        int[] filled = [.. Enumerable.Range(0, columns.Count).Where(IsFilled)];
 
         // A position or an angle is counted from an arbitrary zero, so a fraction of it means nothing.
         int[] sizes = [.. filled.Where(i => columns[i] is Quantity { Domain: not Domain.Any })];
@@ -124,7 +125,7 @@ internal sealed class Variations
             [.. row.Cells.Select((cell, j) => j == column && rows.Contains(i) ? At(i) * factor : cell)];
         Vessel? Scaled(double factor) =>
             rows.All(row => quantity.Refuse(At(row) * factor) is null)
-                ? _vessel.With(table.Field, new Table(table.Field, table.Rows.Select((row, i) => Cells(row, i, factor))))
+                ? _vessel.With(table.Field, new(table.Field, table.Rows.Select((row, i) => Cells(row, i, factor))))
                 : null;
         _all.Add(new(new(id, quantity.Name, quantity.Symbol, quantity.Unit), rows.Sum(At), Scaled));
     }

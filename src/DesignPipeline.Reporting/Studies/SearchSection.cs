@@ -68,7 +68,8 @@ internal static class SearchSection
         ];
         string rules = search.Request.Rules.Count == 0 ? "" : $" Each had to pass {Names.List(search.Request.Rules)}.";
         yield return new Paragraph(
-            $"{search.Ranked.Count} of {search.Tried} designs are kept.{rules}{(search.Ranked.Count > best.Length ? $" These are the best {best.Length}." : "")}"
+            $"{search.Ranked.Count} of {search.Tried} designs are "
+                + $"kept.{rules}{(search.Ranked.Count > best.Length ? $" These are the best {best.Length}." : "")}"
         );
         yield return new InReport(() =>
             [
@@ -78,7 +79,8 @@ internal static class SearchSection
                 ),
                 .. best.Take(1)
                     .Select(design => new Headline(
-                        $"The best has {Names.List(columns.Zip(design.Cells, (column, cell) => $"{column.Id} {Digits.WithUnit(Number(cell.Value), column.Unit)}"))}."
+                        "The best has "
+                            + $"{Names.List(columns.Zip(design.Cells, (column, cell) => $"{column.Id} {Digits.WithUnit(Number(cell.Value), column.Unit)}"))}."
                     )),
                 .. search.Warnings.Select(warning => new Headline(warning, Tone.Doubtful)),
                 .. search

@@ -14,7 +14,14 @@ internal static class SensitivitySection
             () =>
                 TabulationSection
                     .Data(study.Base)
-                    .And(new() { ["change"] = study.Change, ["effects"] = study.Effects.Select(WithWarnings), ["left_out"] = study.LeftOut }),
+                    .And(
+                        new()
+                        {
+                            ["change"] = study.Change,
+                            ["effects"] = study.Effects.Select(WithWarnings),
+                            ["left_out"] = study.LeftOut,
+                        }
+                    ),
             () =>
                 study.Effects.Select(effect =>
                     new Record
@@ -66,7 +73,9 @@ internal static class SensitivitySection
         return
         [
             new Paragraph(
-                $"As it is: {(start.Value is null ? Word(start.Status) : Digits.WithUnit(number(start.Value), unit))}{doubt}. One input is changed at a time."
+                "As it is: "
+                    + $"{(start.Value is null ? Word(start.Status) : Digits.WithUnit(number(start.Value), unit))}"
+                    + $"{doubt}. One input is changed at a time."
             ),
             new Grid(
                 [
@@ -95,8 +104,10 @@ internal static class SensitivitySection
                     :
                     [
                         new Headline(
-                            $"{study.Effects[0].Input.Id} matters most: {percent} % down and up gives {number(study.Effects[0].Lowered?.Value)} and "
-                                + $"{Digits.WithUnit(number(study.Effects[0].Raised?.Value), unit)}, against {number(start.Value)}{doubt}."
+                            $"{study.Effects[0].Input.Id} matters most: {percent} % down and up gives "
+                                + $"{number(study.Effects[0].Lowered?.Value)} and "
+                                + $"{Digits.WithUnit(number(study.Effects[0].Raised?.Value), unit)}, against "
+                                + $"{number(start.Value)}{doubt}."
                         ),
                         new Bars(
                             $"Change in {start.Quantity.Id} when each input moves by {percent} %",
@@ -110,7 +121,9 @@ internal static class SensitivitySection
                         .. MethodAnnex.Behind([start.Input!], start.Resolver.Vessel),
                     ]
             ),
-            .. study.LeftOut.Count > 0 ? [new Paragraph($"Not varied: {string.Join(", ", study.LeftOut)}.")] : (Block[])[],
+            .. study.LeftOut.Count > 0
+                ? [new Paragraph($"Not varied: {string.Join(", ", study.LeftOut)}.")]
+                : (Block[])[],
             .. Listed(
                 null,
                 TabulationSection.Notes([

@@ -41,7 +41,9 @@ internal static class TabulationSection
             ["notes"] = found.Notes,
         };
 
-    /// <summary>The warnings, each once however its numbers differ from case to case, and then the defaults that were taken.</summary>
+    /// <summary>
+    /// The warnings, each once however its numbers differ from case to case, and then the defaults that were taken.
+    /// </summary>
     public static IEnumerable<string> Notes(IReadOnlyList<(string Case, FoundValue Found)> values) =>
         Merged(EachMethodsNotes(values));
 
@@ -72,7 +74,8 @@ internal static class TabulationSection
             int count = alike.DistinctBy(each => each.Case).Count();
             yield return count == cases && (cases == 1 || alike.All(each => each.Note == note))
                 ? note
-                : $"{note} (For {first}{(count == 1 ? "" : count == cases ? "; likewise for all" : $"; likewise for {count - 1} more")}.)";
+                : $"{note} (For "
+                    + $"{first}{(count == 1 ? "" : count == cases ? "; likewise for all" : $"; likewise for {count - 1} more")}.)";
         }
 
         string[] defaults =
@@ -101,7 +104,8 @@ internal static class TabulationSection
             .OrderByDescending(each => (each.Max() - each.Min()) / Math.Max(each.Max(Math.Abs), double.Epsilon))
             .Take(MostRanges)
             .Select(each =>
-                $"{each.Key.Id} {(each.Min() == each.Max() ? "" : $"{Number(each.Min())} to ")}{Digits.WithUnit(Number(each.Max()), each.Key.Unit)}"
+                $"{each.Key.Id} "
+                    + $"{(each.Min() == each.Max() ? "" : $"{Number(each.Min())} to ")}{Digits.WithUnit(Number(each.Max()), each.Key.Unit)}"
             );
         if (ranges.Any())
             yield return new($"{(names.Length > 1 ? "What differs most: " : "")}{string.Join(", ", ranges)}.");

@@ -24,7 +24,8 @@ public class EconomicsTests
             irr,
             Plain
                 .Set(
-                    $"investment={investment}; annual_earnings={earnings}; annual_depreciation={depreciation}; tax_rate=25 %; inflation_rate=0.5"
+                    $"investment={investment}; annual_earnings={earnings}; annual_depreciation={depreciation}; "
+                        + "tax_rate=25 %; inflation_rate=0.5"
                 )
                 .Calc("investment-return")
                 .Of("irr"),

@@ -109,7 +109,10 @@ public class OwnersAccountTests
     [InlineData("running_hours=9000", "8760")]
     [InlineData("fishing_hours=25", "hours of a day")]
     public void A_year_and_a_day_have_only_so_much_time(string values, string message) =>
-        Assert.Contains(message, Assert.Throws<InputException>(() => Fishing.Set(values).Calc("fishing-pattern")).Message);
+        Assert.Contains(
+            message,
+            Assert.Throws<InputException>(() => Fishing.Set(values).Calc("fishing-pattern")).Message
+        );
 
     [Fact]
     public void Grounds_out_of_reach_and_a_catch_rate_without_hours_give_no_catch()

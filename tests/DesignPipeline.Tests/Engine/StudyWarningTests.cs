@@ -29,7 +29,8 @@ public class StudyWarningTests
         )
     );
 
-    private Search From(Vessel vessel) => new(new SearchRequest(vessel), request => _bench.Search(request, (_, _) => { }));
+    private Search From(Vessel vessel) =>
+        new(new SearchRequest(vessel), request => _bench.Search(request, (_, _) => { }));
 
     private Search AtSpeed => From(Start.With(Speed, 8));
 
@@ -48,7 +49,7 @@ public class StudyWarningTests
     {
         Assert.Contains(
             "merit is given",
-            Assert.Throws<InputException>(() => From(Start.With(Merit, 1)).Vary(Breadth, [5, 6]).Maximise(Merit)).Message
+            Assert.Throws<InputException>(() => From(Start.With(Merit, 1)).Vary(Breadth, [5]).Maximise(Merit)).Message
         );
         Assert.Contains("order means nothing", AtSpeed.Vary(Depth, [2, 3]).Maximise(Merit).Warnings.Single());
         Assert.Contains(

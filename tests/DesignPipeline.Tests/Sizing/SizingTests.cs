@@ -100,7 +100,9 @@ public class SizingTests
         Seeded.Close(design.Find("lightship").Value.Value, design.Calc("santarelli")[Lightship], 1e-9);
         Seeded.Close(design.Find("displacement").Value.Value, design.Calc("hydrostatics")[Displacement], 1e-9);
         Seeded.Close(
-            (302 * 3.36 * design.Find("steel_weight").Value.Value) + (95.8 * design.Find("engine_power").Value.Value) + 373_000,
+            (302 * 3.36 * design.Find("steel_weight").Value.Value)
+                + (95.8 * design.Find("engine_power").Value.Value)
+                + 373_000,
             design.Find("investment").Value
         );
     }
