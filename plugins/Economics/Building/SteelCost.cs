@@ -16,6 +16,15 @@ internal sealed class SteelCost : IMethod
     {
         sheet.Give(BuildingCost, sheet.Step("C_st", sheet[SteelWeight] * sheet[SteelPrice]) * (1 + sheet[LabourRatio]));
         NotePriceBasis(sheet);
+
+        // With a yard's own ratio it is plain arithmetic, at any size.
+        if (sheet[LabourRatio].Value == 1 && sheet[SteelWeight].Value is < 3 or > 300)
+        {
+            sheet.Extrapolated(
+                $"steel_weight is {sheet[SteelWeight]} t, outside our range of 3 to 300 t for labour that costs as "
+                    + "much as the steel. Give your yard's labour_ratio."
+            );
+        }
     }
 
     public MethodCard Card { get; } =
@@ -24,7 +33,10 @@ internal sealed class SteelCost : IMethod
             Source = DincerKoseDurukanoglu,
             Needs = [SteelWeight, SteelPrice],
             Optional = [PriceBasis],
-            Ranges = [new ValidRange(SteelWeight, 3, 300).Ours("the source is about hulls of 10 to 40 m")],
+            Remarks =
+            [
+                "For a labour_ratio of 1, our range is 3 to 300 t of steel, since the source's hulls have 8 to 180 t.",
+            ],
             Materials = [Material.Steel],
             Parameters = [new(LabourRatio, 1, "as much again for labour")],
             Gives = [new(BuildingCost) { Includes = "steel and labour" }],

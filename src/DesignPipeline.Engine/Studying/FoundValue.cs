@@ -39,5 +39,17 @@ public sealed class FoundValue
         : Value is null ? [Explanation.RootCause(Input)]
         : Explanation.Caveats(Input);
 
-    internal IEnumerable<Input> Inputs => Input is null ? [] : Explanation.WithSources([Input]);
+    internal IEnumerable<Input> Inputs =>
+        Input is null ? [] : WithAdopted(Explanation.WithSources([Input])).DistinctBy(x => (x.Field, x.Origin));
+
+    // A method that searches rests on the inputs of the trials that it adopted, too.
+    private static IEnumerable<Input> WithAdopted(IEnumerable<Input> inputs) =>
+        inputs.Concat(
+            inputs
+                .Where(input => input.Field.OnPattern is null)
+                .Select(input => input.Sheet)
+                .Distinct()
+                .SelectMany(sheet => sheet?.Adopted ?? [])
+                .SelectMany(adopted => WithAdopted(Explanation.WithSources([adopted])))
+        );
 }

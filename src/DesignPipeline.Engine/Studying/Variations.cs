@@ -22,7 +22,7 @@ internal sealed class Variations
     public Variations(FoundValue result)
     {
         _vessel = result.Resolver.Vessel;
-        Input[] used = [.. WithAdopted(result.Inputs).DistinctBy(input => (input.Field, input.Origin))];
+        Input[] used = [.. result.Inputs];
         foreach (Quantity given in _vessel.Given.Fields.OfType<Quantity>().Except([result.Quantity]))
         {
             if (_vessel[given] != 0)
@@ -51,17 +51,6 @@ internal sealed class Variations
     /// <summary>What the result rests on and is not varied, with the reasons.</summary>
     public IEnumerable<string> LeftOut =>
         _leftOut.Distinct().Select(each => each.Reason.Length == 0 ? each.Name : $"{each.Name} ({each.Reason})");
-
-    // A method that searches rests on the inputs of the trials that it adopted, too.
-    private static IEnumerable<Input> WithAdopted(IEnumerable<Input> inputs) =>
-        inputs.Concat(
-            inputs
-                .Where(input => input.Field.OnPattern is null)
-                .Select(input => input.Sheet)
-                .Distinct()
-                .SelectMany(sheet => sheet?.Adopted ?? [])
-                .SelectMany(adopted => WithAdopted(Explanation.WithSources([adopted])))
-        );
 
     private void AddDefault(Quantity quantity, double value, FoundValue result)
     {
