@@ -40,11 +40,17 @@ internal sealed class TableOptions
         Description = "For a table whose numbers all look like 1,025.",
     };
 
+    private readonly Option<string[]> _words = new("--words")
+    {
+        Description = "A YAML file of your own words for headers, materials, kinds of length and units; repeatable.",
+        HelpName = "FILE",
+    };
+
     public TableOptions(Command command)
     {
         _decimalMark.AcceptOnlyFromAmong("comma", "point");
         command.Add(_file);
-        foreach (Option option in new Option[] { _columns, _sheet, _encoding, _decimalMark })
+        foreach (Option option in new Option[] { _columns, _words, _sheet, _encoding, _decimalMark })
             command.Add(option);
         _common = new VesselOptions(command, forTable: true);
     }
@@ -53,6 +59,11 @@ internal sealed class TableOptions
         new(Bundled.Tables.Resolve(line.GetRequiredValue(_file), services.GetRequiredService<RunLog>()))
         {
             Columns = line.GetValue(_columns) ?? [],
+            Words =
+            [
+                .. (line.GetValue(_words) ?? [])
+                .Select(path => WordFile.Load(path, services.GetRequiredService<RunLog>()))
+            ],
             Sheet = line.GetValue(_sheet),
             Encoding = line.GetValue(_encoding),
             DecimalMark = line.GetValue(_decimalMark) is { } mark

@@ -17,6 +17,12 @@ internal sealed class FleetCommand : ToolCommand
         HelpName = "FILE",
     };
 
+    private readonly Option<string[]> _carry = new("--carry")
+    {
+        Description = "Copies this column, such as a register number, into every row's results; repeatable.",
+        HelpName = "HEADER",
+    };
+
     public FleetCommand()
         : base(
             "fleet",
@@ -28,11 +34,12 @@ internal sealed class FleetCommand : ToolCommand
         _table = new(this);
         _what = new(this);
         Add(_output);
+        Add(_carry);
     }
 
     protected override Document Execute(ParseResult line, Workbench workbench, IServiceProvider services)
     {
-        FleetOptions table = _table.Read(line, services);
+        FleetOptions table = _table.Read(line, services) with { Carried = line.GetValue(_carry) ?? [] };
         ComparisonRequest request = _what.Request(line, workbench.Catalogue);
         var runner = new FleetRunner(workbench, CsvStyleOf(line));
         if (!Streams(line))

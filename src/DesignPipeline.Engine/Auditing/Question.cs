@@ -52,7 +52,9 @@ internal sealed record StoredTable(
     IReadOnlyList<string> Columns,
     string? Sheet = null,
     string? Encoding = null,
-    bool? DecimalComma = null
+    bool? DecimalComma = null,
+    IReadOnlyList<StoredWords>? Words = null,
+    IReadOnlyList<string>? Carried = null
 );
 
 /// <summary>A method or rule set that the run used, the file that it was loaded from, and that file's package.</summary>

@@ -9,9 +9,11 @@ internal sealed class ColumnChoices
     private const string Place = "--column";
 
     private readonly List<(Header Meaning, string Header)> _choices = [];
+    private readonly HeaderReader _reader;
 
-    public ColumnChoices(IEnumerable<string> assignments, Vocabulary vocabulary)
+    public ColumnChoices(IEnumerable<string> assignments, Vocabulary vocabulary, HeaderReader reader)
     {
+        _reader = reader;
         foreach (string assignment in assignments)
         {
             if (assignment.Split('=', 2, StringSplitOptions.TrimEntries) is not [{ Length: > 0 } id, var header])
@@ -31,6 +33,8 @@ internal sealed class ColumnChoices
             _choices.Add((meaning, header));
         }
     }
+
+    public bool Settles(Field field) => _choices.Exists(choice => field.Equals(choice.Meaning.Field));
 
     /// <summary>Replaces what was recognised in a row of headers.</summary>
     public void Apply(string[] texts, Header[] headers)
@@ -53,11 +57,15 @@ internal sealed class ColumnChoices
                 continue;
 
             // The user may name the column only because its header is in another language; its bracket still counts.
-            string? inside = HeaderReader.Unbracket(texts[column]).Inside;
-            string? suffix = HeaderWords.Split(texts[column]) is [_, .., var last] ? last : null;
-            unit ??= meaning.Field is null
-                ? null
-                : Array.Find([inside, suffix], each => HeaderReader.IsUnitOf(meaning.Field, each));
+            unit ??= texts[column]
+                .Split(HeaderStack.Joint)
+                .Reverse()
+                .Select(
+                    (part, i) =>
+                        _reader.UnitAnywhere(meaning.Field, part)
+                        ?? (i == 0 && part != texts[column] ? _reader.UnitIn(meaning.Field, part) : null)
+                )
+                .FirstOrDefault(each => each is not null);
             headers[column] = meaning with { Unit = unit };
         }
     }
@@ -68,47 +76,74 @@ internal sealed class ColumnChoices
         var taken = new HashSet<int>();
         foreach ((Header meaning, string wanted) in _choices.Where(choice => choice.Header.Length > 0))
         {
-            string? problem = Find(meaning, wanted, texts).Columns switch
+            if (!taken.Add(One(Find(meaning, wanted, texts).Columns, wanted, texts, file)))
             {
-                [] =>
-                    $"no column is headed '{Names.Shorten(wanted)}'. {Names.Suggest(wanted, texts, HeadersSeen(texts))}",
-                [var one] => taken.Add(one)
-                    ? null
-                    : $"the column '{Names.Shorten(wanted)}' is named for two things. Keep one, or see --using any-length.",
-                var many =>
-                    $"{many.Length} columns are headed '{wanted}'. Name one by its position: {Names.List(many.Select(i => $"#{i + 1}"), "or")}.",
-            };
-            if (problem is not null)
-                throw new InputException(problem, file);
+                throw new InputException(
+                    $"the column '{Names.Shorten(wanted)}' is named for two things. Keep one, or see --using "
+                        + "any-length.",
+                    file
+                );
+            }
         }
     }
 
     public static string HeadersSeen(string[] texts) =>
         $"Headers seen: {string.Join(", ", texts.Where(text => text.Length > 0).Take(40).Select(Names.Shorten))}.";
 
-    private static (int[] Columns, string? Unit) Find(Header meaning, string wanted, string[] texts)
-    {
-        int[] Headed(string header)
-        {
-            if (
-                header is ['#', .. var digits]
-                && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int position)
-            )
-            {
-                return position >= 1 && position <= texts.Length ? [position - 1] : [];
-            }
+    /// <summary>The one column with that header or position.</summary>
+    public static int Position(string wanted, string[] texts, string file) =>
+        One(Headed(wanted, texts), wanted, texts, file);
 
-            int[] Where(Func<string, string> part) =>
-                [.. Enumerable.Range(0, texts.Length).Where(i => Names.Fold(part(texts[i])) == Names.Fold(header))];
-            return header.Length == 0 ? []
-                : Where(text => text) is { Length: > 0 } exact ? exact
-                : Where(text => HeaderReader.Unbracket(text).Outside);
+    private static int One(int[] columns, string wanted, string[] texts, string file) =>
+        columns switch
+        {
+            [var one] => one,
+            [] => throw new InputException(
+                $"no column is headed '{Names.Shorten(wanted)}'. {Names.Suggest(wanted, texts, HeadersSeen(texts))}",
+                file
+            ),
+            _ => throw new InputException(
+                $"{columns.Length} columns are headed '{wanted}'. Name one by its position: "
+                    + $"{Names.List(columns.Select(i => $"#{i + 1}"), "or")}.",
+                file
+            ),
+        };
+
+    private static int[] Headed(string header, string[] texts)
+    {
+        if (
+            header is ['#', .. var digits]
+            && int.TryParse(digits, NumberStyles.None, CultureInfo.InvariantCulture, out int position)
+        )
+        {
+            return position >= 1 && position <= texts.Length ? [position - 1] : [];
         }
 
-        if (Headed(wanted) is { Length: > 0 } columns)
+        Func<string, bool>[] tests =
+        [
+            text => Names.Fold(text) == Names.Fold(header),
+            text => Spelling.Fold(HeaderReader.Unbracket(text).Outside) == Spelling.Fold(header),
+            text =>
+                text.Split(HeaderStack.Joint)
+                    .SelectMany(part => new[] { part, HeaderReader.Unbracket(part).Outside })
+                    .Any(part => Spelling.Fold(part) == Spelling.Fold(header)),
+        ];
+        return header.Length == 0
+            ? []
+            : tests
+                .Select(
+                    test =>
+                        Enumerable.Range(0, texts.Length).Where(i => texts[i].Length > 0 && test(texts[i])).ToArray()
+                )
+                .FirstOrDefault(columns => columns.Length > 0, []);
+    }
+
+    private (int[] Columns, string? Unit) Find(Header meaning, string wanted, string[] texts)
+    {
+        if (Headed(wanted, texts) is { Length: > 0 } columns)
             return (columns, null);
 
-        (string header, string? unit) = HeaderReader.Unbracket(wanted);
-        return meaning.Field is { } field && HeaderReader.IsUnitOf(field, unit) ? (Headed(header), unit) : ([], null);
+        (string header, string? inside) = HeaderReader.Unbracket(wanted);
+        return _reader.Words.UnitOf(meaning.Field, inside) is { } unit ? (Headed(header, texts), unit) : ([], null);
     }
 }

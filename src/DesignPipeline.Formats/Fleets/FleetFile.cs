@@ -14,19 +14,19 @@ internal sealed class FleetFile
     private readonly FleetLayout _layout;
     private readonly LayoutReview _review;
     private readonly List<string> _notes;
-    private readonly IRowSource _rows;
+    private readonly SummaryRows _summaries;
+    private readonly int[] _carried;
+    private IRowSource _rows;
     private long _repeatedHeaders;
+    private long _mergedRows;
 
     public FleetFile(TableFile file, FleetOptions options, Vocabulary vocabulary, ComparisonRequest request)
     {
         _file = file;
         _options = options;
-        var choices = new ColumnChoices(options.Columns, vocabulary);
-        HeaderRow[] candidates = HeaderSearch.Find(
-            file.Views(options.Sheet, options.Encoding),
-            new HeaderReader(vocabulary),
-            choices
-        );
+        var reader = new HeaderReader(vocabulary, Words.With(options.Words, vocabulary));
+        var choices = new ColumnChoices(options.Columns, vocabulary, reader);
+        HeaderRow[] candidates = HeaderSearch.Find(file.Views(options.Sheet, options.Encoding), reader, choices);
         _found = candidates.FirstOrDefault()
             ?? throw new InputException(
                 "it is empty. A table needs a row of headers, and a row for each vessel.",
@@ -34,7 +34,7 @@ internal sealed class FleetFile
             );
         choices.RequireFound(_found.Texts, file.Name);
 
-        _layout = new FleetLayout(_found, options.DecimalMark);
+        _layout = new FleetLayout(_found, options.DecimalMark, reader, choices);
         _review = new LayoutReview(file.Name, _found, _layout, options, request);
         _notes = _review.Settle();
         if (!_layout.DataRows.Any())
@@ -49,12 +49,33 @@ internal sealed class FleetFile
             );
         }
 
-        _rows = _found.View.Open();
-        var above = new RowBlock();
-        while (above.Count < _layout.FirstDataRow && _rows.Read(above)) { }
+        if (new FeetCheck(_layout, _found.Sample).Notice() is { } feet)
+            _layout.Notices.Add(feet);
+        _carried =
+            [.. options.Carried.Select(each => ColumnChoices.Position(each, _found.Texts, file.Name)).Distinct()];
+        _summaries = new(_layout);
+
+        // A long table is searched for totals only if a label calls for it.
+        if (_found.Sample.Count < HeaderSearch.SampleRows)
+            FindSummaries();
+        _rows = OpenAfter(_found.Sample.Line(_layout.FirstDataRow - 1));
     }
 
     public double Progress => _rows.Progress;
+
+    /// <summary>The headers of the columns that are copied into the output.</summary>
+    public IEnumerable<string> CarriedHeaders =>
+        _carried.Select(at => _found.Texts[at] is { Length: > 0 } text ? text : $"column {at + 1}");
+
+    /// <summary>Each row's cells in those columns; null if there are none. For any thread.</summary>
+    public string[][]? Carried(RowBlock block) =>
+        _carried.Length == 0
+            ? null
+            :
+            [
+                .. Enumerable.Range(0, block.Count)
+                .Select(row => Array.ConvertAll(_carried, at => block[row, at].ToString()))
+            ];
 
     /// <summary>Replaces the block's rows with the next ones. False at the end.</summary>
     public bool Read(RowBlock block)
@@ -62,11 +83,29 @@ internal sealed class FleetFile
         block.Clear();
         while (block.Count < BlockRows && block.Size < BlockSize && _rows.Read(block))
         {
-            if (!RepeatsHeaders(block, block.Count - 1))
+            int row = block.Count - 1;
+            if (RepeatsHeaders(block, row))
+            {
+                block.RemoveLast();
+                _repeatedHeaders++;
                 continue;
+            }
 
-            block.RemoveLast();
-            _repeatedHeaders++;
+            if (_file.IsWorkbook && ContinuesVessel(block, row))
+            {
+                block.RemoveLast();
+                _mergedRows++;
+                continue;
+            }
+
+            if (!_summaries.IsSettled && _summaries.LabelAt(block, row) >= 0)
+            {
+                FindSummaries();
+                _rows = OpenAfter(block.Line(row));
+            }
+
+            if (_summaries.Contains(block.Line(row)))
+                block.Exclude(row, "the row looks like a total or an average, not a vessel, and was not read");
         }
 
         return block.Count > 0;
@@ -85,7 +124,14 @@ internal sealed class FleetFile
             );
         }
 
-        List<string> notes = [.. _notes];
+        foreach (string notice in _layout.Notices)
+            log.Add(Severity.Notice, $"{_file.Name}: {notice}");
+
+        List<string> notes = [.. _notes, .. _summaries.Notes];
+        if (_options.Words.Count > 0)
+            notes.Add($"Words were added from {Names.List(_options.Words.Select(words => words.File))}.");
+        if (_mergedRows > 0)
+            notes.Add($"Rows that are merged with the vessel above were passed over: {_mergedRows}.");
         if (_repeatedHeaders > 0)
             notes.Add($"Rows that repeat the headers were passed over: {_repeatedHeaders}.");
         if (_options.Common.Given.Count > 0)
@@ -96,22 +142,68 @@ internal sealed class FleetFile
         }
 
         string mark = _layout.Marks == DecimalMarks.Comma ? ", with decimal commas" : "";
+        long first = _found.Sample.Line(_found.FirstRow),
+            last = _found.Sample.Line(_found.Row);
         return new(
             _file.Name,
-            $"{_found.View.Description}{mark}, headers in row {_found.Sample.Line(_found.Row)}",
+            $"{_found.View.Description}{mark}, headers in "
+                + $"{(first == last ? $"row {last}" : $"rows {first} to {last}")}",
             [.. _review.Describe()],
             notes
         );
     }
 
+    /// <summary>Starts again, below the row that is on that line.</summary>
+    private IRowSource OpenAfter(long line)
+    {
+        IRowSource rows = _found.View.Open();
+        for (var block = new RowBlock(); rows.Read(block) && block.Line(0) < line;)
+            block.Clear();
+        return rows;
+    }
+
+    private void FindSummaries()
+    {
+        IRowSource rows = OpenAfter(_found.Sample.Line(_layout.FirstDataRow - 1));
+        _summaries.Settle(block =>
+        {
+            for (block.Clear(); rows.Read(block); block.Clear())
+            {
+                if (!RepeatsHeaders(block, 0) && !ContinuesVessel(block, 0))
+                    return true;
+            }
+
+            return false;
+        });
+    }
+
+    // A vessel may take two rows, as for two engines, with its name and figures merged over both.
+    private bool ContinuesVessel(RowBlock block, int row) =>
+        block.IsCopy(row, _layout.NamePosition)
+        && _layout.Columns.All(column => block.IsCopy(row, column.Position) || block[row, column.Position].IsEmpty);
+
     private bool RepeatsHeaders(RowBlock block, int row)
     {
-        foreach (ValueColumn column in _layout.Columns)
+        for (int header = _found.FirstRow; header <= _found.Row; header++)
         {
-            if (!block[row, column.Position].Equals(column.Header, StringComparison.OrdinalIgnoreCase))
-                return false;
+            if (Repeats(block, row, header))
+                return true;
         }
 
-        return true;
+        return false;
+    }
+
+    private bool Repeats(RowBlock block, int row, int header)
+    {
+        bool hasText = false;
+        foreach (ValueColumn column in _layout.Columns)
+        {
+            ReadOnlySpan<char> text = _found.Sample[header, column.Position];
+            if (!block[row, column.Position].Equals(text, StringComparison.OrdinalIgnoreCase))
+                return false;
+            hasText |= !text.IsEmpty;
+        }
+
+        return hasText;
     }
 }

@@ -17,19 +17,27 @@ internal sealed record ValueColumn(
 
     /// <summary>Whether any of the sampled cells carries its own unit.</summary>
     public bool HasUnitsInCells { get; init; }
+
+    /// <summary>Whether nothing states a unit for it.</summary>
+    public bool IsBare => Unit is null && UnitPosition < 0 && !HasUnitsInCells;
+
+    /// <summary>The option that states a unit for it.</summary>
+    public string Stating(string unit) => $"--column \"{Field.Id}=#{Position + 1} [{unit}]\"";
 }
 
 /// <summary>Which column of a fleet table holds what.</summary>
 internal sealed class FleetLayout
 {
     private readonly HeaderRow _found;
+    private readonly HeaderReader _reader;
 
-    public FleetLayout(HeaderRow found, DecimalMarks? statedMark)
+    public FleetLayout(HeaderRow found, DecimalMarks? statedMark, HeaderReader reader, ColumnChoices choices)
     {
         _found = found;
+        _reader = reader;
         Header[] headers = found.Headers;
         NamePosition = Positions(header => header.Role == ColumnRole.Name)
-            .OrderByDescending(i => HeaderWords.Split(found.Texts[i]).Contains("name"))
+            .OrderByDescending(i => Words.Meaningful(Spelling.Split(found.Texts[i])).Any())
             .DefaultIfEmpty(-1)
             .First();
 
@@ -53,24 +61,37 @@ internal sealed class FleetLayout
                 i,
                 found.Texts[i],
                 headers[i].Field!,
-                headers[i].Unit ?? (hasUnitRow ? UnitBelow(i) : null),
-                UnitColumn(i, values),
-                KindColumn(i, values)
+                headers[i].Unit ?? (hasUnitRow ? UnitBelow(i) : null) ?? UnitInTitle(i),
+                KindPosition: KindColumn(i, values)
             )
             {
                 HasUnitsInCells = Cells(i)
-                    .Any(cell => HeaderReader.IsUnitOf(headers[i].Field!, Measurement.Read(cell, Marks).Unit)),
+                    .Any(cell =>
+                        !(char.IsDigit(cell[0]) && char.IsDigit(cell[^1]))
+                        && Words.UnitOf(
+                            headers[i].Field, Measurement.Read(HeaderReader.Unbracket(cell).Outside, Marks).Unit
+                        ) is not null
+                    ),
             }),
         ];
+        Notices.AddRange(new UnitColumns(this, found, Words).Assign());
+        if (!choices.Settles(HullMaterial) && !Columns.Any(column => column.Field.Equals(HullMaterial)))
+            FindMaterials();
+        IsInEnglish = !values.Any(i => Words.IsTranslated(found.Texts[i]));
 
         // Some programs end every row but the header with a separator.
         int usual = DataRows.CountBy(found.Sample.Width).OrderByDescending(width => width.Value).FirstOrDefault().Key;
-        FilledWidth = found.Sample.FilledWidth(found.Row);
+        FilledWidth = Array.FindLastIndex(found.Texts, text => text.Length > 0) + 1;
         Width = found.Texts.Length;
         WidestRow = Math.Max(Width, usual);
     }
 
-    public string[] Texts => _found.Texts;
+    public Words Words => _reader.Words;
+
+    /// <summary>What was decided on less than a plain statement, for the user to check.</summary>
+    public List<string> Notices { get; } = [];
+
+    public bool IsInEnglish { get; }
 
     public int NamePosition { get; }
 
@@ -93,57 +114,62 @@ internal sealed class FleetLayout
     /// <summary>The sampled rows that hold vessels.</summary>
     public IEnumerable<int> DataRows => Enumerable.Range(FirstDataRow, _found.Sample.Count - FirstDataRow);
 
+    /// <summary>The sampled cells of a column that are not empty.</summary>
+    public IEnumerable<string> Cells(int column) =>
+        DataRows.Select(row => _found.Sample[row, column].ToString()).Where(cell => cell.Length > 0);
+
+    public string Quote(int position) =>
+        _found.Texts[position] is { Length: > 0 } text ? $"'{Engine.Names.Shorten(text)}'" : $"column {position + 1}";
+
+    public bool IsKindColumn(int position) => Array.Exists(Columns, column => column.KindPosition == position);
+
+    /// <summary>A cell's number as written, whatever its unit; NaN if it has none, or zero.</summary>
+    public double Figure(RowBlock block, int row, ValueColumn column)
+    {
+        ReadOnlySpan<char> cell = block[row, column.Position];
+        if (!NumberText.TryParsePlain(cell, Marks, out double number))
+            number = cell.IsEmpty ? 0 : Measurement.Read(cell.ToString(), Marks, otherMarkGroups: true).Number;
+        return number == 0 ? double.NaN : number;
+    }
+
     private IEnumerable<int> Positions(Func<Header, bool> test) =>
         Enumerable.Range(0, _found.Headers.Length).Where(i => test(_found.Headers[i]));
 
-    private IEnumerable<string> Cells(int column) =>
-        DataRows.Select(row => _found.Sample[row, column].ToString()).Where(cell => cell.Length > 0);
-
     private string? UnitBelow(int column) =>
-        _found.Sample[_found.Row + 1, column].Trim("()[]").ToString() is { Length: > 0 } unit
-        && HeaderReader.IsUnitOf(_found.Headers[column].Field!, unit)
-            ? unit
+        _found.Sample[_found.Row + 1, column].Trim("()[]").ToString() is not ("" or "-") and var text
+            ? _reader.UnitIn(_found.Headers[column].Field, text)
             : null;
 
-    private int UnitColumn(int column, int[] values)
+    /// <summary>The unit in a line above the headers, such as "All dimensions in feet".</summary>
+    private string? UnitInTitle(int column)
     {
-        Field field = _found.Headers[column].Field!;
-        if (field is not Quantity { Unit.Length: > 0 })
-            return -1;
-
-        bool Suits(int position) => Cells(position).Any(cell => HeaderReader.IsUnitOf(field, cell));
-        int[] named = [.. Positions(header => header.Role == ColumnRole.Unit && field.Equals(header.Field))];
-        int[] forLengths =
-        [
-            .. Positions(header =>
-                header.Role == ColumnRole.Unit && LengthUnspecified.Equals(header.Field) && IsLength(field)
-            ),
-        ];
-
-        // A column with no header, or a header in another language, is a unit column if it holds units.
-        int[] bare = [.. Positions(header => header is { Role: ColumnRole.Unit, Field: null }).Where(Suits)];
-        int next = values.FirstOrDefault(position => position > column, int.MaxValue);
-        IEnumerable<int> beside = bare.Where(position => position > column && position < next);
-        if (
-            _found.Headers.ElementAtOrDefault(column + 1) is { Role: ColumnRole.None }
-            && Cells(column + 1).ToArray() is { Length: > 0 } cells
-            && cells.All(cell => HeaderReader.IsUnitOf(field, cell) || CellWords.IsUnknown(cell))
-            && Suits(column + 1)
-            && _found.Headers[column].Unit is null
-        )
+        for (int row = _found.FirstRow - 1; row >= 0; row--)
         {
-            beside = beside.Append(column + 1);
+            string title = string.Join(' ', _found.Sample.Cells(row).Where(cell => cell.Length > 0).Distinct());
+            if (_reader.UnitAnywhere(_found.Headers[column].Field, title) is not { Length: > 1 } unit || unit == "in")
+                continue;
+
+            bool isStatement = Words.Has(Part.Dimensions, title) || Words.Has(Part.Unit, title);
+            string notice = isStatement
+                ? $"the line '{Engine.Names.Shorten(title)}' was taken to give the unit of columns that state none."
+                : $"the line '{Engine.Names.Shorten(title)}' names a unit, which was not used. If it is a column's, "
+                    + $"state it as in --column \"ID=HEADER [{unit}]\".";
+            if (!Notices.Contains(notice))
+                Notices.Add(notice);
+            if (isStatement)
+                return unit;
         }
 
-        // The only "Unit" that could suit a column speaks for it, wherever it stands.
-        IEnumerable<int> shared = bare.Length == 1 && _found.Headers[column].Unit is null ? bare : [];
-        return named
-            .OrderBy(position => Math.Abs(position - column - 0.5))
-            .Concat(forLengths)
-            .Concat(beside)
-            .Concat(shared)
-            .DefaultIfEmpty(-1)
-            .First();
+        return null;
+    }
+
+    private void FindMaterials()
+    {
+        (int position, string? notice) = MaterialColumn.Find(this, _found, Words);
+        if (position >= 0)
+            Columns = [.. Columns, new(position, _found.Texts[position], HullMaterial, null)];
+        if (notice is not null)
+            Notices.Add(notice);
     }
 
     private int KindColumn(int column, int[] values)
@@ -159,17 +185,25 @@ internal sealed class FleetLayout
             return -1;
 
         bool SpeaksOfIt(Header header) => isLength ? IsLength(header.Field) : Depth.Equals(header.Field);
-        bool HoldsKinds(int position) =>
-            Cells(position)
-                .Any(cell =>
-                    cell.Any(char.IsLetter)
-                    && CellWords.KindOf(stated, cell) is { } kind
-                    && !kind.Equals(LengthUnspecified)
-                );
+        bool IsKind(string cell) =>
+            cell.Any(char.IsLetter) && Words.KindOf(stated, cell) is { } kind && !kind.Equals(LengthUnspecified);
+        bool HoldsOnlyKinds(int position) =>
+            Cells(position).Take(50).Where(cell => !Words.IsUnknown(cell)).ToArray() is [_, ..] cells
+            && cells.Count(cell => cell.Length > 2 && IsKind(cell)) > 0.5 * cells.Length;
         return Positions(header => header.Role == ColumnRole.Kind && SpeaksOfIt(header))
             .Concat(
                 Positions(header => header is { Role: ColumnRole.Kind, Field: null })
-                    .Where(position => position - column is 1 or 2 && HoldsKinds(position))
+                    .Where(
+                        position =>
+                            position - column is 1 or 2
+                            && Cells(position)
+                                .Distinct()
+                                .Any(cell => (cell.Length > 2 || stated.Equals(LengthUnspecified)) && IsKind(cell))
+                    )
+            )
+            .Concat(
+                Positions(header => header.Role == ColumnRole.None && stated.Equals(LengthUnspecified))
+                    .Where(HoldsOnlyKinds)
             )
             .DefaultIfEmpty(-1)
             .First();

@@ -1,5 +1,4 @@
 using System.Runtime.InteropServices;
-using System.Text;
 using DesignPipeline.Engine;
 using static DesignPipeline.Quantities;
 
@@ -10,15 +9,18 @@ internal sealed class FleetRowReader(FleetLayout layout, Vessel common, bool isW
 {
     private const double Allowance = 0.03;
 
-    private readonly Memo<string?> _materials = new(CellWords.MaterialOf);
+    private readonly Memo<string?> _materials = new(text => layout.Words.MaterialOf(text, layout.IsInEnglish));
+    private readonly CellNumber _numbers = new(layout.Words, layout.Marks);
     private readonly Memo<Quantity?>?[] _kinds =
     [
         .. layout.Columns.Select(column =>
-            column.KindPosition < 0 ? null : new Memo<Quantity?>(text => CellWords.KindOf((Quantity)column.Field, text))
+            column.KindPosition < 0
+                ? null
+                : new Memo<Quantity?>(text => layout.Words.KindOf((Quantity)column.Field, text))
         ),
     ];
 
-    private readonly Memo<string?> _units = new(text => CellWords.IsUnknown(text) ? null : text);
+    private readonly Memo<string?> _units = new(text => layout.Words.IsUnknown(text) ? null : text);
     private readonly (Field Field, Datum Datum)[] _common = [.. common.Given];
     private readonly List<string> _problems = [];
 
@@ -32,8 +34,8 @@ internal sealed class FleetRowReader(FleetLayout layout, Vessel common, bool isW
             _problems.Add(quoting);
         string name = block[row, layout.NamePosition].ToString();
 
-        if (CellWords.IsSummary(name) || (layout.NamePosition != 0 && CellWords.IsSummary(block[row, 0])))
-            return new(number, name, null, "the row looks like a total or an average, not a vessel, and was not read");
+        if (block.Exclusion(row) is { } exclusion)
+            return new(number, name, null, exclusion);
 
         // A separator too many moves every later value into the wrong column.
         int width = block.Width(row);
@@ -61,7 +63,7 @@ internal sealed class FleetRowReader(FleetLayout layout, Vessel common, bool isW
         {
             if (Cell(block, row, i) is not var (field, datum))
                 continue;
-            if (field.Equals(HullMaterial) && datum.Content is CellWords.Metal)
+            if (field.Equals(HullMaterial) && datum.Content is Words.Metal)
                 (datum, isMetal) = (Datum.Of(Material.Steel), true);
             if (!given.TryAdd(field, datum) && !Agree(given.Find(field)!.Value, datum))
                 (disputed ??= []).Add(field);
@@ -92,7 +94,7 @@ internal sealed class FleetRowReader(FleetLayout layout, Vessel common, bool isW
         if (text.IsEmpty)
             return null;
         if (column.Field is not Quantity quantity)
-            return Words(column.Field, text) is { } words ? (column.Field, Datum.Of(words)) : null;
+            return Word(column, text) is { } words ? (column.Field, Datum.Of(words)) : null;
 
         string? unit = column.UnitPosition < 0 ? null : _units[block[row, column.UnitPosition]];
         if (Number(column, quantity, text, unit) is not { } number)
@@ -110,23 +112,35 @@ internal sealed class FleetRowReader(FleetLayout layout, Vessel common, bool isW
         return null;
     }
 
-    private string? Words(Field field, ReadOnlySpan<char> cell)
+    private string? Word(ValueColumn column, ReadOnlySpan<char> cell)
     {
+        Field field = column.Field;
+        if (CellFault.Describe(cell) is { } fault)
+        {
+            _problems.Add($"{field.Id} {fault}");
+            return null;
+        }
+
         if (field.Equals(HullMaterial))
         {
             string? material = _materials[cell];
-            if (material == CellWords.OtherMaterial)
+            if (material is null or Words.Other)
             {
                 _problems.Add(
-                    $"the hull material '{Names.Shorten(cell.ToString())}' is not one that any method is for"
+                    $"the hull material '{Names.Shorten(cell.ToString())}' "
+                        + (
+                            material is null
+                                ? "is not a known word, and counts as unknown: see --words"
+                                : "is not one that any method is for"
+                        )
                 );
             }
 
-            return material;
+            return material == Words.Unknown ? null : material;
         }
 
         string text = cell.ToString();
-        if (CellWords.IsUnknown(text))
+        if (layout.Words.IsUnknown(text))
             return null;
         if (field is not Choice choice)
             return text;
@@ -150,44 +164,19 @@ internal sealed class FleetRowReader(FleetLayout layout, Vessel common, bool isW
             return plain * column.Factor;
         }
 
-        return Measured(column, quantity, cell, unit);
-    }
-
-    private double? Measured(ValueColumn column, Quantity quantity, ReadOnlySpan<char> cell, string? unit)
-    {
-        if (!NumberText.TryParsePlain(cell, layout.Marks, out double number))
-        {
-            // Spreadsheets keep a number as text by writing '30 or ="30".
-            string text = (cell is ['=', '"', .. var guarded, '"'] ? guarded : cell.TrimStart('\'')).ToString();
-            if (!Ascii.IsValid(text))
-                text = string.Concat(text.Select(Names.Narrow));
-            if (CellWords.IsUnknown(text))
-                return null;
-
-            Measurement measured = Measurement.Read(text, layout.Marks, otherMarkGroups: true);
-            if (measured.Doubt is not null)
-                return Refuse(column, cell, "could be a decimal or a count of thousands: see --decimal-mark");
-            if (double.IsNaN(measured.Number))
-                return Refuse(column, cell, "is not a number");
-            (number, unit) = (measured.Number, measured.Unit ?? unit);
-        }
-
-        if (number == 0 && quantity.Domain != Domain.Any)
-            return null;
-
         // Where rows have units of their own, one without cannot be presumed to have the usual.
         unit ??= column.Unit ?? (column.UnitPosition < 0 ? quantity.Unit : null);
-        if (unit is null)
-            return Refuse(column, cell, "has no unit");
-        if (Units.Factor(unit, quantity.Unit) is not { } factor)
-            return Refuse(column, cell, $"has the unit '{Names.Shorten(unit)}', which does not fit");
-        return quantity.Refuse(number * factor) is { } reason ? Refuse(column, cell, reason) : number * factor;
+        (double? value, string? problem) = _numbers.Read(quantity, cell, unit);
+        return problem is null ? value : Refuse(column, cell, problem);
     }
 
     private double? Refuse(ValueColumn column, ReadOnlySpan<char> cell, string reason)
     {
+        string what = column.Field.Equals(LengthUnspecified) ? "length" : column.Field.Id;
         _problems.Add(
-            $"{(column.Field.Equals(LengthUnspecified) ? "length" : column.Field.Id)} '{Names.Shorten(cell.ToString())}' {reason}"
+            CellFault.Describe(cell) is null
+                ? $"{what} '{Names.Shorten(cell.ToString())}' {reason}"
+                : $"{what} {reason}"
         );
         return null;
     }

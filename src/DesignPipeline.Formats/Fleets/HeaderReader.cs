@@ -19,7 +19,7 @@ internal enum ColumnRole
 
 /// <summary>What a header says.</summary>
 /// <param name="Role">What the column is for.</param>
-/// <param name="Field">What it holds or speaks of; null for a bare "Unit" or "Type".</param>
+/// <param name="Field">What it holds or speaks of; null for a "Unit" or "Type" of no known subject.</param>
 /// <param name="Unit">The unit in the header.</param>
 /// <param name="Puzzle">Words in brackets that are neither a unit of the field nor part of its name.</param>
 internal sealed record Header(ColumnRole Role, Field? Field = null, string? Unit = null, string? Puzzle = null)
@@ -30,29 +30,21 @@ internal sealed record Header(ColumnRole Role, Field? Field = null, string? Unit
 /// <summary>Recognises headers in any case and word order.</summary>
 internal sealed partial class HeaderReader
 {
-    private const int LongestHeader = 120;
-
     private readonly Vocabulary _vocabulary;
-    private readonly Dictionary<string, Field> _byWords = new()
-    {
-        ["length"] = LengthUnspecified,
-        ["hull length"] = LengthUnspecified,
-        ["power"] = EnginePower,
-        ["engine rpm"] = EngineSpeed,
-        ["construction material"] = HullMaterial,
-        ["construction hull material"] = HullMaterial,
-        ["hull steel weight"] = SteelWeight,
-    };
+    private readonly Dictionary<string, Field> _byWords = [];
 
-    public HeaderReader(Vocabulary vocabulary)
+    public HeaderReader(Vocabulary vocabulary, Words words)
     {
         _vocabulary = vocabulary;
+        Words = words;
         foreach (Field field in vocabulary.Fields.Where(FitsInACell))
         {
             foreach (string name in field.Aliases.Prepend(field.Name).Prepend(field.Id))
-                _byWords.TryAdd(HeaderWords.Key(HeaderWords.Split(name)), field);
+                _byWords.TryAdd(words.Key(Spelling.Split(name)), field);
         }
     }
+
+    public Words Words { get; }
 
     public static bool FitsInACell(Field field) => field is Quantity or Field<string>;
 
@@ -62,73 +54,140 @@ internal sealed partial class HeaderReader
             ? (text.Remove(match.Index, match.Length).Trim(), match.Groups[1].Value.Trim())
             : (text, null);
 
-    public static bool IsUnitOf(Field field, string? unit) =>
-        field is Quantity quantity && unit is not null && Units.Factor(unit, quantity.Unit) is not null;
-
     public Header Read(string text)
     {
-        if (text.Length > LongestHeader || !text.Any(char.IsLetter))
+        if (text.Length > WordFile.LongestPhrase || !text.Any(char.IsLetter))
             return Header.Unknown;
 
         (string outside, string? inside) = Unbracket(text);
         if (inside is null)
-            return Read(HeaderWords.Split(text));
+            return Read(Spelling.Split(text));
 
+        // "(moulded, ft)" is two brackets in one.
         Header header = Read(outside);
+        foreach (string part in inside.Split([',', ';'], StringSplitOptions.TrimEntries))
+        {
+            header = Qualified(header, outside, part);
+            outside = $"{outside} {part}";
+        }
+
+        return header;
+    }
+
+    /// <summary>The unit that a text is, with or without an "in" before it.</summary>
+    public string? UnitIn(Field? field, string text) =>
+        Words.UnitOf(field, text)
+        ?? (
+            text is "-" or "" && field is Quantity { Unit: "" } ? ""
+            : text.Split(' ', 2) is [var first, var rest] && Words.Is(Part.In, Spelling.Fold(first))
+                ? Words.UnitOf(field, rest)
+            : null
+        );
+
+    /// <summary>A unit in any bracket of a text that is not understood otherwise, or as its last word.</summary>
+    public string? UnitAnywhere(Field? field, string text)
+    {
+        text = text.Length > WordFile.LongestPhrase ? "" : text;
+        return Brackets()
+                .Matches(text)
+                .SelectMany(bracket => bracket.Groups[1].Value.Split([',', ';'], StringSplitOptions.TrimEntries))
+                .Select(part => UnitIn(field, part))
+                .FirstOrDefault(unit => unit is not null)
+            ?? (
+                // "Vessels over 40 ft" states a limit, not a unit.
+                Spelling.Split(Brackets().Replace(text, "")) is [.., var before, var last] && !before.All(char.IsDigit)
+                    ? Words.UnitOf(field, last)
+                    : null
+            );
+    }
+
+    private Header Qualified(Header header, string outside, string inside)
+    {
         if (header is { Role: ColumnRole.Value, Field: { } field } && UnitIn(field, inside) is { } unit)
-            return header with { Unit = unit };
+        {
+            return header.Unit is null
+                || Units.Factor(unit, ((Quantity)field).Unit) == Units.Factor(header.Unit, ((Quantity)field).Unit)
+                ? header with { Unit = unit }
+                : header with { Puzzle = inside };
+        }
 
         // "Length (overall)", "Length (LOA)" and "Length overall (LOA)" all name one thing.
-        if (Read($"{outside} {inside}") is { Role: not ColumnRole.None } whole)
+        if (
+            Read($"{outside} {inside}") is { Role: not ColumnRole.None, Puzzle: null } whole
+            && whole != new Header(ColumnRole.Unit)
+        )
+        {
             return whole;
-        if (header.Role != ColumnRole.Value || header.Field is not Quantity)
-            return header.Role == ColumnRole.None ? Header.Unknown : header;
+        }
 
-        Header bracketed = Read(HeaderWords.Split(inside));
+        string[] words = Spelling.Split(inside);
+        if (header.Field is Choice && Words.Has(Part.Elsewhere, inside))
+            return Header.Unknown;
+        if (
+            header.Role != ColumnRole.Value
+            || header.Field is not Quantity
+            || (words.Length > 0 && Words.IsRemark(words))
+        )
+        {
+            return header;
+        }
+
+        Header bracketed = Read(words);
+        if (
+            header.Field.Equals(LengthUnspecified)
+            && bracketed.Field is null
+            && words.Length > 0
+            && Words.KindOf(LengthUnspecified, inside) is { } kind
+            && !kind.Equals(LengthUnspecified)
+            && words.Length <= 3
+        )
+        {
+            bracketed = new(ColumnRole.Value, kind, UnitAnywhere(kind, inside));
+        }
+
         bool agrees =
             bracketed.Role == ColumnRole.Value
             && (
                 header.Field.Equals(bracketed.Field)
                 || (header.Field.Equals(LengthUnspecified) && IsLength(bracketed.Field))
             );
-        return agrees ? bracketed with { Unit = bracketed.Unit ?? header.Unit } : header with { Puzzle = inside };
+        return agrees
+            ? header with { Field = bracketed.Field, Unit = bracketed.Unit ?? header.Unit }
+            : header with { Puzzle = inside };
     }
-
-    private static string? UnitIn(Field field, string inside) =>
-        IsUnitOf(field, inside) ? inside
-        : inside is "-" or "" && field is Quantity { Unit: "" } ? ""
-        : inside.StartsWith("in ", StringComparison.OrdinalIgnoreCase) && IsUnitOf(field, inside[3..]) ? inside[3..]
-        : null;
 
     private Header Read(string[] words)
     {
-        string[] meaningful = [.. HeaderWords.Meaningful(words)];
-        if (meaningful is ["name"] || (meaningful is [] && words is [.., "vessel" or "ship" or "boat"]))
+        if (Names.Fold(Words.HeaderOf(words) ?? "") == "name")
             return new(ColumnRole.Name);
         if (FieldOf(words) is { } plain)
             return new(ColumnRole.Value, plain);
 
-        foreach ((string word, ColumnRole role) in new[] { ("unit", ColumnRole.Unit), ("type", ColumnRole.Kind) })
+        string[] meaningful = [.. Words.Meaningful(words)];
+        foreach ((Part part, ColumnRole role) in new[] { (Part.Unit, ColumnRole.Unit), (Part.Type, ColumnRole.Kind) })
         {
-            if (!meaningful.Contains(word))
+            string[] rest = [.. meaningful.Where(word => !Words.Is(part, word))];
+            if (rest.Length == meaningful.Length)
                 continue;
 
-            string[] rest = [.. meaningful.Where(each => each != word && each != "measure")];
-            return rest is [] ? new(role)
-                : FieldOf(rest) is Quantity subject ? new(role, subject)
+            return rest is not [] && FieldOf(rest) is Quantity subject ? new(role, subject)
+                : rest is [] || role == ColumnRole.Unit ? new(role)
                 : Header.Unknown;
         }
 
         // "loa_m", "Length in feet", "kW main engine", and "HP" by itself.
         foreach (int position in new[] { words.Length - 1, 0 }.Where(position => words.Length > 0))
         {
-            string[] rest = [.. words.Where((word, i) => i != position && word != "in")];
+            string[] rest =
+            [
+                .. words.Where((word, i) => i != position && !(i > 0 && i == position - 1 && Words.Is(Part.In, word)))
+            ];
             Field? field =
-                HeaderWords.Key(rest) is "" or "engine" && words[position] is not ("w" or "mw")
+                Words.Key(rest) is "" or "engine" && words[position] is not ("w" or "mw" or "ch" or "bg")
                     ? EnginePower
                     : FieldOf(rest);
-            if (field is not null && IsUnitOf(field, words[position]))
-                return new(ColumnRole.Value, field, words[position]);
+            if (Words.UnitOf(field, words[position]) is { } unit)
+                return new(ColumnRole.Value, field, unit);
         }
 
         return Header.Unknown;
@@ -136,19 +195,32 @@ internal sealed partial class HeaderReader
 
     private Field? FieldOf(string[] words)
     {
-        if (_vocabulary.Find(string.Concat(words)) is { } exact && FitsInACell(exact))
-            return exact;
-        if (_byWords.GetValueOrDefault(HeaderWords.Key(words)) is { } worded)
-            return worded;
+        if (Named(words) is { } named)
+            return named;
+
+        // "Depth to main deck"
+        for (int count = words.Length - 1; count > 0; count--)
+        {
+            if (Words.IsRemark(words[count..]) && Named(words[..count]) is Quantity remarked)
+                return remarked;
+        }
 
         // "Length LOA"
         return
-            HeaderWords.Meaningful(words).Where(word => word != "length").ToArray() is [var rest]
+            Words.Meaningful(words)
+                .Where(word => Words.HeaderOf([word]) != LengthUnspecified.Id)
+                .ToArray() is [var rest]
             && _vocabulary.Find(rest) is { } kind
             && IsLength(kind)
             ? kind
             : null;
     }
+
+    private Field? Named(string[] words) =>
+        _vocabulary.Find(Words.OwnHeaderOf(words) ?? string.Concat(words)) is { } exact && FitsInACell(exact)
+            ? exact
+            : _byWords.GetValueOrDefault(Words.Key(words))
+                ?? (Words.HeaderOf(words) is { } id ? _vocabulary.Find(id) : null);
 
     [GeneratedRegex(@"[(\[{]([^()\[\]{}]*)[)\]}]", RegexOptions.RightToLeft)]
     private static partial Regex Brackets();

@@ -7,19 +7,33 @@ namespace DesignPipeline.Formats;
 /// <param name="Headers">What each says.</param>
 internal sealed record HeaderRow(TableView View, RowBlock Sample, int Row, Header[] Headers)
 {
-    public string[] Texts { get; } = Sample.Cells(Row);
+    public string[] Texts { get; init; } = Sample.Cells(Row);
 
-    /// <summary>Greater for a likelier row: more known headers, more rows below that fit it, more columns.</summary>
-    public (int Known, bool Fits, int Width) Merit { get; } =
-        (
-            Headers.Count(header => header.Role is ColumnRole.Value),
-            2
-                * Enumerable
-                    .Range(Row + 1, Math.Min(50, Sample.Count - Row - 1))
-                    .Count(below => Sample.FilledWidth(below) > Sample.Width(Row))
-                <= Math.Min(50, Sample.Count - Row - 1),
-            Sample.FilledWidth(Row)
+    /// <summary>The first of the rows that the headers run over. <see cref="Row"/> is the last.</summary>
+    public int FirstRow { get; init; } = Row;
+
+    /// <summary>
+    /// Greater for a likelier row: more known headers, no figures, more rows below that fit it, more columns.
+    /// </summary>
+    public (int Known, bool IsWordy, bool Fits, int Width) Merit { get; } = MeritOf(Sample, Row, Headers);
+
+    /// <summary>Whether no cell of a row starts as a number does.</summary>
+    public static bool IsWordy(RowBlock sample, int row) =>
+        !Enumerable.Range(0, sample.Width(row)).Any(i => sample[row, i] is [>= '0' and <= '9', ..] and not "1/min");
+
+    private static (int, bool, bool, int) MeritOf(RowBlock sample, int row, Header[] headers)
+    {
+        int[] below = [.. Enumerable.Range(row + 1, Math.Min(50, sample.Count - row - 1)).Select(sample.FilledWidth)];
+        bool MostlyWithin(int width) => 2 * below.Count(each => each > width) <= below.Length;
+        Header[] known = [.. headers.Where(header => header.Role is ColumnRole.Value)];
+
+        // A title such as "Draft, 2026" can hold a quantity's name by chance.
+        bool isTitle =
+            known is [var only] && !Quantities.IsLength(only.Field) && !MostlyWithin(sample.FilledWidth(row));
+        return (
+            isTitle ? 0 : known.Length, IsWordy(sample, row), MostlyWithin(headers.Length), sample.FilledWidth(row)
         );
+    }
 }
 
 /// <summary>Finds the separator or sheet, and the row of headers under any titles.</summary>
@@ -83,6 +97,6 @@ internal static class HeaderSearch
                 best = candidate;
         }
 
-        return best;
+        return best is null ? null : new HeaderStack(reader, choices).Grow(best);
     }
 }

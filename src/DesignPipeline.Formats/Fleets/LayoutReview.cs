@@ -38,10 +38,19 @@ internal sealed class LayoutReview(
                 continue;
 
             string id = field.Equals(LengthUnspecified) ? LengthOverall.Id : field.Id;
+            string puzzle = header.Puzzle!;
+            bool isQualifier =
+                header.Unit is not null || puzzle.Contains(' ') || layout.Words.Has(Part.Caution, puzzle);
             Doubt(
                 field,
-                $"'{header.Puzzle}' in the header '{found.Texts[position]}' is not a unit of {id}. "
-                    + $"State one with --column \"{id}=#{position + 1} [{((Quantity)field).Unit}]\", or leave the column out with --column {field.Id}="
+                $"'{puzzle}' in the header '{found.Texts[position]}' "
+                    + (
+                        isQualifier
+                            ? $"may make it something other than {id}. If it does not, say so"
+                            : $"is not a unit of {id}. State one"
+                    )
+                    + $" with --column \"{id}=#{position + 1} [{header.Unit ?? ((Quantity)field).Unit}]\", or leave "
+                    + $"the column out with --column {field.Id}="
             );
         }
 
@@ -63,7 +72,7 @@ internal sealed class LayoutReview(
         }
 
         RequireALength();
-        return [.. notes, .. NearMisses()];
+        return [.. notes, .. NearMisses(), .. UnknownWords()];
     }
 
     public IEnumerable<ColumnReading> Describe()
@@ -95,8 +104,7 @@ internal sealed class LayoutReview(
         }
     }
 
-    private string Quote(int position) =>
-        found.Texts[position] is { Length: > 0 } text ? $"'{text}'" : $"column {position + 1}";
+    private string Quote(int position) => layout.Quote(position);
 
     private bool Matters(Field field) =>
         _wanted.Contains(field) || field.Equals(HullMaterial) || (IsLength(field) && _wanted.Overlaps(Lengths));
@@ -159,15 +167,45 @@ internal sealed class LayoutReview(
     }
 
     private IEnumerable<string> NearMisses() =>
-        from field in new Field[] { Breadth, Depth, Draught, Displacement }
-        where
-            _wanted.Contains(field)
-            && !options.Common.Has(field)
-            && !layout.Columns.Any(column => column.Field.Equals(field))
-        from header in found.Texts.Where(
-            (text, i) =>
-                found.Headers[i].Role == ColumnRole.None
-                && HeaderWords.Meaningful(HeaderWords.Split(text)).Contains(field.Id)
-        )
+        from field in new Field[] { Breadth, Depth, Draught, Displacement, EnginePower, HullMaterial }
+        where Matters(field) && !options.Common.Has(field) && !layout.Columns.Any(column => column.Field.Equals(field))
+        from header in found.Texts.Where((text, i) => found.Headers[i].Role == ColumnRole.None && Mentions(text, field))
         select $"'{header}' was not taken for {field.Id}. If it is that, add --column \"{field.Id}={header}\".";
+
+    private bool Mentions(string header, Field field) =>
+        header.Length <= WordFile.LongestPhrase
+        && layout
+            .Words.Meaningful(Spelling.Split(header))
+            .Any(
+                word =>
+                    word.Length > 2
+                    && (word == field.Id || field.Aliases.Contains(word) || layout.Words.HeaderOf([word]) == field.Id)
+            );
+
+    private IEnumerable<string> UnknownWords()
+    {
+        Words words = layout.Words;
+        foreach (ValueColumn column in layout.Columns)
+        {
+            bool isMaterial = column.Field.Equals(HullMaterial);
+            if (!isMaterial && !(IsLength(column.Field) && column.KindPosition >= 0))
+                continue;
+
+            int position = isMaterial ? column.Position : column.KindPosition;
+            bool IsStrange(string cell) =>
+                isMaterial
+                    ? words.MaterialOf(cell, layout.IsInEnglish) is null
+                    : LengthUnspecified.Equals(words.KindOf(LengthUnspecified, cell))
+                        && !words.IsUnknown(cell)
+                        && !Spelling.Split(cell).Any(words.IsUnknown);
+            string[] strange = [.. layout.Cells(position).Distinct().Where(IsStrange).Take(10)];
+            if (strange.Length > 0)
+            {
+                yield return $"Words in {Quote(position)} that are not known: "
+                    + $"{Names.List(strange.Select(cell => $"'{Names.Shorten(cell)}'"))}. "
+                    + $"Those rows have no known {(isMaterial ? "material" : "kind of length")}. Say what the words "
+                    + "mean with --words.";
+            }
+        }
+    }
 }

@@ -70,7 +70,9 @@ internal static class RecordFile
             question.Quantities,
             question.Search?.Axes,
             question.Search?.Bounds,
-            question.Table?.Columns
+            question.Table?.Columns,
+            question.Table?.Words,
+            question.Table?.Carried
         )
         && (question.Calibration is null || CalibrationFile.IsSound(question.Calibration))
         && question switch

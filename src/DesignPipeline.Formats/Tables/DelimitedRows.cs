@@ -87,7 +87,7 @@ internal sealed class DelimitedRows(TextReader reader, Stream stream, char separ
         {
             int open = separator == ' ' ? at : SkipSpaces(text, at);
             bool quoted = open < text.Length && text[open] == '"';
-            if (quoted && ClosingQuote(text, open) is { } close)
+            if (quoted && ClosingQuote(text, open, block.OpenCells) is { } close)
             {
                 ReadOnlySpan<char> inside = text[(open + 1)..close];
                 block.AddCell(
@@ -111,7 +111,7 @@ internal sealed class DelimitedRows(TextReader reader, Stream stream, char separ
         }
     }
 
-    private int? ClosingQuote(ReadOnlySpan<char> text, int open)
+    private int? ClosingQuote(ReadOnlySpan<char> text, int open, int cellsBefore)
     {
         int limit = Math.Min(text.Length, open + TableLimits.CellCharacters + 2);
         for (int at = open + 1; at < limit && text[at..limit].IndexOf('"') is >= 0 and var distance; at += distance + 2)
@@ -122,23 +122,49 @@ internal sealed class DelimitedRows(TextReader reader, Stream stream, char separ
 
             int next = separator == ' ' ? quote + 1 : SkipSpaces(text, quote + 1);
             bool endsCell = next == text.Length || text[next] == separator || text[next] is '\r' or '\n';
-            return endsCell && !SwallowsRows(text, open, quote) ? quote : null;
+            return endsCell && !SwallowsRows(text, open, quote, cellsBefore) ? quote : null;
         }
 
         return null;
     }
 
     // A cell may hold a line break. But if the lines on both sides of it are whole rows, two stray quotes have paired up.
-    private bool SwallowsRows(ReadOnlySpan<char> text, int open, int close)
+    private bool SwallowsRows(ReadOnlySpan<char> text, int open, int close, int cellsBefore)
     {
         int lineEnd = open + text[open..close].IndexOfAny('\r', '\n');
         if (lineEnd < open || !text[open..lineEnd].Contains(separator) || _usualWidth < 2)
             return false;
 
-        ReadOnlySpan<char> second = text[lineEnd..].TrimStart("\r\n");
-        second = second.IndexOfAny('\r', '\n') is >= 0 and var end ? second[..end] : second;
-        return Math.Min(text[..lineEnd].Count(separator), second.Count(separator)) >= _usualWidth - 1;
+        ReadOnlySpan<char> second = FirstLine(text[lineEnd..].TrimStart("\r\n"));
+        int firstWidth = cellsBefore + 1 + text[open..lineEnd].Count(separator);
+        if (Math.Min(firstWidth, second.Count(separator) + 1) < _usualWidth)
+            return false;
+
+        // Prose can have as many separators as a row. It is a cell if the row is whole with it, unless
+        // both ends also make rows of just the usual width, with figures in them.
+        int lastLine = text[..close].LastIndexOfAny('\r', '\n') + 1;
+        bool fitsAsOneRow = cellsBefore + 1 + FirstLine(text[close..]).Count(separator) >= _usualWidth;
+        return !fitsAsOneRow
+            || (
+                firstWidth == _usualWidth
+                && text[lastLine..close].Count(separator) == cellsBefore
+                && HasFigureCell(text[open..lineEnd], text[lastLine..close])
+            );
     }
+
+    private bool HasFigureCell(ReadOnlySpan<char> first, ReadOnlySpan<char> last)
+    {
+        foreach (string cell in $"{first}{separator}{last}".Split(separator))
+        {
+            if (NumberText.TryParsePlain(cell, DecimalMarks.None, out _))
+                return true;
+        }
+
+        return false;
+    }
+
+    private static ReadOnlySpan<char> FirstLine(ReadOnlySpan<char> text) =>
+        text.IndexOfAny('\r', '\n') is >= 0 and var end ? text[..end] : text;
 
     private static int SkipSpaces(ReadOnlySpan<char> text, int at) => text.Length - text[at..].TrimStart(' ').Length;
 

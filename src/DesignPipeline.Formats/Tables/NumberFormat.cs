@@ -6,13 +6,17 @@ namespace DesignPipeline.Formats;
 /// <param name="Before">The words before it, with a space; or empty.</param>
 /// <param name="After">The words after it, with a space; or empty.</param>
 /// <param name="Divisor">A format may show kilograms as tonnes, with a comma after its last digit.</param>
-internal sealed record NumberFormat(string Before, string After, double Divisor)
+/// <param name="Digits">The width to which a whole number is filled with zeros, as a register number may be.</param>
+internal sealed record NumberFormat(string Before, string After, double Divisor, int Digits = 0)
 {
     public static NumberFormat Plain { get; } = new("", "", 1);
 
     public static NumberFormat Parse(string? code)
     {
         code = (code ?? "").Replace("General", "0", StringComparison.OrdinalIgnoreCase);
+        if (code.Length is > 1 and < 20 && code.All(c => c == '0'))
+            return Plain with { Digits = code.Length };
+
         var words = new StringBuilder();
         string? before = null;
         double divisor = 1;
@@ -31,6 +35,7 @@ internal sealed record NumberFormat(string Before, string After, double Divisor)
                 case '\\' when i + 1 < code.Length:
                     words.Append(code[++i]);
                     break;
+                case 'E' or 'e' when code.AsSpan(i + 1) is ['+' or '-', ..]:
                 case '_' or '*':
                     i++;
                     break;

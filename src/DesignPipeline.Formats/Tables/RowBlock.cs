@@ -6,6 +6,7 @@ internal sealed class RowBlock
     private readonly List<int> _cellEnds = [0];
     private readonly List<(int CellEnd, long Line, string? Problem)> _rows = [];
     private readonly List<int> _copies = [];
+    private readonly Dictionary<int, string> _exclusions = [];
     private char[] _text = new char[1 << 12];
 
     public int Count => _rows.Count;
@@ -47,6 +48,11 @@ internal sealed class RowBlock
     /// <summary>What was wrong with the row's quoting, if anything.</summary>
     public string? Problem(int row) => _rows[row].Problem;
 
+    /// <summary>Why the row is not to be read, if its reader has found a reason.</summary>
+    public string? Exclusion(int row) => _exclusions.Count == 0 ? null : _exclusions.GetValueOrDefault(row);
+
+    public void Exclude(int row, string reason) => _exclusions[row] = reason;
+
     public string[] Cells(int row) =>
         [.. Enumerable.Range(0, Width(row)).Select(column => this[row, column].ToString())];
 
@@ -75,7 +81,11 @@ internal sealed class RowBlock
 
     public void RemoveLast() => Keep(Count - 1);
 
-    public void Clear() => Keep(0);
+    public void Clear()
+    {
+        Keep(0);
+        _exclusions.Clear();
+    }
 
     private void Keep(int rows)
     {

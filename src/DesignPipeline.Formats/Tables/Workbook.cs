@@ -126,6 +126,9 @@ internal sealed class Workbook : IRowSource, IDisposable
         if (!_formats.TryGetValue(index, out NumberFormat? format))
             _formats[index] = format = NumberFormat.Parse(_reader.GetNumberFormatString(column));
 
+        if (format.Digits > 0 && number >= 0 && double.IsInteger(number))
+            return number.ToString("R", CultureInfo.InvariantCulture).PadLeft(format.Digits, '0');
+
         // A further zero keeps a true number such as 1.025 from being doubted as a count of thousands.
         string text = (number / format.Divisor).ToString("R", CultureInfo.InvariantCulture);
         return format.Before + text + (NumberText.IsAmbiguous(text, DecimalMarks.Comma) ? "0" : "") + format.After;

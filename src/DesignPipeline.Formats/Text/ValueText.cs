@@ -17,6 +17,7 @@ internal static class ValueText
             Quantity quantity => new Datum(Number(quantity, text, place, marks), Place: place),
             Choice choice => Datum.Of(
                 Option(choice, text)
+                    ?? MaterialInOtherWords(choice, text)
                     ?? throw new InputException(
                         $"{choice.Id} must be {choice.Shape}, not '{Names.Shorten(text)}'. {Names.Suggest(text, choice.Options, "")}".TrimEnd(),
                         place
@@ -37,6 +38,15 @@ internal static class ValueText
         return choice.Options.FirstOrDefault(option => Names.Fold(option) == folded)
             ?? choice.Synonyms.FirstOrDefault(each => Names.Fold(each.Spelling) == folded).Option;
     }
+
+    // Not the letters and codes of registers, nor "metal": a vessel's own file can say which.
+    private static string? MaterialInOtherWords(Choice choice, string text) =>
+        Quantities.HullMaterial.Equals(choice.OnPattern ?? choice)
+        && text.Length > 2
+        && Words.Bundled.MaterialOf(text, byLetter: false) is { } material
+        && choice.Options.Contains(material)
+            ? material
+            : null;
 
     private static double Number(Quantity quantity, string text, string? place, DecimalMarks marks)
     {

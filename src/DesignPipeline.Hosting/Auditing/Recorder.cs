@@ -60,7 +60,9 @@ internal static class Recorder
             table.Columns,
             table.Sheet,
             table.Encoding,
-            table.DecimalMark is { } mark ? mark == DecimalMarks.Comma : null
+            table.DecimalMark is { } mark ? mark == DecimalMarks.Comma : null,
+            table.Words,
+            table.Carried
         );
     }
 

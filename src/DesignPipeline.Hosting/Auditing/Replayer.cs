@@ -169,6 +169,8 @@ internal sealed class Replayer(Catalogue catalogue, RunLog log)
             var options = new FleetOptions(path)
             {
                 Columns = table.Columns,
+                Words = table.Words ?? [],
+                Carried = table.Carried ?? [],
                 Sheet = table.Sheet,
                 Encoding = table.Encoding,
                 DecimalMark = table.DecimalComma switch

@@ -15,13 +15,13 @@ internal sealed class FleetRunner(Workbench workbench, CsvStyle csv = default)
     public FleetSummary Run(FleetOptions table, ComparisonRequest request, string? output)
     {
         if (output is null)
-            return Run(table, request, fill => fill(null));
+            return Run(table, request, (_, fill) => fill(null));
 
         Func<Stream, IEnumerable<string>, FleetWriter> create = FleetWriter.For(output, csv);
         using IDisposable files = RunFiles.Track(workbench.Log);
         bool isWritten = false;
-        FleetSummary summary = Run(table, request, fill =>
-            isWritten = WholeFile.TryWrite(output, stream => fill(create(stream, Ids(request))), () => fill(null))
+        FleetSummary summary = Run(table, request, (headers, fill) =>
+            isWritten = WholeFile.TryWrite(output, stream => fill(create(stream, headers)), () => fill(null))
         );
         summary.Output = isWritten ? UserFile.Display(output) : null;
         return summary;
@@ -30,7 +30,7 @@ internal sealed class FleetRunner(Workbench workbench, CsvStyle csv = default)
     /// <summary>Runs the methods over a table, and writes every row to a stream as CSV.</summary>
     public FleetSummary RunToStream(FleetOptions table, ComparisonRequest request, Stream output)
     {
-        FleetSummary summary = Run(table, request, fill => fill(new CsvFleetWriter(output, Ids(request), csv)));
+        FleetSummary summary = Run(table, request, (headers, fill) => fill(new CsvFleetWriter(output, headers, csv)));
         summary.Output = "the standard output";
         return summary;
     }
@@ -69,7 +69,9 @@ internal sealed class FleetRunner(Workbench workbench, CsvStyle csv = default)
     private static IEnumerable<string> Ids(ComparisonRequest request) => request.Methods.Select(method => method.Id);
 
     // The table is opened first, so that one that is refused leaves no trace of an output.
-    private FleetSummary Run(FleetOptions table, ComparisonRequest request, Action<Action<FleetWriter?>> withWriter)
+    private FleetSummary Run(
+        FleetOptions table, ComparisonRequest request, Action<List<string>, Action<FleetWriter?>> withWriter
+    )
     {
         workbench.Validate(table.Common);
         StoredTable? copy = workbench.Observer.Journal is null ? null : Recorder.Copy(table);
@@ -78,7 +80,7 @@ internal sealed class FleetRunner(Workbench workbench, CsvStyle csv = default)
         var fleet = new FleetFile(file, table, workbench.Catalogue.Vocabulary, request);
         var summary = new FleetSummary(request, table.Common);
         var faults = new FirstFaults();
-        withWriter(writer =>
+        withWriter(FleetWriter.Headers(Ids(request), fleet.CarriedHeaders), writer =>
             Process(fleet, () => new FleetEvaluator(workbench.Catalogue, request, faults.Add), summary, writer, results)
         );
         summary.Reading = fleet.Reading(workbench.Log);
@@ -126,7 +128,7 @@ internal sealed class FleetRunner(Workbench workbench, CsvStyle csv = default)
             for (int row = 0; row < lines.Length; row++)
                 lines[row] = worker.Evaluator.Evaluate(worker.Reader.Read(block, row, rowsBefore + row + 1));
             workers.Add(worker);
-            return (block, lines, writer?.Prepare(lines));
+            return (block, lines, writer?.Prepare(lines, fleet.Carried(block)));
         }
 
         var inFlight = new Queue<Task<(RowBlock Block, FleetLine[] Lines, Action? Write)>>();

@@ -13,7 +13,7 @@ public sealed partial class Pipeline
         // It is opened only when it is put to use, which may be after an output has taken its name.
         string file = UserFile.Beside(script, path);
         RunFiles.Current?.NoteRead(file);
-        return new(new FleetOptions(file) { Common = Adjusted(new Vessel()) });
+        return new(new FleetOptions(file) { Common = Adjusted(new Vessel()) }, _workbench.Log);
     }
 
     /// <summary>One quantity by several methods for every vessel in a table, written to a .csv or .xlsx <c>output</c> if named.</summary>

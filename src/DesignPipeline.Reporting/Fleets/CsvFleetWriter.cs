@@ -16,20 +16,23 @@ internal sealed class CsvFleetWriter : FleetWriter
     private readonly byte[][] _statusCells;
     private readonly ConcurrentBag<ArrayBufferWriter<byte>> _spare = [];
 
-    public CsvFleetWriter(Stream stream, IEnumerable<string> methods, CsvStyle style)
+    public CsvFleetWriter(Stream stream, IEnumerable<string> headers, CsvStyle style)
     {
         _stream = stream;
         _style = style;
         _statusCells = [.. StatusWords.Select(word => Encoding.UTF8.GetBytes(word + style.Separator))];
         stream.Write(style.Preamble);
-        stream.Write(Encoding.UTF8.GetBytes(string.Join(style.Separator, Headers(methods)) + "\n"));
+        var bytes = new ArrayBufferWriter<byte>();
+        Texts(bytes, [.. headers]);
+        stream.Write(bytes.WrittenSpan);
     }
 
-    public override Action Prepare(FleetLine[] lines)
+    public override Action Prepare(FleetLine[] lines, string[][]? carried)
     {
         ArrayBufferWriter<byte> bytes = _spare.TryTake(out ArrayBufferWriter<byte>? used) ? used : new();
-        foreach (ref readonly FleetLine line in lines.AsSpan())
+        for (int row = 0; row < lines.Length; row++)
         {
+            ref readonly FleetLine line = ref lines[row];
             Span<byte> room = bytes.GetSpan(LongestNumber);
             line.Row.TryFormat(room, out int length, default, CultureInfo.InvariantCulture);
             End(bytes, room, length, _style.Separator);
@@ -41,7 +44,9 @@ internal sealed class CsvFleetWriter : FleetWriter
             }
 
             Number(bytes, line.Median);
-            Text(bytes, line.Problem ?? "", '\n');
+            Text(bytes, line.Problem ?? "", carried is null ? '\n' : _style.Separator);
+            if (carried is not null)
+                Texts(bytes, carried[row]);
         }
 
         return () =>
@@ -53,6 +58,12 @@ internal sealed class CsvFleetWriter : FleetWriter
     }
 
     public override void Finish() => _stream.Flush();
+
+    private void Texts(ArrayBufferWriter<byte> bytes, string[] texts)
+    {
+        for (int i = 0; i < texts.Length; i++)
+            Text(bytes, texts[i], i == texts.Length - 1 ? '\n' : _style.Separator);
+    }
 
     private void Number(ArrayBufferWriter<byte> bytes, double? value)
     {

@@ -14,18 +14,39 @@ internal abstract class FleetWriter
     public static Func<Stream, IEnumerable<string>, FleetWriter> For(string path, CsvStyle csv) =>
         Path.GetExtension(path).ToLowerInvariant() switch
         {
-            ".csv" => (stream, methods) => new CsvFleetWriter(stream, methods, csv),
-            ".xlsx" => (stream, methods) => new XlsxFleetWriter(stream, methods),
+            ".csv" => (stream, headers) => new CsvFleetWriter(stream, headers, csv),
+            ".xlsx" => (stream, headers) => new XlsxFleetWriter(stream, headers),
             _ => throw new InputException(
                 $"'{path}' does not say which format to write. End its name in .csv or .xlsx."
             ),
         };
 
     /// <summary>Does what can be done on any thread. The action that it returns is to be called in the order of the rows.</summary>
-    public abstract Action Prepare(FleetLine[] lines);
+    /// <param name="lines">The results.</param>
+    /// <param name="carried">Each row's cells from the input, if any are carried.</param>
+    public abstract Action Prepare(FleetLine[] lines, string[][]? carried);
 
     public abstract void Finish();
 
-    protected static IEnumerable<string> Headers(IEnumerable<string> methods) =>
-        ["row", "name", .. methods.SelectMany(method => new[] { method, $"{method}_status" }), "median", "problem"];
+    /// <summary>Carried columns come last, so that the others keep their places. No two headers are the same.</summary>
+    public static List<string> Headers(IEnumerable<string> methods, IEnumerable<string> carried)
+    {
+        List<string> headers =
+        [
+            "row",
+            "name",
+            .. methods.SelectMany(method => new[] { method, $"{method}_status" }),
+            "median",
+            "problem",
+        ];
+        foreach (string header in carried)
+        {
+            string free = header;
+            while (headers.Contains(free, StringComparer.OrdinalIgnoreCase))
+                free = "input_" + free;
+            headers.Add(free);
+        }
+
+        return headers;
+    }
 }

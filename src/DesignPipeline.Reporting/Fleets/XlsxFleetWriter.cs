@@ -13,9 +13,9 @@ internal sealed class XlsxFleetWriter : FleetWriter
     private const int MostVessels = 1_048_575;
     private readonly Spreadsheet _book;
 
-    public XlsxFleetWriter(Stream stream, IEnumerable<string> methods)
+    public XlsxFleetWriter(Stream stream, IEnumerable<string> columns)
     {
-        string[] headers = [.. Headers(methods)];
+        string[] headers = [.. columns.Select(header => Text(header) ?? "")];
         var layout = new WorksheetOptions { FrozenRows = 1, FrozenColumns = 2 };
         for (int i = 1; i < headers.Length; i++)
         {
@@ -23,7 +23,7 @@ internal sealed class XlsxFleetWriter : FleetWriter
             {
                 "name" => 28,
                 "problem" => 80,
-                var header => Math.Max(15, header.Length + 3),
+                var header => Math.Clamp(header.Length + 3, 15, 80),
             };
         }
 
@@ -32,10 +32,10 @@ internal sealed class XlsxFleetWriter : FleetWriter
         Wait(_book.AddHeaderRowAsync(headers, _book.AddStyle(new Style { Font = { Bold = true } })));
     }
 
-    public override Action Prepare(FleetLine[] lines) =>
+    public override Action Prepare(FleetLine[] lines, string[][]? carried) =>
         () =>
         {
-            foreach (FleetLine line in lines)
+            foreach ((int row, FleetLine line) in lines.Index())
             {
                 if (line.Row > MostVessels)
                 {
@@ -57,6 +57,7 @@ internal sealed class XlsxFleetWriter : FleetWriter
                     ),
                     new(line.Median),
                     new(Text(line.Problem)),
+                    .. (carried?[row] ?? []).Select(cell => new SheetCell(Text(cell))),
                 ];
                 Wait(_book.AddRowAsync(cells));
             }

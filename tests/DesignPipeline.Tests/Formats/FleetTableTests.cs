@@ -124,7 +124,7 @@ public sealed class FleetTableTests : IDisposable
     [InlineData("B,30,-9,3.3,m", Dincer, "must be above zero")]
     [InlineData("B,30,9 kg,3.3,m", Dincer, "has the unit 'kg'")]
     [InlineData("B,30,9,3.3,", Dincer, "depth '3.3' has no unit")]
-    [InlineData("B,30,0.6,3.3,m", Dincer, "implausible: length / breadth is 50")]
+    [InlineData("B,30,2,3.3,m", Dincer, "implausible: length / breadth is 15")]
     [InlineData("B,30", Dincer, "only 2 cells")]
     [InlineData("B, Jr,30,9,3.3,m", "", "6 cells for 5 headers")]
     [InlineData("\"B,30,9,3.3,m", Dincer, "quotation mark is not closed")]
@@ -150,13 +150,13 @@ public sealed class FleetTableTests : IDisposable
 
     [Theory]
     [InlineData(
-        "Navn,Største lengde\nA,30",
-        "Headers seen: Navn, Største lengde. Name one with --column length_overall=HEADER",
-        "loa=største lengde"
+        "Nimi,Suurin pituus\nA,30",
+        "Headers seen: Nimi, Suurin pituus. Name one with --column length_overall=HEADER",
+        "loa=suurin pituus"
     )]
     [InlineData("Name,Length\nA,30", "does not say which length", "length_overall=Length")]
     [InlineData("LOA,LOA\n26,30", "could each be length_overall, and differ", "length_overall=#2")]
-    [InlineData("LOA (fot)\n3000", "'fot' in the header 'LOA (fot)' is not a unit", "length_overall=#1 [cm]")]
+    [InlineData("LOA (alen)\n3000", "'alen' in the header 'LOA (alen)' is not a unit", "length_overall=#1 [cm]")]
     public void An_ambiguous_header_is_refused_with_a_remedy_that_works(string table, string cause, string remedy)
     {
         string message = Refusal(table);
