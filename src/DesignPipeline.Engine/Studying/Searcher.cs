@@ -136,7 +136,9 @@ internal sealed class Searcher
 
     private static IEnumerable<string> Caveats(Assessment assessment) =>
         assessment
-            .Sheet.Remarks.Select(remark => $"From {assessment.Rules}: {remark.Text}")
+            .HoldsIf.Select(condition => $"The pass holds if {condition}.")
+            .Concat(assessment.Sheet.Remarks.Select(remark => remark.Text))
+            .Select(text => $"From {assessment.Rules}: {text}")
             .Concat(assessment.Sheet.Inputs.Used().SelectMany(Explanation.Caveats));
 
     // The limits come first, and a design that breaks one is not checked further, since rule sets cost the most.
@@ -205,13 +207,16 @@ internal sealed class Searcher
             Verdict.NotApplicable => "does not apply",
             _ => "is not assessed",
         };
-        if (causes.Length == 0)
+
+        // One extrapolated input withholds every check, and is one reason, not as many as there are rules.
+        if (assessment.Verdict == Verdict.NotAssessed && FirstBreach(assessment.Sheet.Inputs.Used()) is { } breach)
         {
-            outcome.Object(
-                $"{assessment.Rules} {finding}",
-                $"{assessment.Notes[0]} {FirstBreach(assessment.Sheet.Inputs.Used())}".TrimEnd()
-            );
+            outcome.Object($"{assessment.Rules} {finding}", $"A pass cannot rest on an extrapolated value. {breach}");
+            return;
         }
+
+        if (causes.Length == 0)
+            outcome.Object($"{assessment.Rules} {finding}", assessment.Notes[0]);
 
         foreach (CheckResult check in causes)
         {
