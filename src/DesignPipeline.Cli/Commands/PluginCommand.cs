@@ -20,22 +20,38 @@ internal sealed class PluginCommand : Command
             HelpName = "SOURCE",
         };
 
-        Add(new("add", "Install a plugin with its dependencies, or change its version.") { package, version, sources }, (line, log) =>
-        {
-            PinnedPlugin added = Installer(log).Add(line.GetRequiredValue(package), line.GetValue(version), line.GetValue(sources) ?? []);
-            return [new Paragraph($"Added {Describe(added)}. Every command in this folder now loads it.")];
-        });
+        Add(
+            new("add", "Install a plugin with its dependencies, or change its version.") { package, version, sources },
+            (line, log) =>
+            {
+                PinnedPlugin added = Installer(log)
+                    .Add(line.GetRequiredValue(package), line.GetValue(version), line.GetValue(sources) ?? []);
+                return [new Paragraph($"Added {Describe(added)}. Every command in this folder now loads it.")];
+            }
+        );
         Add(new("list", "Show the pinned plugins, and whether each is installed."), (_, log) => List(log));
         Add(new("remove", "Uninstall a plugin and unpin it.") { id }, (line, log) =>
             [new Paragraph($"Removed {Installer(log).Remove(line.GetRequiredValue(id)).Package}.")]
         );
-        Add(new("restore", "Install exactly the pinned packages. Do so only if you trust them.") { sources }, (line, log) =>
-            [.. Installer(log).Restore(line.GetValue(sources) ?? []).Select(each => new Paragraph($"Restored {Describe(each)}."))]
+        Add(
+            new("restore", "Install exactly the pinned packages. Do so only if you trust them.") { sources },
+            (line, log) =>
+                [
+                    .. Installer(log)
+                        .Restore(line.GetValue(sources) ?? [])
+                        .Select(each => new Paragraph($"Restored {Describe(each)}.")),
+                ]
         );
     }
 
     public static IReadOnlyList<string> Examples { get; } =
-    ["plugin add YardWeights.1.0.0.nupkg", "plugin add YardWeights --source packages", "plugin list", "plugin remove YardWeights", "plugin restore"];
+    [
+        "plugin add YardWeights.1.0.0.nupkg",
+        "plugin add YardWeights --source packages",
+        "plugin list",
+        "plugin remove YardWeights",
+        "plugin restore",
+    ];
 
     private static InstalledPlugins Installed => new(new(Environment.CurrentDirectory), CacheFolder.Usual());
 
@@ -43,24 +59,36 @@ internal sealed class PluginCommand : Command
 
     private static string Describe(PinnedPlugin plugin) =>
         plugin.Package
-        + (plugin.Dependencies.Count == 0 ? "" : $", with {Names.List(plugin.Dependencies.Select(each => each.ToString()))}");
+        + (
+            plugin.Dependencies.Count == 0
+                ? ""
+                : $", with {Names.List(plugin.Dependencies.Select(each => each.ToString()))}"
+        );
 
     private static Block[] List(RunLog log) =>
         Installed.Pins.Read(log) is [_, ..] plugins
             ?
             [
                 new Grid(
-                    [new("Plugin"), new("Version"), new("State"), new("SHA-256"), new("Source", ColumnKind.Prose), new("Dependencies", ColumnKind.Prose)],
                     [
-                        .. plugins.Select(Cell[] (each) =>
-                            [
-                                each.Package.Id,
-                                each.Package.Version,
-                                Installed.Has(each) ? "installed" : "not installed",
-                                each.Package.Sha256[..12],
-                                each.Package.Source,
-                                string.Join(", ", each.Dependencies),
-                            ]
+                        new("Plugin"),
+                        new("Version"),
+                        new("State"),
+                        new("SHA-256"),
+                        new("Source", ColumnKind.Prose),
+                        new("Dependencies", ColumnKind.Prose),
+                    ],
+                    [
+                        .. plugins.Select(
+                            Cell[] (each) =>
+                                [
+                                    each.Package.Id,
+                                    each.Package.Version,
+                                    Installed.Has(each) ? "installed" : "not installed",
+                                    each.Package.Sha256[..12],
+                                    each.Package.Source,
+                                    string.Join(", ", each.Dependencies),
+                                ]
                         ),
                     ]
                 ),
@@ -76,7 +104,11 @@ internal sealed class PluginCommand : Command
             try
             {
                 Block[] blocks = act(line, log);
-                Renderer.Write(new([new("plugin", "", () => blocks, () => [], () => [])]), OutputFormat.Table, Console.Out);
+                Renderer.Write(
+                    new([new("plugin", "", () => blocks, () => [], () => [])]),
+                    OutputFormat.Table,
+                    Console.Out
+                );
             }
             catch (InputException error)
             {

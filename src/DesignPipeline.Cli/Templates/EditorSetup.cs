@@ -19,7 +19,11 @@ internal static class EditorSetup
     {
         string[] scripts =
         [
-            .. Directory.GetFiles(".", "*.csx").Select(path => Path.GetFileName(path)).Where(NewCommand.IsFileName).Order(),
+            .. Directory
+                .GetFiles(".", "*.csx")
+                .Select(path => Path.GetFileName(path))
+                .Where(NewCommand.IsFileName)
+                .Order(),
         ];
         Template.Save(Path.Combine(Folder, ".gitignore"), "*\n");
         Template.Save(Path.Combine(Folder, "Directory.Build.props"), Template.Fill("editor.props"));
@@ -38,7 +42,10 @@ internal static class EditorSetup
         // Beside a project or solution of the user's, ours would leave 'dotnet build' with two to choose from.
         bool isCrowded = Directory
             .GetFiles(".")
-            .Any(file => Path.GetFileName(file) != Solution && Path.GetExtension(file) is ".sln" or ".slnx" or [.., 'p', 'r', 'o', 'j']);
+            .Any(file =>
+                Path.GetFileName(file) != Solution
+                && Path.GetExtension(file) is ".sln" or ".slnx" or [.., 'p', 'r', 'o', 'j']
+            );
         if (!isCrowded && Enlist(Solution, projects.Select(project => $"{Folder}/{project}")))
             return Solution;
 
@@ -73,7 +80,9 @@ internal static class EditorSetup
 
         string[] added =
         [
-            .. projects.Except(solution.Descendants("Project").Select(each => each.Attribute("Path")?.Value.Replace('\\', '/') ?? "")),
+            .. projects.Except(
+                solution.Descendants("Project").Select(each => each.Attribute("Path")?.Value.Replace('\\', '/') ?? "")
+            ),
         ];
         solution.Add(added.Select(project => new XElement("Project", new XAttribute("Path", project))));
         if (added.Length > 0)

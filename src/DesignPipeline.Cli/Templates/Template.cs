@@ -11,13 +11,13 @@ internal static class Template
     public static string Fill(string template, params (string Key, string Value)[] values)
     {
         using var reader = new StreamReader(Resource(template));
-        return values.Aggregate(
-            reader.ReadToEnd(),
-            (text, each) => text.Replace($"{{{{{each.Key}}}}}", each.Value, StringComparison.Ordinal)
+        return values.Aggregate(reader.ReadToEnd(), (text, each) =>
+            text.Replace($"{{{{{each.Key}}}}}", each.Value, StringComparison.Ordinal)
         );
     }
 
-    public static void Save(string path, string text) => Save(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+    public static void Save(string path, string text) =>
+        Save(path, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
 
     /// <summary>Writes portable copies of the tool's libraries, with their documentation.</summary>
     public static void SaveLibraries(string folder, IEnumerable<Assembly> libraries)

@@ -49,7 +49,8 @@ internal sealed class MixedSums
     {
         if (expression is Expression.Symbol symbol)
         {
-            return _unitsBySymbol[symbol.Name].ToArray() is [var only and not ("" or "%")] && Units.Like(only).Count() > 1
+            return
+                _unitsBySymbol[symbol.Name].ToArray() is [var only and not ("" or "%")] && Units.Like(only).Count() > 1
                 ? only
                 : null;
         }
@@ -66,8 +67,11 @@ internal sealed class MixedSums
             ("min" or "max", [var a, var b]) when a == b => a,
             ("×", [var a, var b]) => Product(a, b, 1),
             ("/", [var a, var b]) => Product(a, b, -1),
-            ("^", [var a, _]) when operation.Arguments[1] is Expression.Constant { Value: 2 or 3 } power =>
-                Product(a, a, (int)power.Value - 1),
+            ("^", [var a, _]) when operation.Arguments[1] is Expression.Constant { Value: 2 or 3 } power => Product(
+                a,
+                a,
+                (int)power.Value - 1
+            ),
             _ => null,
         };
     }

@@ -22,14 +22,19 @@ internal static class WholeDivisions
                 && IsSlip(division)
             )
             {
-                yield return new(written.GetLocation().GetLineSpan().StartLinePosition.Line + 1, Describe(written, division));
+                yield return new(
+                    written.GetLocation().GetLineSpan().StartLinePosition.Line + 1,
+                    Describe(written, division)
+                );
             }
         }
     }
 
     private static bool IsSlip(IBinaryOperation division)
     {
-        SyntaxNode? around = division.Syntax.Ancestors().FirstOrDefault(node => node is not ParenthesizedExpressionSyntax);
+        SyntaxNode? around = division
+            .Syntax.Ancestors()
+            .FirstOrDefault(node => node is not ParenthesizedExpressionSyntax);
         if (around is CastExpressionSyntax cast && IsWhole(division.SemanticModel!.GetTypeInfo(cast).Type))
             return false;
         if (Constant(division.LeftOperand) is { } above && Constant(division.RightOperand) is { } below and not 0)
@@ -39,11 +44,16 @@ internal static class WholeDivisions
         IOperation? use = division.Parent;
         while (use is IBinaryOperation or IUnaryOperation && IsWhole(use.Type))
             use = use.Parent;
-        return use is IConversionOperation
-        {
-            Type: { SpecialType: SpecialType.System_Double or SpecialType.System_Single or SpecialType.System_Decimal }
-                or { Name: nameof(Term) },
-        };
+        return use
+            is IConversionOperation
+            {
+                Type: {
+                        SpecialType: SpecialType.System_Double
+                            or SpecialType.System_Single
+                            or SpecialType.System_Decimal
+                    }
+                    or { Name: nameof(Term) },
+            };
     }
 
     private static string Describe(BinaryExpressionSyntax written, IBinaryOperation division)

@@ -114,8 +114,18 @@ public sealed class AuthoringTests : IDisposable
     public void A_new_plugin_packs_and_installs_and_a_record_names_its_version()
     {
         Tool.Run("new", "plugin", "YardWeights");
-        _scratch.Write("YardWeights/More.cs", "static class More { public static object[] Names = [HoldVolume, typeof(GzCurve)]; }");
-        Run pack = Tool.Dotnet("pack", "YardWeights", "--disable-build-servers", "-warnaserror", "--source", _scratch.Folder);
+        _scratch.Write(
+            "YardWeights/More.cs",
+            "static class More { public static object[] Names = [HoldVolume, typeof(GzCurve)]; }"
+        );
+        Run pack = Tool.Dotnet(
+            "pack",
+            "YardWeights",
+            "--disable-build-servers",
+            "-warnaserror",
+            "--source",
+            _scratch.Folder
+        );
         Assert.True(pack.ExitCode == 0, pack.Output);
 
         Run added = Tool.Run("plugin", "add", "YardWeights", "--source", "YardWeights/packages");
@@ -136,8 +146,12 @@ public sealed class AuthoringTests : IDisposable
         Tool.Run("new", "rules", "owner-rules");
         Tool.Run("new", "pipeline", "study");
         Edit("Term length =", "_ = (HoldVolume, FishPrice, RequiredKeelModulus); Term length =");
-        File.AppendAllText(_scratch.PathOf("study.csx"), "_ = Vessel.Has(RequiredKeelModulus) && Vessel.Has(HoldVolume);");
-        Run Build() => Tool.Dotnet("build", "--disable-build-servers", "-m:1", "-warnaserror", "--source", _scratch.Folder);
+        File.AppendAllText(
+            _scratch.PathOf("study.csx"),
+            "_ = Vessel.Has(RequiredKeelModulus) && Vessel.Has(HoldVolume);"
+        );
+        Run Build() =>
+            Tool.Dotnet("build", "--disable-build-servers", "-m:1", "-warnaserror", "--source", _scratch.Folder);
 
         Run sound = Build();
         Assert.True(sound.ExitCode == 0, sound.Output);
@@ -160,7 +174,12 @@ public sealed class AuthoringTests : IDisposable
         var bench = new Workbench(Bench.Load(log, Places.BundledPlugins, _scratch.Folder), log);
         Vessel boat = Bench.Read(Places.Vessel("black-sea-pd1.yaml"));
         double?[] Areas(string rules) =>
-            [.. bench.Check(rules, boat).Checks.Where(check => check.Rule.Id == "area-0-30").Select(check => check.Actual)];
+            [
+                .. bench
+                    .Check(rules, boat)
+                    .Checks.Where(check => check.Rule.Id == "area-0-30")
+                    .Select(check => check.Actual),
+            ];
 
         Assert.NotNull(Areas("owner-rules")[0]);
         Assert.Equal(Areas("imo-fishing"), Areas("owner-rules"));

@@ -16,26 +16,34 @@ public sealed class OneFileTests : IDisposable
 
     internal static string Method(string formula, string needs = "Breadth", string before = "") =>
         $$"""
-        {{before}}
-        public sealed class Mine : IMethod
-        {
-            public MethodCard Card { get; } = new("mine", "Mine")
+            {{before}}
+            public sealed class Mine : IMethod
             {
-                Source = new Source("Our yard", 2026, "Notes"), Needs = [{{needs}}], Gives = [Lightship],
-            };
-            public void Calculate(Worksheet sheet) => sheet.Give(Lightship, {{formula}});
-        }
-        """;
+                public MethodCard Card { get; } = new("mine", "Mine")
+                {
+                    Source = new Source("Our yard", 2026, "Notes"), Needs = [{{needs}}], Gives = [Lightship],
+                };
+                public void Calculate(Worksheet sheet) => sheet.Give(Lightship, {{formula}});
+            }
+            """;
 
     [Fact]
     public void Every_bundled_quantity_has_the_same_name_in_a_method_as_in_a_script()
     {
         string[] ids = [.. Bench.Catalogue.Vocabulary.Outlines.Skip(Quantities.All.Count).Select(field => field.Id)];
-        string checks = string.Join(" + ", ids.Select(id => $"({Names.PascalCase(id)}.Id == \"{id}\" ? \"\" : \"{id} \")"));
-        _scratch.Write("mine.cs", Method($"{checks} is [_, ..] wrong ? throw new Exception(wrong) : 0.6 * sheet[HoldVolume]", "HoldVolume"));
+        string checks = string.Join(
+            " + ",
+            ids.Select(id => $"({Names.PascalCase(id)}.Id == \"{id}\" ? \"\" : \"{id} \")")
+        );
+        _scratch.Write(
+            "mine.cs",
+            Method($"{checks} is [_, ..] wrong ? throw new Exception(wrong) : 0.6 * sheet[HoldVolume]", "HoldVolume")
+        );
 
         Calculation result = Load().Calculate("mine", new Vessel().With(Naval.NavalQuantities.HoldVolume, 90));
-        RunLog script = new ScriptBench(_scratch).RunText($"Require(Vessel.Has(Breadth) && {checks} == \"\", \"same\");").Log;
+        RunLog script = new ScriptBench(_scratch)
+            .RunText($"Require(Vessel.Has(Breadth) && {checks} == \"\", \"same\");")
+            .Log;
 
         Assert.True(result[Lightship] == 54, result.Notes.Text());
         Assert.Empty(script.Text());
@@ -44,7 +52,10 @@ public sealed class OneFileTests : IDisposable
     [Fact]
     public void A_method_has_the_usings_of_a_bundled_plugin() =>
         Assert.Equal(
-            Imports.OfProject.Select(each => each.Name).Where(name => !name.StartsWith("System", StringComparison.Ordinal)).Order(),
+            Imports
+                .OfProject.Select(each => each.Name)
+                .Where(name => !name.StartsWith("System", StringComparison.Ordinal))
+                .Order(),
             Directory.GetFiles(Path.Combine(Places.Root, "plugins"), "*.props").SelectMany(UsingsOf).Order()
         );
 
@@ -93,7 +104,10 @@ public sealed class OneFileTests : IDisposable
                 record Solid(double Size);
             }
             """;
-        _scratch.Write("mine.cs", Method("""HoldVolume * new Solid(Conditions).Size * $"{HoldVolume:0.0}".Length""", before: Own));
+        _scratch.Write(
+            "mine.cs",
+            Method("""HoldVolume * new Solid(Conditions).Size * $"{HoldVolume:0.0}".Length""", before: Own)
+        );
 
         Assert.Equal(2 * 3 * 3, Load().Calculate("mine", new Vessel().With(Breadth, 7))[Lightship]);
     }
@@ -101,10 +115,17 @@ public sealed class OneFileTests : IDisposable
     [Fact]
     public void A_script_has_naval_and_its_own_names_win_in_a_loaded_file_too()
     {
-        _scratch.Write("part.csx", "using static Own;\nstatic class Own { public const int Conditions = 3; }\nint Mine() => Conditions + HoldVolume.Id.Length;");
+        _scratch.Write(
+            "part.csx",
+            "using static Own;\nstatic class Own { public const int Conditions = 3; }\n"
+                + "int Mine() => Conditions + HoldVolume.Id.Length;"
+        );
 
         RunLog log = new ScriptBench(_scratch)
-            .RunText("#load \"part.csx\"\nRequire(Vessel.Has(Breadth) && Mine() == 3 + 11 && typeof(GzCurve).IsClass, \"own\");")
+            .RunText(
+                "#load \"part.csx\"\n"
+                    + "Require(Vessel.Has(Breadth) && Mine() == 3 + 11 && typeof(GzCurve).IsClass, \"own\");"
+            )
             .Log;
 
         Assert.Empty(log.Text());
@@ -118,7 +139,10 @@ public sealed class OneFileTests : IDisposable
     [InlineData("Pow(b, 2.0 / 3) + b * 2 / 3 + 6 / 3 + (int)(n / 2) + (new double[9])[n / 2]", null)]
     public void A_fraction_in_whole_numbers_is_named_with_its_line_on_a_cached_run_too(string formula, string warning)
     {
-        string script = _scratch.Write("s.csx", $"using static DesignPipeline.TermMath; Term b = 7; int n = 3;\nTerm y = {formula};");
+        string script = _scratch.Write(
+            "s.csx",
+            $"using static DesignPipeline.TermMath; Term b = 7; int n = 3;\nTerm y = {formula};"
+        );
 
         foreach (RunLog log in new[] { 1, 2 }.Select(_ => new ScriptBench(_scratch).Run(script).Log))
             Assert.Matches(warning is null ? "^$" : $@"^\S*s\.csx:2: {warning}", log.Text());
@@ -141,14 +165,20 @@ public sealed class OneFileTests : IDisposable
         _scratch.CopyFixture("YardRules");
         string naval = _scratch.PathOf("YardRules/DesignPipeline.Naval.dll");
         File.Copy(typeof(IMethod).Assembly.Location, _scratch.PathOf("YardRules/DesignPipeline.Abstractions.dll"));
-        Build(naval, """[assembly: System.Reflection.AssemblyVersion("7.3")] public class Future { public IMethod M; }""");
+        Build(
+            naval,
+            """[assembly: System.Reflection.AssemblyVersion("7.3")] public class Future { public IMethod M; }"""
+        );
         Assert.NotEmpty(Bench.Load(_log, _scratch.Folder).Entries);
         Assert.Empty(_log.Messages);
 
         Build(_scratch.PathOf("YardRules/Later.dll"), "public class Later : Future { public IRuleSet R; }", naval);
         _ = Bench.Load(_log, _scratch.Folder);
 
-        Assert.Matches(@"^\S*Later\.dll: .*newer contract 7\.3 \(DesignPipeline\.Naval\).*Update DesignPipeline", _log.Text());
+        Assert.Matches(
+            @"^\S*Later\.dll: .*newer contract 7\.3 \(DesignPipeline\.Naval\).*Update DesignPipeline",
+            _log.Text()
+        );
     }
 
     /// <summary>Compiles a library against the contract.</summary>
@@ -159,7 +189,10 @@ public sealed class OneFileTests : IDisposable
             .Create(
                 Path.GetFileNameWithoutExtension(path),
                 [CSharpSyntaxTree.ParseText("using DesignPipeline; using static DesignPipeline.Quantities;" + code)],
-                [.. ScriptCompiler.References([typeof(IMethod).Assembly]), .. libraries.Select(each => MetadataReference.CreateFromImage(File.ReadAllBytes(each)))],
+                [
+                    .. ScriptCompiler.References([typeof(IMethod).Assembly]),
+                    .. libraries.Select(each => MetadataReference.CreateFromImage(File.ReadAllBytes(each))),
+                ],
                 new(OutputKind.DynamicallyLinkedLibrary)
             )
             .Emit(file);

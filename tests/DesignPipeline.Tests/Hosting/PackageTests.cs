@@ -8,7 +8,9 @@ namespace DesignPipeline.Tests;
 /// <summary>Plugins are installed from folders of packages, pinned, and restored to the same bytes.</summary>
 public sealed class PackageTests : IDisposable
 {
-    private static readonly byte[] Plugin = File.ReadAllBytes(Path.Combine(Places.Fixture("UsesLibraryOne"), "UsesLibraryOne.dll"));
+    private static readonly byte[] Plugin = File.ReadAllBytes(
+        Path.Combine(Places.Fixture("UsesLibraryOne"), "UsesLibraryOne.dll")
+    );
 
     // The plugin gives the length times a coefficient from its library, which is 1.
     private static readonly string Library = Directory
@@ -21,7 +23,12 @@ public sealed class PackageTests : IDisposable
     public PackageTests()
     {
         Directory.CreateDirectory(_scratch.PathOf("work"));
-        Pack("Yard", "1.0.0", Needs("Middle", "1.0") + Needs("DesignPipeline.Abstractions", "1.1.0"), ("lib/net10.0/UsesLibraryOne.dll", Plugin));
+        Pack(
+            "Yard",
+            "1.0.0",
+            Needs("Middle", "1.0") + Needs("DesignPipeline.Abstractions", "1.1.0"),
+            ("lib/net10.0/UsesLibraryOne.dll", Plugin)
+        );
         Pack("Middle", "1.0.0", Needs("Numbers", "1.1"));
         foreach (string version in new[] { "1.0.0", "1.1.0", "2.0.0" })
         {
@@ -45,8 +52,14 @@ public sealed class PackageTests : IDisposable
         Add(package);
 
         PinnedPlugin pinned = Installed().Pins.Read(_log).Single();
-        Assert.Equal(["Yard 1.0.0", "Middle 1.0.0", "Numbers 1.1.0"], pinned.Packages().Select(each => each.ToString()));
-        Assert.Equal(Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(InFeed("Yard.1.0.0")))), pinned.Package.Sha256);
+        Assert.Equal(
+            ["Yard 1.0.0", "Middle 1.0.0", "Numbers 1.1.0"],
+            pinned.Packages().Select(each => each.ToString())
+        );
+        Assert.Equal(
+            Convert.ToHexStringLower(SHA256.HashData(File.ReadAllBytes(InFeed("Yard.1.0.0")))),
+            pinned.Package.Sha256
+        );
         Assert.Equal("../feed", pinned.Dependencies[0].Source);
         var bench = new Workbench(Bench.Load(_log, [.. Installed().Folders(_log)]), _log);
         Assert.Equal(30, bench.Calculate("library-one", new Vessel().With(LengthOverall, 30))[SteelWeight]);
@@ -66,7 +79,10 @@ public sealed class PackageTests : IDisposable
         new PluginInstaller(Installed("other"), _log).Restore([]);
         Assert.Single(Installed("other").Folders(_log));
 
-        _scratch.Write("other/designpipe.lock.json", text.Replace(Installed().Pins.Read(_log)[0].Dependencies[1].Sha256, new('0', 64)));
+        _scratch.Write(
+            "other/designpipe.lock.json",
+            text.Replace(Installed().Pins.Read(_log)[0].Dependencies[1].Sha256, new('0', 64))
+        );
         Assert.Empty(Installed("other").Folders(_log));
     }
 
@@ -91,11 +107,19 @@ public sealed class PackageTests : IDisposable
     [Fact]
     public void The_newest_release_replaces_an_older_and_remove_leaves_nothing()
     {
-        Pack("Yard", "1.2.0", Needs("Numbers", "1.0") + Needs("Middle", "1.0"), ("lib/net10.0/UsesLibraryOne.dll", Plugin));
+        Pack(
+            "Yard",
+            "1.2.0",
+            Needs("Numbers", "1.0") + Needs("Middle", "1.0"),
+            ("lib/net10.0/UsesLibraryOne.dll", Plugin)
+        );
         Pack("Yard", "2.0.0-beta", "", ("lib/net10.0/UsesLibraryOne.dll", Plugin));
 
         Assert.Equal("1.0.0", Add("Yard", "1.0").Package.Version);
-        Assert.Equal(["Yard 1.2.0", "Numbers 1.1.0", "Middle 1.0.0"], Add("Yard").Packages().Select(each => each.ToString()));
+        Assert.Equal(
+            ["Yard 1.2.0", "Numbers 1.1.0", "Middle 1.0.0"],
+            Add("Yard").Packages().Select(each => each.ToString())
+        );
         new PluginInstaller(Installed(), _log).Remove("yard");
 
         Assert.Empty(Installed().Pins.Read(_log));
@@ -118,8 +142,18 @@ public sealed class PackageTests : IDisposable
     [Fact]
     public void What_cannot_be_installed_is_explained_and_changes_nothing()
     {
-        Pack("Torn", "1.0.0", Needs("Middle", "1.0") + Needs("Numbers", "[1.0]"), ("lib/net10.0/UsesLibraryOne.dll", Plugin));
-        Pack("Crowd", "1.0.0", "", [.. Enumerable.Range(0, 10_001).Select(i => ($"lib/net10.0/{i}", Array.Empty<byte>()))]);
+        Pack(
+            "Torn",
+            "1.0.0",
+            Needs("Middle", "1.0") + Needs("Numbers", "[1.0]"),
+            ("lib/net10.0/UsesLibraryOne.dll", Plugin)
+        );
+        Pack(
+            "Crowd",
+            "1.0.0",
+            "",
+            [.. Enumerable.Range(0, 10_001).Select(i => ($"lib/net10.0/{i}", Array.Empty<byte>()))]
+        );
         _scratch.Write("work/text.nupkg", "Not found");
 
         Assert.Matches("no suitable Numbers.*Torn 1.0.0 needs.*Middle 1.0.0 needs", Refusal("Torn"));
@@ -143,10 +177,17 @@ public sealed class PackageTests : IDisposable
         Assert.Equal("YardWeights 1.0.0, MathNet.Numerics 5.0.0", Read(text));
         Assert.Equal(Read(text), Read('\uFEFF' + text.ReplaceLineEndings("\r\n")));
         Assert.All(
-            [text.Replace("\"YardWeights\"", "\"../Yard\""), text[..100], """{"format":1,"kind":"lock","plugins":[null]}"""],
+            [
+                text.Replace("\"YardWeights\"", "\"../Yard\""),
+                text[..100],
+                """{"format":1,"kind":"lock","plugins":[null]}""",
+            ],
             damaged => Assert.Contains("damaged", Assert.Throws<InputException>(() => Read(damaged)).Message)
         );
-        Assert.Contains("Update", Assert.Throws<InputException>(() => Read(text.Replace("\"format\": 1", "\"format\": 2"))).Message);
+        Assert.Contains(
+            "Update",
+            Assert.Throws<InputException>(() => Read(text.Replace("\"format\": 1", "\"format\": 2"))).Message
+        );
     }
 
     private static string Needs(string id, string range) => $"""<dependency id="{id}" version="{range}" />""";

@@ -43,7 +43,9 @@ internal sealed class DependencyResolver(PackageSources sources, IReadOnlyList<s
 
             RefuseTooLarge(plugin, needed);
             PackageDependency? unmet = asks.Select(ask => ask.For)
-                .FirstOrDefault(each => !chosen.TryGetValue(each.Id, out PackageFile? has) || !each.VersionRange.Satisfies(has.Version));
+                .FirstOrDefault(each =>
+                    !chosen.TryGetValue(each.Id, out PackageFile? has) || !each.VersionRange.Satisfies(has.Version)
+                );
             if (unmet is null)
                 return needed;
 
@@ -58,7 +60,8 @@ internal sealed class DependencyResolver(PackageSources sources, IReadOnlyList<s
     {
         if (
             packages.Count > LockFile.MostPackages
-            || packages.Sum(each => Math.Max(each.UnpackedSize, each.Bytes.Length)) > PackageFile.MostUnpackedMegabytes << 20
+            || packages.Sum(each => Math.Max(each.UnpackedSize, each.Bytes.Length))
+                > PackageFile.MostUnpackedMegabytes << 20
         )
         {
             throw new InputException(
@@ -92,7 +95,9 @@ internal sealed class DependencyResolver(PackageSources sources, IReadOnlyList<s
             .Where(version => (above is null || version > above) && (takesPreview || !version.IsPrerelease))
             .Where(version => asks.TrueForAll(ask => ask.For.VersionRange.Satisfies(version)))
             .Min();
-        string wishes = Names.List(asks.Select(ask => $"{ask.By.Pin} needs {id} {ask.For.VersionRange.PrettyPrint()}".TrimEnd()));
+        string wishes = Names.List(
+            asks.Select(ask => $"{ask.By.Pin} needs {id} {ask.For.VersionRange.PrettyPrint()}".TrimEnd())
+        );
         return lowest is null
             ? throw Missing($"suitable {id}", offered, $"{wishes}. Name a source that has it with --source.")
             : Fetch(id, lowest, offered);
@@ -109,12 +114,17 @@ internal sealed class DependencyResolver(PackageSources sources, IReadOnlyList<s
         var package = new PackageFile(sources.Fetch(place, id, version) ?? [], place, $"{id} {version} in {place}");
         return string.Equals(package.Pin.Id, id, StringComparison.OrdinalIgnoreCase) && package.Version == version
             ? package
-            : throw new InputException($"{place} gave {package.Pin} when asked for {id} {version}. Use another source.");
+            : throw new InputException(
+                $"{place} gave {package.Pin} when asked for {id} {version}. Use another source."
+            );
     }
 
     private InputException Missing(string what, (NuGetVersion Version, string Place)[] offered, string remedy)
     {
-        string[] versions = [.. offered.Select(each => each.Version).Distinct().Order().TakeLast(10).Select(each => each.ToString())];
+        string[] versions =
+        [
+            .. offered.Select(each => each.Version).Distinct().Order().TakeLast(10).Select(each => each.ToString()),
+        ];
         return new(
             $"there is no {what} in {(places.Count == 0 ? "any source" : Names.List(places, "or"))}"
                 + (versions.Length == 0 ? "" : $", only {Names.List(versions)}")

@@ -85,7 +85,9 @@ internal sealed class InstalledPlugins(LockFile pins, CacheFolder cache)
         string key = string.Join('\n', plugin.Packages().Select(each => $"{each} {each.Sha256}").Prepend(folder));
         return Path.Combine(
             cache.Location
-                ?? throw new InputException($"there is no folder to install plugins in. Set {CacheFolder.Variable} to one."),
+                ?? throw new InputException(
+                    $"there is no folder to install plugins in. Set {CacheFolder.Variable} to one."
+                ),
             "packages",
             $"{plugin.Package.Id}-{Convert.ToHexStringLower(SHA256.HashData(Encoding.UTF8.GetBytes(key)), 0, 16)}"
         );
@@ -106,7 +108,8 @@ internal sealed class InstalledPlugins(LockFile pins, CacheFolder cache)
             ?? "It has no library for this version of .NET. Make the package with 'dotnet pack'.";
         throw new InputException(
             $"{plugin.Package} is no plugin that this version can load. "
-                + cause.Replace(shown + Path.DirectorySeparatorChar, "", StringComparison.Ordinal)
+                + cause
+                    .Replace(shown + Path.DirectorySeparatorChar, "", StringComparison.Ordinal)
                     .Replace(shown, plugin.Package.Id, StringComparison.Ordinal)
         );
     }

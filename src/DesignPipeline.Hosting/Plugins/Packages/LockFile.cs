@@ -39,11 +39,11 @@ internal sealed class LockFile(string folder)
     private string Location => Path.Combine(Folder, Name);
 
     public IReadOnlyList<PinnedPlugin> Read(RunLog log) =>
-        !Exists
-            ? []
-            : Format.Read(UserFile.Display(Location), MostMegabytes, log, text =>
+        !Exists ? [] : Format.Read(UserFile.Display(Location), MostMegabytes, log, text =>
             {
-                IReadOnlyList<PinnedPlugin> plugins = JsonSerializer.Deserialize<Contents>(text, StoredFormat.Options)!.Plugins;
+                IReadOnlyList<PinnedPlugin> plugins = JsonSerializer
+                    .Deserialize<Contents>(text, StoredFormat.Options)!
+                    .Plugins;
                 return plugins.All(IsSound) && plugins.All(one => plugins.Count(other => other.Is(one.Package.Id)) == 1)
                     ? plugins
                     : throw new FormatException("A plugin is listed twice, or an id, version or hash is not one.");

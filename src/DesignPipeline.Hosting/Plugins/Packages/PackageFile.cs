@@ -48,10 +48,19 @@ internal sealed class PackageFile
             [
                 .. NuGetFrameworkUtility.GetNearest(reader.GetPackageDependencies(), Framework)?.Packages ?? [],
             ];
-            _files = [.. FilesToRun([.. zip.Entries.Select(entry => entry.FullName).Where(entry => !entry.EndsWith('/'))])];
+            _files =
+            [
+                .. FilesToRun([.. zip.Entries.Select(entry => entry.FullName).Where(entry => !entry.EndsWith('/'))]),
+            ];
         }
         catch (Exception error)
-            when (error is InvalidDataException or PackagingException or XmlException or ArgumentException or FrameworkException)
+            when (error
+                    is InvalidDataException
+                        or PackagingException
+                        or XmlException
+                        or ArgumentException
+                        or FrameworkException
+            )
         {
             throw new InputException(
                 $"{name} is not a NuGet package, or is damaged. Get it anew, or make it with 'dotnet pack'. ({error.Message})"
@@ -131,7 +140,10 @@ internal sealed class PackageFile
     /// <summary>This platform's own files, then the portable ones, each for the nearest version of .NET.</summary>
     private static IEnumerable<(string Entry, string Target)> FilesToRun(string[] entries)
     {
-        string system = OperatingSystem.IsWindows() ? "win" : OperatingSystem.IsMacOS() ? "osx" : "linux";
+        string system =
+            OperatingSystem.IsWindows() ? "win"
+            : OperatingSystem.IsMacOS() ? "osx"
+            : "linux";
         string[] platforms =
         [
             $"{system}-{RuntimeInformation.ProcessArchitecture}",
@@ -147,7 +159,11 @@ internal sealed class PackageFile
 
         IEnumerable<(string Entry, string Target)> Nearest(string folder) =>
             NuGetFrameworkUtility.GetNearest(
-                Below(folder).Select(file => file.Target.Split('/')).Where(parts => parts.Length > 1).Select(parts => parts[0]).Distinct(),
+                Below(folder)
+                    .Select(file => file.Target.Split('/'))
+                    .Where(parts => parts.Length > 1)
+                    .Select(parts => parts[0])
+                    .Distinct(),
                 Framework,
                 NuGetFramework.ParseFolder
             )

@@ -37,14 +37,16 @@ internal sealed class PackageSources(string folder) : IDisposable
 
     public IEnumerable<NuGetVersion> Versions(string source, string id) =>
         Ask(source, () =>
-            Open(source).GetAllVersionsAsync(id, _cache, NullLogger.Instance, default).GetAwaiter().GetResult().ToArray()
+            Open(source)
+                .GetAllVersionsAsync(id, _cache, NullLogger.Instance, default)
+                .GetAwaiter()
+                .GetResult()
+                .ToArray()
         );
 
     /// <summary>The package's bytes, or null if the source does not have it.</summary>
     public byte[]? Fetch(string source, string id, NuGetVersion version) =>
-        IsFile(source)
-            ? Read(source)
-            : Ask(source, () =>
+        IsFile(source) ? Read(source) : Ask(source, () =>
             {
                 using var bytes = new LimitedStream($"{id} {version}");
                 return Open(source)

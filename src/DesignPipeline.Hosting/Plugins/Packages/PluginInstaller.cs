@@ -36,13 +36,20 @@ internal sealed class PluginInstaller(InstalledPlugins installed, RunLog log)
         installed.Install(plugin, packages);
         Pins.Write(before.Where(each => !each.Is(main.Pin.Id)).Append(plugin));
 
-        if (before.FirstOrDefault(each => each.Is(main.Pin.Id)) is { } old && installed.HomeOf(old) != installed.HomeOf(plugin))
+        if (
+            before.FirstOrDefault(each => each.Is(main.Pin.Id)) is { } old
+            && installed.HomeOf(old) != installed.HomeOf(plugin)
+        )
         {
             installed.Uninstall(old);
             log.Add(
                 Severity.Notice,
                 $"it replaces {old.Package}"
-                    + (old.Package.Version == main.Pin.Version ? ", which had the same version but other contents." : ".")
+                    + (
+                        old.Package.Version == main.Pin.Version
+                            ? ", which had the same version but other contents."
+                            : "."
+                    )
             );
         }
 
@@ -55,7 +62,11 @@ internal sealed class PluginInstaller(InstalledPlugins installed, RunLog log)
         PinnedPlugin plugin = before.FirstOrDefault(each => each.Is(id))
             ?? throw new InputException(
                 $"{LockFile.Name} does not name '{Names.Shorten(id)}'. "
-                    + Names.Suggest(id, before.Select(each => each.Package.Id), "'designpipe plugin list' shows those that it does.")
+                    + Names.Suggest(
+                        id,
+                        before.Select(each => each.Package.Id),
+                        "'designpipe plugin list' shows those that it does."
+                    )
             );
         Pins.Write(before.Where(each => !each.Is(id)));
         installed.Uninstall(plugin);
@@ -67,7 +78,11 @@ internal sealed class PluginInstaller(InstalledPlugins installed, RunLog log)
     public List<PinnedPlugin> Restore(IReadOnlyList<string> named)
     {
         if (!Pins.Exists)
-            throw new InputException($"there is no {LockFile.Name} in this folder. 'designpipe plugin add' starts one.");
+        {
+            throw new InputException(
+                $"there is no {LockFile.Name} in this folder. 'designpipe plugin add' starts one."
+            );
+        }
 
         using var sources = new PackageSources(Pins.Folder);
         var restored = new List<PinnedPlugin>();
@@ -95,7 +110,9 @@ internal sealed class PluginInstaller(InstalledPlugins installed, RunLog log)
     }
 
     private PackageFile? Kept(PackageSources sources, PinnedPlugin plugin, PinnedPackage pin) =>
-        Path.GetFullPath(installed.CopyOf(plugin, pin)) is var copy && File.Exists(copy) ? IfPinned(sources.Read(copy), pin) : null;
+        Path.GetFullPath(installed.CopyOf(plugin, pin)) is var copy && File.Exists(copy)
+            ? IfPinned(sources.Read(copy), pin)
+            : null;
 
     private static PackageFile Obtain(PackageSources sources, PinnedPackage pin, string[] places)
     {
@@ -107,12 +124,13 @@ internal sealed class PluginInstaller(InstalledPlugins installed, RunLog log)
         {
             try
             {
-                if (sources.Fetch(place, pin.Id, version) is not { } bytes)
-                    problems.Add($"{place} does not have it.");
-                else if (IfPinned(bytes, pin) is { } package)
+                byte[]? bytes = sources.Fetch(place, pin.Id, version);
+                if (bytes is not null && IfPinned(bytes, pin) is { } package)
                     return package;
-                else
-                    problems.Add($"The one in {place} has changed: its hash is {PackageFile.HashOf(bytes)[..12]}…, not {pin.Sha256[..12]}….");
+
+                problems.Add(
+                    bytes is null ? $"It is not in {place}." : $"The one in {place} has changed: its hash differs."
+                );
             }
             catch (InputException error)
             {
