@@ -46,14 +46,15 @@ internal static class WholeDivisions
             use = use.Parent;
         return use
             is IConversionOperation
+        {
+            Type:
             {
-                Type: {
-                        SpecialType: SpecialType.System_Double
+                SpecialType: SpecialType.System_Double
                             or SpecialType.System_Single
                             or SpecialType.System_Decimal
-                    }
+            }
                     or { Name: nameof(Term) },
-            };
+        };
     }
 
     private static string Describe(BinaryExpressionSyntax written, IBinaryOperation division)

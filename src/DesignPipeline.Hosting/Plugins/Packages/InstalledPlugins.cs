@@ -99,7 +99,7 @@ internal sealed class InstalledPlugins(LockFile pins, CacheFolder cache)
     private static void RefuseUnloadable(PinnedPlugin plugin, string code)
     {
         var log = new RunLog();
-        bool isPlugin = PluginFinder.Find([code], log).Count() is not 0;
+        bool isPlugin = PluginFinder.Find([code], log).ToList() is not [];
         if (isPlugin && log.Worst == Severity.Notice)
             return;
 
