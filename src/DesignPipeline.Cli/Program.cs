@@ -1,10 +1,9 @@
 using System.CommandLine;
-using System.Text;
 using DesignPipeline.Cli;
 using DesignPipeline.Engine;
 
-DesignPipeline.Hosting.WarmUp.Start();
-Console.OutputEncoding = new UTF8Encoding(encoderShouldEmitUTF8Identifier: false);
+DesignPipeline.Hosting.StartupProfile.Start(args);
+Terminal.UseUtf8();
 AppDomain.CurrentDomain.UnhandledException += (_, crash) =>
 {
     // Most likely a thread that a script or plugin started. This is no user's mistake, so the trace is worth having.

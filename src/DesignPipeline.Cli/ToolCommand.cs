@@ -14,6 +14,9 @@ internal abstract class ToolCommand : Command
 {
     private const string PluginsVariable = "DESIGNPIPE_PLUGINS";
 
+    // The longest wait that a thread allows is 24 days.
+    private const double LongestSeconds = 2e6;
+
     private readonly Option<string[]> _plugins = new("--plugins")
     {
         Description = $"A folder of further plugins; repeatable. {PluginsVariable} names more.",
@@ -35,6 +38,12 @@ internal abstract class ToolCommand : Command
         },
     };
 
+    private readonly Option<string?> _methodTimeout = new("--method-timeout")
+    {
+        Description = $"Stops a plugin's method that takes longer on one vessel. The default is {Watchdog.UsualLimitSeconds}.",
+        HelpName = "SECONDS",
+    };
+
     private readonly AuditOptions _audit = new();
     private readonly CsvOptions _csv = new();
 
@@ -50,7 +59,11 @@ internal abstract class ToolCommand : Command
 
         Add(_plugins);
         if (HasResults)
+        {
+            Add(_methodTimeout);
             _audit.AddTo(this, hasRecord: IsRecorded);
+        }
+
         SetAction(Invoke);
     }
 
@@ -74,6 +87,13 @@ internal abstract class ToolCommand : Command
 
     protected CsvStyle CsvStyleOf(ParseResult line) => _csv.Read(line);
 
+    protected static TimeSpan? Seconds(ParseResult line, Option<string?> option) =>
+        line.GetValue(option) is { } text
+            ? TimeSpan.FromSeconds(
+                Math.Min(LongestSeconds, ValueText.Parse(new Quantity(option.Name, "Time", "t", "s"), text, null).Number)
+            )
+            : null;
+
     /// <summary>Writes to standard output, which may be a full disk.</summary>
     protected static void WithOutput(Action<Stream> write)
     {
@@ -90,40 +110,57 @@ internal abstract class ToolCommand : Command
 
     private int Invoke(ParseResult line)
     {
+        if (HasResults && !Supervisor.Attach() && Supervisor.IsNeeded(PluginFolders(line).Skip(1)))
+            return Supervisor.Run(PluginFolders(line));
+
         var log = new RunLog();
+        var conclusion = new Conclusion(log);
         using IDisposable files = RunFiles.Track(log);
-        OutputFormat format = FormatOf(line);
 
         // What a script or plugin prints must not end up inside JSON or CSV.
-        if (format != OutputFormat.Table)
+        if (FormatOf(line) != OutputFormat.Table)
             Console.SetOut(Console.Error);
         try
         {
             _audit.Check(line);
+            TimeSpan limit = Seconds(line, _methodTimeout) ?? TimeSpan.FromSeconds(Watchdog.UsualLimitSeconds);
             // Not disposed: the process is about to end, and that would start a thread pool first.
             IHost host = DesignHost.Build(PluginFolders(line), log, firstIsBundled: true);
             Workbench workbench = host.Services.GetRequiredService<Workbench>();
             workbench.Observer.Journal = _audit.NewJournal(line);
+            using var watchdog = new Watchdog(workbench, limit, notice => Messages.Write(Severity.Notice, notice));
+            conclusion.OnEarlyExit(() => WriteResults(line, ReportOnEarlyExit(workbench, host.Services), workbench));
             Document? document = Execute(line, workbench, host.Services);
-            if (document is not null && Streams(line))
-                Renderer.Write(document, OutputFormat.Table, Console.Error);
-            else if (document is not null)
-                Print(document, format, CsvStyleOf(line));
-            workbench.Observer.Finish();
-            _audit.Write(line, document, workbench);
+            return conclusion.Reach(() => WriteResults(line, document, workbench));
         }
         catch (InputException error)
         {
-            log.Add(Severity.BadInput, error.Message);
+            return conclusion.Reach(() => log.Add(Severity.BadInput, error.Message));
         }
+    }
 
-        for (Severity severity = Severity.Notice; severity <= log.Worst; severity++)
+    private void WriteResults(ParseResult line, Document? document, Workbench workbench)
+    {
+        if (document is not null && Streams(line))
+            Renderer.Write(document, OutputFormat.Table, Console.Error);
+        else if (document is not null)
+            Print(document, FormatOf(line), CsvStyleOf(line));
+        workbench.Observer.Finish();
+        _audit.Write(line, document, workbench);
+    }
+
+    private static Document? ReportOnEarlyExit(Workbench workbench, IServiceProvider services)
+    {
+        if (CallWatch.Current?.Active is { } entry)
         {
-            foreach (Message message in log.Messages.Where(message => message.Severity == severity))
-                Messages.Write(severity, message.Text);
+            workbench.Observer.ReportFault(new(entry, "The process was ended while it was at work."));
+            return null;
         }
 
-        return (int)log.Worst;
+        ScriptRunner scripts = services.GetRequiredService<ScriptRunner>();
+        if (!scripts.IsRunning)
+            workbench.Log.Add(Severity.Fault, "the process was ended before the run was complete.");
+        return scripts.ReportOnExit();
     }
 
     // An empty entry in the variable would mean the current folder, which is never searched unless it is named.
@@ -139,14 +176,10 @@ internal abstract class ToolCommand : Command
 
     private static void Print(Document document, OutputFormat format, CsvStyle csv)
     {
-        bool colour =
-            !Console.IsOutputRedirected
-            && string.IsNullOrEmpty(Environment.GetEnvironmentVariable("NO_COLOR"))
-            && Environment.GetEnvironmentVariable("TERM") != "dumb";
         WithOutput(stream =>
         {
             using var output = new StreamWriter(stream, new UTF8Encoding(encoderShouldEmitUTF8Identifier: false));
-            Renderer.Write(document, format, output, colour, csv);
+            Renderer.Write(document, format, output, Terminal.HasColour, csv);
         });
     }
 }

@@ -1,6 +1,5 @@
 using System.CommandLine;
 using DesignPipeline.Engine;
-using DesignPipeline.Formats;
 using DesignPipeline.Hosting;
 using DesignPipeline.Reporting;
 using Microsoft.Extensions.DependencyInjection;
@@ -9,9 +8,6 @@ namespace DesignPipeline.Cli;
 
 internal sealed class RunCommand : ToolCommand
 {
-    // The longest wait that a thread allows is 24 days.
-    private const double LongestSeconds = 2e6;
-
     private readonly Argument<string> _script = new("PIPELINE")
     {
         Description = "A C# script (.csx), or a name from 'designpipe examples'. It runs with your rights.",
@@ -53,20 +49,10 @@ internal sealed class RunCommand : ToolCommand
                     _vessel.File(line, services),
                     _vessel.Adjustment(line, services),
                     line.GetValue(_parameters) ?? [],
-                    Timeout(line.GetValue(_timeout))
+                    Seconds(line, _timeout)
                 )
                 {
                     Csv = CsvStyleOf(line),
                 }
-            );
-
-    private static TimeSpan? Timeout(string? text) =>
-        text is null
-            ? null
-            : TimeSpan.FromSeconds(
-                Math.Min(
-                    LongestSeconds,
-                    ValueText.Parse(new Quantity("--timeout", "Timeout", "t", "s"), text, null).Number
-                )
             );
 }

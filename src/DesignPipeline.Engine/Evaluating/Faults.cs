@@ -6,6 +6,8 @@ namespace DesignPipeline.Engine;
 /// <summary>Puts an exception from a plugin or script into one line.</summary>
 internal static class Faults
 {
+    public const string OverflowAdvice = "Look for a function that calls itself without end.";
+
     public static Exception Unwrap(Exception exception) =>
         exception is TargetInvocationException or TypeInitializationException or AggregateException
         && exception.InnerException is { } inner
@@ -23,8 +25,14 @@ internal static class Faults
             .GetFrames()
             .FirstOrDefault(each => each.GetFileLineNumber() > 0 && !IsOurs(each.GetMethod()?.Module.Assembly));
         string place = frame is null ? "" : $" at {Path.GetFileName(frame.GetFileName())}:{frame.GetFileLineNumber()}";
-        return $"{exception.GetType().Name}{place}: {exception.Message}";
+        return Describe(exception, place);
     }
+
+    /// <summary>The type and message, with the place between them.</summary>
+    public static string Describe(Exception exception, string place) =>
+        exception is InsufficientExecutionStackException
+            ? $"a stack overflow{place}. {OverflowAdvice}"
+            : $"{exception.GetType().Name}{place}: {exception.Message}";
 
     /// <summary>The name and version of the assembly whose absence caused the exception, if that was the cause.</summary>
     public static string? MissingAssembly(Exception exception) =>

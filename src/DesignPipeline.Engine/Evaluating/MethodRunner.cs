@@ -14,7 +14,7 @@ internal static class MethodRunner
 
         try
         {
-            entry.Method.Calculate(sheet);
+            CallWatch.Calculate(entry, sheet);
             WithdrawUnfinished(sheet);
             if (!sheet.Inputs.Resolver.IsTrial)
                 (sheet.Inputs.Limits ??= new(sheet)).Apply();

@@ -13,9 +13,11 @@ internal sealed record CompiledScript(IReadOnlyList<ScriptSource> Sources, byte[
     /// <summary>The name of the load context of every script, by which its stack frames are known.</summary>
     public const string ContextName = "pipeline";
 
-    public void Run(Pipeline globals, Vocabulary vocabulary)
+    /// <summary>Whether the script calls <see cref="Pipeline.Require"/> anywhere, by the names in its metadata.</summary>
+    public bool HasGates => Image.AsSpan().IndexOf("Require\0"u8) >= 0;
+
+    public void Run(Pipeline globals, Vocabulary vocabulary, AssemblyLoadContext context)
     {
-        var context = new AssemblyLoadContext(ContextName);
         ScriptVocabulary.Fill(context.LoadFromStream(new MemoryStream(Vocabulary)), vocabulary);
 
         // Roslyn's entry point for a script takes the globals, and a slot for the script's own state.

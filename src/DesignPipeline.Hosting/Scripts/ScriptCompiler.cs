@@ -130,7 +130,7 @@ internal static class ScriptCompiler
             options: new(debugInformationFormat: DebugInformationFormat.Embedded)
         );
         return (
-            result.Success ? image.ToArray() : null,
+            result.Success ? StackGuard.Add(image.ToArray()) : null,
             [.. result.Diagnostics.Where(each => each.Severity == DiagnosticSeverity.Error)]
         );
     }

@@ -26,6 +26,17 @@ internal sealed record PipelineRequest(
 /// <summary>Runs a pipeline, and turns whatever ends it into a message with a file and line.</summary>
 internal sealed class ScriptRunner(Workbench workbench, VesselFile vessels, ScriptCache cache, RunLog log)
 {
+    // How long to wait for work that a script has started and not awaited.
+    private static readonly TimeSpan Patience = TimeSpan.FromSeconds(10);
+
+    private volatile Func<Document?>? _onExit;
+
+    /// <summary>Whether a script has been started and has not come to its end.</summary>
+    public bool IsRunning => _onExit is not null;
+
+    /// <summary>The report so far, for when the script ends the process by itself.</summary>
+    public Document? ReportOnExit() => _onExit?.Invoke();
+
     /// <summary>The report, as far as the script got; null if it has nothing to show.</summary>
     /// <remarks>After a timeout the script is still running, and the caller must end the process.</remarks>
     public Document? Run(PipelineRequest request)
@@ -39,12 +50,15 @@ internal sealed class ScriptRunner(Workbench workbench, VesselFile vessels, Scri
         // A looping script heeds no cancellation token, so it gets a thread that can be left behind.
         var thread = new Thread(() => completed = Execute(request.Script, pipeline)) { IsBackground = true };
         thread.Start();
-        if (!thread.Join(request.Timeout ?? Timeout.InfiniteTimeSpan))
+        bool hasEnded = thread.Join(request.Timeout ?? Timeout.InfiniteTimeSpan);
+        _onExit = null;
+        if (!hasEnded)
         {
-            log.Add(
-                Severity.Fault,
-                $"{request.Script}: timed out after {Digits.Input(request.Timeout!.Value.TotalSeconds)} s. Look for an endless loop, or raise --timeout."
-            );
+            string after = $"timed out after {Digits.Input(request.Timeout!.Value.TotalSeconds)} s";
+            string where = CallWatch.Current?.Stalled is { } stalled
+                ? $"{stalled.File}: {stalled.Id} was still at one vessel when {request.Script}"
+                : $"{request.Script}:";
+            log.Add(Severity.Fault, $"{where} {after}. Look for an endless loop, or raise --timeout.");
             return pipeline.Report.ToDocument(request.Script, completed: false);
         }
 
@@ -76,27 +90,71 @@ internal sealed class ScriptRunner(Workbench workbench, VesselFile vessels, Scri
             [
                 .. compiled.Sources.Select(source => new StoredScript(Path.GetFileName(source.Path), source.Hash)),
             ];
-            compiled.Run(pipeline, vocabulary);
-            return true;
+            return RunToEnd(script, compiled, pipeline);
         }
         catch (Exception thrown)
         {
-            Exception error = Faults.Unwrap(thrown);
-            string? place = PlaceInScript(error) ?? PlaceInScript(thrown);
-            if (error is InputException)
-            {
-                log.Add(Severity.BadInput, place is null ? error.Message : $"{place}: {error.Message}");
-            }
-            else
-            {
-                log.Add(
-                    Severity.Fault,
-                    $"{place ?? script}: the pipeline threw {error.GetType().Name}: {error.Message}"
-                );
-            }
-
+            Report(thrown, script, "the pipeline");
             return false;
         }
+    }
+
+    // A gate in a task that nobody awaits must count like any other.
+    private bool RunToEnd(string script, CompiledScript compiled, Pipeline pipeline)
+    {
+        var work = new ScriptWork();
+        var context = new AssemblyLoadContext(CompiledScript.ContextName);
+        bool hasThrown = false;
+        void OnUnobserved(object? sender, UnobservedTaskExceptionEventArgs task)
+        {
+            foreach (Exception thrown in task.Exception.Flatten().InnerExceptions)
+            {
+                if (thrown is OperationCanceledException || !new StackTrace(thrown).GetFrames().Any(frame => ContextOf(frame) == context))
+                    continue;
+
+                hasThrown = true;
+                Report(thrown, script, "a task that the pipeline does not await");
+            }
+        }
+
+        void ReportUnfinished() =>
+            log.Add(
+                compiled.HasGates ? Severity.Fault : Severity.Notice,
+                $"{script} ended with a task, thread or timer still at work, whose results and gates are lost. "
+                    + "Put 'await' before each task, join each thread, and dispose of each timer."
+            );
+
+        _onExit = () =>
+        {
+            bool isCutShort = work.MayHaveMore;
+            if (isCutShort)
+                ReportUnfinished();
+            return pipeline.Report.ToDocument(script, completed: !isCutShort && Environment.ExitCode == 0);
+        };
+        TaskScheduler.UnobservedTaskException += OnUnobserved;
+        try
+        {
+            work.Run(() => compiled.Run(pipeline, workbench.Catalogue.Vocabulary, context));
+            if (work.Wait(Patience))
+                return !hasThrown;
+
+            ReportUnfinished();
+            return !compiled.HasGates;
+        }
+        finally
+        {
+            TaskScheduler.UnobservedTaskException -= OnUnobserved;
+        }
+    }
+
+    private void Report(Exception thrown, string script, string who)
+    {
+        Exception error = Faults.Unwrap(thrown);
+        string? place = PlaceInScript(error) ?? PlaceInScript(thrown);
+        if (error is InputException)
+            log.Add(Severity.BadInput, place is null ? error.Message : $"{place}: {error.Message}");
+        else
+            log.Add(Severity.Fault, $"{place ?? script}: {who} threw {Faults.Describe(error, place: "")}");
     }
 
     private CompiledScript? Prepare(string script, string vocabularySource)
@@ -116,14 +174,13 @@ internal sealed class ScriptRunner(Workbench workbench, VesselFile vessels, Scri
         return compiled;
     }
 
+    private static AssemblyLoadContext? ContextOf(StackFrame frame) =>
+        frame.GetMethod() is { } method ? AssemblyLoadContext.GetLoadContext(method.Module.Assembly) : null;
+
     private static string? PlaceInScript(Exception error) =>
         new StackTrace(error, fNeedFileInfo: true)
             .GetFrames()
-            .Where(frame =>
-                frame.GetFileLineNumber() > 0
-                && frame.GetMethod() is { } method
-                && AssemblyLoadContext.GetLoadContext(method.Module.Assembly)?.Name == CompiledScript.ContextName
-            )
+            .Where(frame => frame.GetFileLineNumber() > 0 && ContextOf(frame)?.Name == CompiledScript.ContextName)
             .Select(frame => $"{UserFile.Display(frame.GetFileName()!)}:{frame.GetFileLineNumber()}")
             .FirstOrDefault();
 }

@@ -5,9 +5,13 @@ namespace DesignPipeline.Reporting;
 /// <summary>One line on standard error, shown only on a terminal and only once the work has taken a second.</summary>
 internal sealed class ProgressBar(string activity) : IDisposable
 {
+    /// <summary>Set by a process that passes this one's standard error on to a terminal.</summary>
+    public const string TerminalVariable = "DESIGNPIPE_ON_TERMINAL";
+
     private const int Cells = 30;
 
-    private readonly bool _isOnTerminal = !Console.IsErrorRedirected;
+    private readonly bool _isOnTerminal =
+        !Console.IsErrorRedirected || Environment.GetEnvironmentVariable(TerminalVariable) is not null;
     private readonly Stopwatch _clock = Stopwatch.StartNew();
     private long _dueMilliseconds = 1000;
     private int _shownWidth;

@@ -1,0 +1,155 @@
+using System.Collections.Concurrent;
+
+namespace DesignPipeline.Engine;
+
+/// <summary>
+/// Makes every call into a method or rule set, and finds the one that does not return. Only single calls are timed, so
+/// a fleet or a search may take as long as it needs. It follows its run into threads and tasks.
+/// </summary>
+/// <param name="limit">The work that one call may take before it is stopped.</param>
+/// <param name="stoppable">The ids that may be stopped. The others are only named.</param>
+/// <param name="onStopped">Told of each plugin that is stopped.</param>
+/// <param name="onSlow">Told, once for each plugin, of a call that has run well past the limit by the clock.</param>
+internal sealed class CallWatch(
+    TimeSpan limit,
+    HashSet<string> stoppable,
+    Action<PluginFault> onStopped,
+    Action<Entry, TimeSpan> onSlow
+)
+{
+    private const double SlowShareOfLimit = 1.2;
+
+    // Below this share of a core, the process is not short of processor time: it is waiting for something.
+    private const double IdleShare = 0.01;
+
+    private static readonly AsyncLocal<CallWatch?> Ambient = new();
+
+    private readonly ThreadLocal<CallStack> _stacks = new(() => new(), trackAllValues: true);
+    private readonly ConcurrentDictionary<string, bool> _stopped = [];
+    private readonly HashSet<string> _named = [];
+    private volatile Dictionary<(CallStack, CallStack.Call), Age> _ages = [];
+
+    public static CallWatch? Current
+    {
+        get => Ambient.Value;
+        set => Ambient.Value = value;
+    }
+
+    /// <summary>The innermost plugin that some thread is in now, if there is one.</summary>
+    public Entry? Active => _stacks.Values.Select(stack => stack.Calls.LastOrDefault().Entry).FirstOrDefault(entry => entry is not null);
+
+    /// <summary>The plugin whose call has lasted from one tick to the next, or longer, if there is one.</summary>
+    public Entry? Stalled =>
+        _ages
+            .Where(each => each.Value.Elapsed > TimeSpan.Zero)
+            .OrderByDescending(each => each.Value.Elapsed)
+            .GroupBy(each => each.Key.Item1, each => (each.Key.Item2.Entry, each.Value))
+            .Select(calls => Culprit([.. calls]))
+            .FirstOrDefault();
+
+    private string Problem =>
+        $"It was stopped after {Digits.Input(limit.TotalSeconds)} s on one vessel. "
+        + "Look for an endless loop, or raise --method-timeout.";
+
+    public static void Calculate(MethodEntry entry, Sheet sheet) =>
+        Call(entry, (entry.Method, sheet), static call => call.Method.Calculate(call.sheet));
+
+    public static void Check(RuleSetEntry entry, Sheet sheet, Checklist checks) =>
+        Call(entry, (entry.Rules, sheet, checks), static call => call.Rules.Check(call.sheet, call.checks));
+
+    /// <summary>Ages the calls in progress. For one thread, a few times a second.</summary>
+    /// <param name="elapsed">The time since the last tick.</param>
+    /// <param name="processorTime">What the process has had in that time, which is little on a busy machine.</param>
+    public void Tick(TimeSpan elapsed, TimeSpan processorTime)
+    {
+        (CallStack Stack, CallStack.Call[] Calls)[] busy =
+        [
+            .. _stacks.Values.Select(stack => (stack, stack.Calls)).Where(each => each.Calls.Length > 0),
+        ];
+        double share = processorTime / elapsed;
+        TimeSpan work = share < IdleShare ? elapsed : elapsed * Math.Min(1, share / Math.Max(1, busy.Length));
+
+        var ages = new Dictionary<(CallStack, CallStack.Call), Age>();
+        foreach ((CallStack stack, CallStack.Call[] calls) in busy)
+        {
+            foreach (CallStack.Call call in calls)
+            {
+                ages[(stack, call)] = _ages.TryGetValue((stack, call), out Age age)
+                    ? new(age.Elapsed + elapsed, age.Work + work)
+                    : default;
+            }
+
+            Judge(stack, [.. calls.Select(call => (call.Entry, ages[(stack, call)]))]);
+        }
+
+        _ages = ages;
+    }
+
+    private static void Call<T>(Entry entry, T arguments, Action<T> call)
+    {
+        if (Current is not { } watch)
+        {
+            call(arguments);
+            return;
+        }
+
+        CallStack stack = watch._stacks.Value!;
+        stack.Push(entry);
+        try
+        {
+            if (watch.MayStop(entry))
+                watch.CallStoppably(stack, entry, arguments, call);
+            else
+                call(arguments);
+        }
+        finally
+        {
+            stack.Pop();
+        }
+    }
+
+    // A method that waits for another is not at fault. One that calls others without end is.
+    private static Entry Culprit((Entry Entry, Age Age)[] calls) =>
+        calls.Last(call => call.Age.Elapsed >= calls[0].Age.Elapsed / 2).Entry;
+
+    private bool MayStop(Entry entry) => stoppable.Count > 0 && stoppable.Contains(entry.Id);
+
+    private void CallStoppably<T>(CallStack stack, Entry entry, T arguments, Action<T> call)
+    {
+        if (_stopped.ContainsKey(entry.Id))
+            throw new SheetMisuseException(Problem);
+
+        if (stack.IsStoppable)
+        {
+            call(arguments);
+        }
+        else if (!stack.RunStoppably(() => call(arguments)))
+        {
+            throw new SheetMisuseException(
+                _stopped.ContainsKey(entry.Id) ? Problem : $"It was waiting for {Names.List([.. _stopped.Keys])}, which did not finish."
+            );
+        }
+    }
+
+    private void Judge(CallStack stack, (Entry Entry, Age Age)[] calls)
+    {
+        if (Array.FindAll(calls, call => MayStop(call.Entry)) is [var outermost, ..] theirs)
+        {
+            bool isKnown = Array.Exists(theirs, call => _stopped.ContainsKey(call.Entry.Id) && call.Age != default);
+            if (!isKnown && outermost.Age.Work >= limit)
+            {
+                Entry culprit = Culprit(theirs);
+                isKnown = _stopped[culprit.Id] = true;
+                onStopped(new(culprit, Problem));
+            }
+
+            if (isKnown)
+                stack.Stop();
+        }
+
+        if (calls[0].Age.Elapsed >= SlowShareOfLimit * limit && Culprit(calls) is var slow && _named.Add(slow.Id))
+            onSlow(slow, calls[0].Age.Elapsed);
+    }
+
+    private readonly record struct Age(TimeSpan Elapsed, TimeSpan Work);
+}
