@@ -111,7 +111,8 @@ internal static class Supervisor
                 .Where(line => line.StartsWith("at ", StringComparison.Ordinal))
                 .Select(line => line[3..]),
         ];
-        string problem = $"{Faults.OverflowAdvice} The last calls were {string.Join(", from ", frames.Distinct().Take(FramesShown).Select(frame => frame.Split('(')[0]))}.";
+        IEnumerable<string> calls = frames.Distinct().Take(FramesShown).Select(frame => frame.Split('(')[0]);
+        string problem = $"{Faults.OverflowAdvice} The last calls were {string.Join(", from ", calls)}.";
 
         // Without such a frame the overflow may have come while a plugin was loading, and would end this process too.
         if (Array.Find(frames, IsEntryPoint) is not { } entryPoint)
@@ -135,6 +136,6 @@ internal static class Supervisor
     }
 
     private static bool IsEntryPoint(string frame) =>
-        frame.EndsWith($".{nameof(IMethod.Calculate)}({typeof(Worksheet)})", StringComparison.Ordinal)
-        || frame.EndsWith($".{nameof(IRuleSet.Check)}({typeof(Worksheet)}, {typeof(Checklist)})", StringComparison.Ordinal);
+        frame.EndsWith($".Calculate({typeof(Worksheet)})", StringComparison.Ordinal)
+        || frame.EndsWith($".Check({typeof(Worksheet)}, {typeof(Checklist)})", StringComparison.Ordinal);
 }

@@ -90,7 +90,7 @@ internal abstract class ToolCommand : Command
     protected static TimeSpan? Seconds(ParseResult line, Option<string?> option) =>
         line.GetValue(option) is { } text
             ? TimeSpan.FromSeconds(
-                Math.Min(LongestSeconds, ValueText.Parse(new Quantity(option.Name, "Time", "t", "s"), text, null).Number)
+                Math.Min(LongestSeconds, ValueText.Parse(new Quantity(option.Name, "", "t", "s"), text, null).Number)
             )
             : null;
 

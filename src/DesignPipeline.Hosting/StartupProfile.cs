@@ -11,7 +11,8 @@ internal static class StartupProfile
     /// <summary>The runtime passes over a profile that is missing, out of date, or cannot be written.</summary>
     public static void Start(string[] arguments)
     {
-        if (arguments is [var command, ..] && command.All(char.IsAsciiLetter) && CacheFolder.Usual().Location is { } folder)
+        string? folder = CacheFolder.Usual().Location;
+        if (folder is not null && arguments is [var command, ..] && command.All(char.IsAsciiLetter))
         {
             AssemblyLoadContext.Default.SetProfileOptimizationRoot(folder);
             AssemblyLoadContext.Default.StartProfileOptimization($"{command}.profile");

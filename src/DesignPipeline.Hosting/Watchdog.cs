@@ -22,9 +22,10 @@ internal sealed class Watchdog : IDisposable
     {
         // A bundled method is not stopped: on a very large hull it may need the time.
         string bundled = Path.Combine(AppContext.BaseDirectory, "plugins");
+        IEnumerable<Entry> users = workbench.Catalogue.Entries.Where(each => !FilePaths.IsInside(each.File, bundled));
         CallWatch.Current = _watch = new(
             limit,
-            [.. workbench.Catalogue.Entries.Where(each => !FilePaths.IsInside(each.File, bundled)).Select(each => each.Id)],
+            [.. users.Select(each => each.Id)],
             workbench.Observer.ReportFault,
             (entry, elapsed) =>
                 tell(

@@ -49,7 +49,8 @@ internal sealed class CodeDigest
             return;
 
         Add(type.BaseType);
-        foreach (MethodBase method in type.GetMembers(Declared).OfType<MethodBase>().OrderBy(each => each.MetadataToken))
+        IEnumerable<MethodBase> methods = type.GetMembers(Declared).OfType<MethodBase>();
+        foreach (MethodBase method in methods.OrderBy(each => each.MetadataToken))
             Add(method);
         foreach (Type nested in type.GetNestedTypes(Declared).OrderBy(each => each.MetadataToken))
             Add(nested);
@@ -84,7 +85,8 @@ internal sealed class CodeDigest
                 case OperandType.InlineString:
                     _text.Append(method.Module.ResolveString(BinaryPrimitives.ReadInt32LittleEndian(operand)));
                     break;
-                case OperandType.InlineField or OperandType.InlineMethod or OperandType.InlineTok or OperandType.InlineType:
+                case OperandType.InlineField or OperandType.InlineMethod:
+                case OperandType.InlineTok or OperandType.InlineType:
                     MemberInfo member = method.Module.ResolveMember(
                         BinaryPrimitives.ReadInt32LittleEndian(operand),
                         method.DeclaringType!.GetGenericArguments(),

@@ -18,7 +18,8 @@ internal static class MethodProbe
     public static ProbeVessel[] Choose(IReadOnlyList<Vessel> vessels)
     {
         int count = Math.Min(MostProbes, vessels.Count);
-        return [.. Enumerable.Range(0, count).Select(i => Blur(vessels[i * (vessels.Count - 1) / Math.Max(1, count - 1)]))];
+        int steps = Math.Max(1, count - 1);
+        return [.. Enumerable.Range(0, count).Select(i => Blur(vessels[i * (vessels.Count - 1) / steps]))];
     }
 
     public static MethodFingerprint Take(

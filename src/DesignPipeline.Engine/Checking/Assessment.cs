@@ -159,7 +159,7 @@ public sealed class Assessment
             if (breaches.Length > 0)
                 return new Outcome(Status.NotApplicable, string.Join(' ', breaches));
 
-            entry.Rules.Check(Sheet, checklist);
+            CallWatch.Check(entry, Sheet, checklist);
             return Sheet.Declined
                 ?? (Foundations.HullContradiction(Sheet) is { } contradiction ? Outcome.Failed(contradiction) : null);
         }

@@ -36,7 +36,7 @@ internal sealed class CallWatch(
     }
 
     /// <summary>The innermost plugin that some thread is in now, if there is one.</summary>
-    public Entry? Active => _stacks.Values.Select(stack => stack.Calls.LastOrDefault().Entry).FirstOrDefault(entry => entry is not null);
+    public Entry? Active => _stacks.Values.SelectMany(stack => stack.Calls).LastOrDefault().Entry;
 
     /// <summary>The plugin whose call has lasted from one tick to the next, or longer, if there is one.</summary>
     public Entry? Stalled =>
@@ -126,7 +126,9 @@ internal sealed class CallWatch(
         else if (!stack.RunStoppably(() => call(arguments)))
         {
             throw new SheetMisuseException(
-                _stopped.ContainsKey(entry.Id) ? Problem : $"It was waiting for {Names.List([.. _stopped.Keys])}, which did not finish."
+                _stopped.ContainsKey(entry.Id)
+                    ? Problem
+                    : $"It was waiting for {Names.List([.. _stopped.Keys])}, which did not finish."
             );
         }
     }

@@ -44,7 +44,7 @@ internal static class CalibrationFile
         && stored.Fits.All(fit =>
             fit is { Variables.Count: > 0 } && fit.Variables.All(id => id is not null) && IsSound(fit.Fit)
         )
-        && stored.Methods.All(method => (method.Fingerprint?.Results.Count ?? stored.Probes.Count) == stored.Probes.Count)
+        && stored.Methods.All(each => each.Fingerprint is null || each.Fingerprint.Results.Count == stored.Probes.Count)
         && stored.Probes.All(IsSound)
         && stored.Data.Ranges.All(IsSound)
         && stored.Warnings.Concat(stored.Data.Using).Concat(stored.Data.Materials).All(text => text is not null);

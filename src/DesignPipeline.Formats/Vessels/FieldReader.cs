@@ -24,7 +24,8 @@ internal sealed class FieldReader(Node root)
             string id = field?.Id ?? Array.Find(reserved, word => word == Names.Fold(key.Text)) ?? throw Unknown(key);
 
             // A merged key also gives way to another spelling of itself, such as 'beam' for 'breadth'.
-            if (key.MergeRank > 0 && map.Entries.Any(other => other.Key.MergeRank < key.MergeRank && IdOf(other.Key) == id))
+            int rank = key.MergeRank;
+            if (rank > 0 && map.Entries.Any(other => other.Key.MergeRank < rank && IdOf(other.Key) == id))
                 continue;
             if (!seen.TryAdd(id, key))
             {

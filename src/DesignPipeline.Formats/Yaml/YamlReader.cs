@@ -121,7 +121,7 @@ internal sealed class YamlReader
             {
                 merged = merged is null
                     ? value
-                    : throw new InputException("'<<' is repeated. List both, as in '<<: [*first, *second]'.", key.Place);
+                    : throw new InputException("'<<' is repeated. List both, as in '<<: [*one, *two]'.", key.Place);
                 endOfDigits = -1;
                 continue;
             }

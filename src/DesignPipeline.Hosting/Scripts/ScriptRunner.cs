@@ -109,7 +109,8 @@ internal sealed class ScriptRunner(Workbench workbench, VesselFile vessels, Scri
         {
             foreach (Exception thrown in task.Exception.Flatten().InnerExceptions)
             {
-                if (thrown is OperationCanceledException || !new StackTrace(thrown).GetFrames().Any(frame => ContextOf(frame) == context))
+                bool isOurs = new StackTrace(thrown).GetFrames().Any(frame => ContextOf(frame) == context);
+                if (!isOurs || thrown is OperationCanceledException)
                     continue;
 
                 hasThrown = true;

@@ -16,10 +16,11 @@ internal sealed class ScriptWork
     private readonly WeakReference _marker = new(null);
     private int _threads;
 
-    public ScriptWork() =>
-        _context = new(change =>
-            Interlocked.Add(ref _threads, (change.CurrentValue is null ? 0 : 1) - (change.PreviousValue is null ? 0 : 1))
-        );
+    public ScriptWork()
+    {
+        static int Count(object? marker) => marker is null ? 0 : 1;
+        _context = new(move => Interlocked.Add(ref _threads, Count(move.CurrentValue) - Count(move.PreviousValue)));
+    }
 
     /// <summary>For a script that has not returned, and so holds the marker: whether there is more than that one thread.</summary>
     public bool MayHaveMore =>

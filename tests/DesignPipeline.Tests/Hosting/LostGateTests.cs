@@ -2,7 +2,7 @@ namespace DesignPipeline.Tests;
 
 public sealed class LostGateTests : IDisposable
 {
-    private const string Threading = "using System.Threading;\n";
+    private const string Opening = "using System.Threading; var boat = Vessel;\n";
     private const string Gate = "Require(false, \"light enough\");";
 
     private readonly Scratch _scratch = new();
@@ -18,7 +18,7 @@ public sealed class LostGateTests : IDisposable
     [InlineData($"ThreadPool.QueueUserWorkItem(_ => {{ Thread.Sleep(300); {Gate} }});")]
     public void A_gate_in_work_that_nobody_awaits_still_counts(string script)
     {
-        RunLog log = new ScriptBench(_scratch).RunText(Threading + script).Log;
+        RunLog log = new ScriptBench(_scratch).RunText(Opening + script).Log;
 
         Assert.Equal((Severity.NotPassed, "the gate 'light enough' is not met."), (log.Worst, log.Text()));
     }
@@ -38,7 +38,7 @@ public sealed class LostGateTests : IDisposable
     public void Work_that_is_awaited_leaves_nothing_behind()
     {
         (System.Text.Json.Nodes.JsonNode json, RunLog log) = new ScriptBench(_scratch).RunText(
-            Threading
+            Opening
                 + """
                 var tasks = Enumerable.Range(0, 4).Select(i => Task.Run(() => Require(true, "task"))).ToArray();
                 await Task.WhenAll(tasks);
