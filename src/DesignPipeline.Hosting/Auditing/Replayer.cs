@@ -133,7 +133,8 @@ internal sealed class Replayer(Catalogue catalogue, RunLog log)
             log.Add(severity, text);
         }
 
-        return journal.Read().Questions[0].Results;
+        // A card that has lost its examples gives no answer at all.
+        return journal.Read().Questions is [var asked, ..] ? asked.Results : [];
     }
 
     private Quantity QuantityOf(string id) => catalogue.Vocabulary.GetQuantity(id);
