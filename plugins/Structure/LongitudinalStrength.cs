@@ -46,7 +46,7 @@ internal sealed class LongitudinalStrength : IMethod
                     .Order(),
             ];
             Burden[] volumes = GirderLoads.VolumeAftOf(stations, triangles, DraughtAt);
-            (double sin, double cos) = Math.SinCos(double.DegreesToRadians(floating[Trim]));
+            (double sin, double cos) = Math.SinCos(double.DegreesToRadians(floating[TrimAngle]));
             (double X, double Shear, double Moment)[] cuts =
             [
                 .. stations.Select(
@@ -122,8 +122,8 @@ internal sealed class LongitudinalStrength : IMethod
             Gives = [Diagram, Extremes, StillWaterMoment, GreatestShear],
             Charts =
             [
-                new("Shear force", Diagram, Position, Shear) { LineFor = Condition },
-                new("Bending moment", Diagram, Position, Moment) { LineFor = Condition },
+                new("Shear force", Diagram, Position, Shear) { LineFor = ConditionName },
+                new("Bending moment", Diagram, Position, Moment) { LineFor = ConditionName },
             ],
             Remarks =
             [
@@ -146,14 +146,14 @@ internal sealed class LongitudinalStrength : IMethod
     private static readonly TableField Diagram = new(
         "shear_and_bending",
         "Shear and bending along the hull",
-        [Condition, Position, Shear, Moment]
+        [ConditionName, Position, Shear, Moment]
     );
 
     private static readonly TableField Extremes = new(
         "longitudinal_strength",
         "Greatest values, and what is left over at the bow",
         [
-            Condition,
+            ConditionName,
             Shear,
             Moment,
             new Quantity("at_x", "At x", "x", "m", Domain.Any),
