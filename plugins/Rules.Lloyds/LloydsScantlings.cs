@@ -55,7 +55,7 @@ internal sealed partial class LloydsScantlings : IMethod
             Ranges =
             [
                 .. Limits,
-                new ValidRange(LengthWaterline, 10, double.PositiveInfinity).Ours("these are rules for ships, not boats"),
+                new ValidRange(LengthWaterline, 10, double.PositiveInfinity).Ours("the rules are for ships, not boats"),
             ],
             Gives =
             [

@@ -174,8 +174,10 @@ internal sealed class PlateWeight : IMethod
         Domain.NonNegative
     );
     private static readonly Quantity Plate = new("plate_weight", "Weight of shell and deck plate", "W_plate", "t");
-    private static readonly Quantity PlateLcg = new("plate_lcg", "Longitudinal centre of the plate", "x_plate", "m", Domain.Any);
-    private static readonly Quantity PlateVcg = new("plate_vcg", "Vertical centre of the plate", "z_plate", "m", Domain.Any);
+    private static readonly Quantity PlateLcg =
+        new("plate_lcg", "Longitudinal centre of the plate", "x_plate", "m", Domain.Any);
+    private static readonly Quantity PlateVcg =
+        new("plate_vcg", "Vertical centre of the plate", "z_plate", "m", Domain.Any);
     private static readonly Quantity HullSteel = new(
         "hull_steel_weight",
         "Steel of the hull, without superstructure",

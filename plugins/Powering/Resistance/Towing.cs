@@ -20,8 +20,12 @@ internal static class Towing
 
     /// <summary>For a method whose only formula is that line, and whose other data are the user's own.</summary>
     public static ValidRange TurbulentFlow { get; } =
-        new ValidRange("Rn / 10⁶", sheet => Knot * sheet[Speed] * sheet[LengthWaterline] / sheet[Viscosity] / 1e6, 1, 1e4)
-            .Ours("the friction line is for turbulent flow along a hull");
+        new ValidRange(
+            "Rn / 10⁶",
+            sheet => Knot * sheet[Speed] * sheet[LengthWaterline] / sheet[Viscosity] / 1e6,
+            1,
+            1e4
+        ).Ours("the friction line is for turbulent flow along a hull");
 
     /// <summary>The form coefficients refer to the breadth on the waterline.</summary>
     public static Term Beam(Worksheet sheet) => sheet[sheet.Has(BreadthWaterline) ? BreadthWaterline : Breadth];

@@ -57,7 +57,7 @@ internal sealed class Gerr : IMethod
             ],
             Remarks =
             [
-                "His greatest speed-length ratio for a displacement hull, 8.26 / DL^0.311, is known from one public manual.",
+                "His greatest speed-length ratio, 8.26 / DL^0.311, is known from one public manual.",
                 "Shamsuddin's own boat is beyond that limit.",
             ],
             Examples = [Boat(19.4, 1.94m, 12.4m), Boat(24.3, 1.80m, 11.5m)],

@@ -72,7 +72,7 @@ internal static partial class EquipmentNumeral
         }
     }
 
-    /// <summary>Duru's margin, on the displacement, or with <paramref name="watsonsMargin"/> Watson's, on the groups.</summary>
+    /// <summary>The card, with Duru's margin on the displacement or Watson's on the groups.</summary>
     public static MethodCard Card(
         string id,
         string title,
@@ -135,8 +135,8 @@ internal static partial class EquipmentNumeral
             [
                 .. remarks,
                 "Outfit and machinery are Santarelli's, as in Duru's comparison. The default erections are Duru's.",
-                "The outfit coefficient comes from a chart that the copy read has lost. Watson (1998, p. 103) says that it "
-                    + "rises with length, so the default counts as extrapolated outside our range of 20 to 32 m.",
+                "The outfit coefficient comes from a chart that the copy read has lost. Watson (1998, p. 103) "
+                    + "says that it rises with length, so the default is extrapolated outside our 20 to 32 m.",
             ],
             Examples = examples,
         };

@@ -2,7 +2,7 @@ using static DesignPipeline.Weights.EquipmentNumeral;
 
 namespace DesignPipeline.Weights;
 
-/// <summary>Watson's steel weight from the equipment numeral E, with Santarelli's other groups and Duru's margin.</summary>
+/// <summary>Watson's steel from the equipment numeral E, with Santarelli's other groups and Duru's margin.</summary>
 internal sealed class Watson : IMethod
 {
     public const double K = 0.0415;

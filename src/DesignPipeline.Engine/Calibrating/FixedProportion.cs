@@ -7,7 +7,7 @@ internal sealed class FixedProportion(Quantity part, Quantity whole)
 
     public void Add(double partValue, double wholeValue) => _rows.Add((partValue, wholeValue));
 
-    /// <summary>The proportion in words, or null if no one ratio gives every row to the digits that the table has.</summary>
+    /// <summary>The proportion in words, or null if no one ratio gives every row to the table's digits.</summary>
     public string? Find()
     {
         // Sister ships, or boats of nearly one size, share their proportions honestly.

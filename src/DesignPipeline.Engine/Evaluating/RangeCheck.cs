@@ -16,7 +16,8 @@ internal static class RangeCheck
         if (range.Output is not null)
         {
             int only = plan.OutputIndex(range.Output);
-            if (sheet.Outputs[only].Outcome.HasValue && Breach(sheet, range, range.Measure(sheet).Value, only) is { } own)
+            bool hasValue = sheet.Outputs[only].Outcome.HasValue;
+            if (hasValue && Breach(sheet, range, range.Measure(sheet).Value, only) is { } own)
                 sheet.Remarks.Add(own);
             return;
         }

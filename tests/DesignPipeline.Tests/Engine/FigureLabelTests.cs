@@ -35,7 +35,7 @@ public sealed class FigureLabelTests
             "4 figures: 0 reproduced, 1 confirmed as misprints, 1 from rounding in the source, "
                 + "1 by another sign convention, 1 of ours from a misprinted formula, 0 mismatched. "
                 + "Figures that cards share are counted once.",
-            Bench.Render(new Document([VerificationSection.Of(entries, bench.Verify(entries), [])]), OutputFormat.Markdown)
+            Bench.Render(new([VerificationSection.Of(entries, bench.Verify(entries), [])]), OutputFormat.Markdown)
         );
     }
 

@@ -66,7 +66,7 @@ public sealed class PoweringLimitTests
                         dice =>
                         {
                             Workbench bench = Bench.Bundled;
-                            Vessel vessel = given.Where((_, i) => dice[i] == 0).Aggregate(start, (v, x) => v.Without(x));
+                            var vessel = given.Where((_, i) => dice[i] == 0).Aggregate(start, (v, x) => v.Without(x));
                             if (entry is RuleSetEntry)
                                 bench.Check(entry.Id, vessel);
                             else

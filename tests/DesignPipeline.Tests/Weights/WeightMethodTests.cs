@@ -105,7 +105,9 @@ public class WeightMethodTests
         // The pattern's groups plus the slopes times the differences, worked by hand.
         Assert.Equal(
             [111.81, 74.69, 48.65, 9.47],
-            new[] { SteelWeight, OutfitWeight, MachineryWeight, WeightMargin }.Select(x => Math.Round(result[x].Value, 2))
+            new[] { SteelWeight, OutfitWeight, MachineryWeight, WeightMargin }.Select(x =>
+                Math.Round(result[x].Value, 2)
+            )
         );
 
         // 226.26 (2.93 / 23 + 1.1 / 7.2 + 0.28 / 2.85 + 0.058 / 0.431)
