@@ -15,7 +15,11 @@ internal static class FishingCriteria
     public static Criterion InitialGm { get; } = Criterion.InitialGm("gm", "Part B 2.1.3", least: 0.35);
 
     public static Parameter LeastGm { get; } =
-        new(new("required_gm", "Least GM allowed", "GM_min", "m"), InitialGm.Least.Value, "for a single-deck fishing vessel");
+        new(
+            new("required_gm", "Least GM allowed", "GM_min", "m"),
+            InitialGm.Least.Value,
+            "for a single-deck fishing vessel"
+        );
 
     /// <summary>The least GM, or null after failing the sheet if it is set below what any authority may allow.</summary>
     public static Term? ReadLeastGm(Worksheet sheet)

@@ -45,7 +45,10 @@ internal sealed class ImoWeather : IRuleSet
             Term gust = sheet.Step("l_w2", 1.5 * steady, "m");
             (Term roll, string? outside) = RollAngle(sheet, stability, loading, profile);
 
-            WindHeel[] readings = [.. curve.Readings.Select(each => new WindHeel(each, steady.Value, gust.Value, roll.Value))];
+            WindHeel[] readings =
+            [
+                .. curve.Readings.Select(each => new WindHeel(each, steady.Value, gust.Value, roll.Value)),
+            ];
             Enter(checks, name, readings, stability.Find(DeckEdgeAngle), outside);
         }
     }

@@ -105,7 +105,9 @@ internal sealed class LimitingKg : IMethod
         double[] trims =
         [
             0,
-            .. conditions.Where(each => each[Displacement] >= from && each[Displacement] <= to).Select(each => each[TrimAngle]),
+            .. conditions
+                .Where(each => each[Displacement] >= from && each[Displacement] <= to)
+                .Select(each => each[TrimAngle]),
         ];
         return [.. new[] { trims.Min(), trims.Max() }.Where(trim => Math.Abs(trim) > NegligibleTrim)];
     }
