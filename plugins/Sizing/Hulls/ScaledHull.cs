@@ -5,6 +5,22 @@ internal sealed class ScaledHull : IMethod
 {
     private static readonly Quantity[] Lengths = [LengthOverall, LengthPerpendiculars, LengthWaterline];
 
+    public void Calculate(Worksheet sheet)
+    {
+        if (Array.Find(Lengths, kind => sheet.Has(kind) && sheet.Has(kind.OfPattern)) is not { } length)
+        {
+            sheet.MissingInput("Give the same kind of length for the vessel and for its pattern.");
+            return;
+        }
+
+        double Ratio(string symbol, Quantity dimension) =>
+            sheet.Step(symbol, sheet[dimension] / sheet[dimension.OfPattern]).Value;
+        sheet.Give(
+            Hull,
+            sheet.Read(HullOfPattern).Scaled(Ratio("λ_x", length), Ratio("λ_y", Breadth), Ratio("λ_z", Depth))
+        );
+    }
+
     public MethodCard Card { get; } =
         new("scaled-hull", "The pattern's hull, scaled to new length, breadth and depth")
         {
@@ -19,22 +35,4 @@ internal sealed class ScaledHull : IMethod
                 "It takes the first kind of length that both vessels have. The origin stays where it is, and the draught is the vessel's own.",
             ],
         };
-
-    public void Calculate(Worksheet sheet)
-    {
-        if (Array.Find(Lengths, kind => sheet.Has(kind) && sheet.Has(kind.OfPattern)) is not { } length)
-        {
-            sheet.MissingInput("Give the same kind of length for the vessel and for its pattern.");
-            return;
-        }
-
-        double Ratio(string symbol, Quantity dimension) =>
-            sheet.Step(symbol, sheet[dimension] / sheet[dimension.OfPattern]).Value;
-        double[] ratios = [Ratio("λ_x", length), Ratio("λ_y", Breadth), Ratio("λ_z", Depth)];
-        HullMesh parent = sheet.Read(HullOfPattern);
-        double[] coordinates = parent.Coordinates.ToArray();
-        for (int i = 0; i < coordinates.Length; i++)
-            coordinates[i] *= ratios[i % 3];
-        sheet.Give(Hull, new HullMesh(coordinates, parent.Corners));
-    }
 }
