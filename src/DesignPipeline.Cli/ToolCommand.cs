@@ -89,9 +89,8 @@ internal abstract class ToolCommand : Command
 
     protected static TimeSpan? Seconds(ParseResult line, Option<string?> option) =>
         line.GetValue(option) is { } text
-            ? TimeSpan.FromSeconds(
-                Math.Min(LongestSeconds, ValueText.Parse(new Quantity(option.Name, "", "t", "s"), text, null).Number)
-            )
+        && ValueText.Parse(new Quantity(option.Name, "Time", "t", "s"), text, null).Number is var seconds
+            ? TimeSpan.FromSeconds(Math.Min(LongestSeconds, seconds))
             : null;
 
     /// <summary>Writes to standard output, which may be a full disk.</summary>
