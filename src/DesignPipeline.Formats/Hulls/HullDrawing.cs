@@ -1,6 +1,8 @@
 namespace DesignPipeline.Formats;
 
-/// <summary>What a hull file holds, before anything is lofted, faired or repaired. x is forward and y to port.</summary>
+/// <summary>
+/// What a hull file holds, before anything is lofted, faired or repaired. x is forward and y to port.
+/// </summary>
 internal abstract record HullDrawing;
 
 /// <summary>Faces of three or more corners, in the file's unit. They are read while they are enumerated.</summary>
@@ -31,10 +33,14 @@ internal sealed record DrawnSection(double X, List<(double Y, double Z)> Points,
 /// <summary>Sections, any of which may be in pieces.</summary>
 internal sealed record DrawnSections(IReadOnlyList<DrawnSection> Sections) : HullDrawing;
 
-/// <summary>Lines that run along the port side, in metres and from the keel up, each with its line in the file.</summary>
+/// <summary>
+/// Lines that run along the port side, in metres and from the keel up, each with its line in the file.
+/// </summary>
 internal sealed record DrawnLines(IReadOnlyList<(Vector3D[] Points, long Line)> Lines) : HullDrawing;
 
-/// <summary>A body that adds to the hull or, as a void, takes from it. Its sections are then moved by the shift.</summary>
+/// <summary>
+/// A body that adds to the hull or, as a void, takes from it. Its sections are then moved by the shift.
+/// </summary>
 internal sealed record DrawnBody(IReadOnlyList<DrawnSection> Sections, bool IsHalf, Vector3D Shift, bool IsVoid);
 
 /// <summary>Bodies whose volumes add up, and named points on them, in metres.</summary>

@@ -88,7 +88,9 @@ internal sealed partial class HullFile(string path, string? place, HullReading r
             return new DrawnFaces(ObjReader.Read(Lines(), reading));
         if (Extension.StartsWith(".gf", StringComparison.Ordinal) || GhsShape().IsMatch(start))
             return new GhsReader(Lines(), reading).Read();
-        return new PointListReader(Lines(), reading).Read() ?? CountedSections.Read(Lines(), reading) ?? ReadTable(null);
+        return new PointListReader(Lines(), reading).Read()
+            ?? CountedSections.Read(Lines(), reading)
+            ?? ReadTable(null);
     }
 
     private HullDrawing ReadTable(string? sheet)

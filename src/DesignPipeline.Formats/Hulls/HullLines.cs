@@ -23,7 +23,8 @@ internal sealed class HullLines(Stream stream, HullReading reading)
             if (_line.Length > HullReading.LongestLine)
             {
                 throw reading.Refusal(
-                    $"a line has more than {HullReading.LongestLine} characters, which is the limit. Check that it is a hull file.",
+                    $"a line has more than {HullReading.LongestLine} characters, which is the limit. "
+                        + "Check that it is a hull file.",
                     Number + 1
                 );
             }

@@ -30,7 +30,10 @@ internal sealed class HullReading(string file, Vessel vessel, RunLog log)
     public InputException TooManyTriangles() =>
         Refusal($"it has more than {MostTriangles} triangles, which is the limit. Export it with a coarser mesh.");
 
-    /// <summary>The scale of bare numbers whose size is <paramref name="size"/>, when no hull's exceeds <paramref name="mostMetres"/>.</summary>
+    /// <summary>
+    /// The scale of bare numbers whose size is <paramref name="size"/>, when no hull's exceeds <paramref
+    /// name="mostMetres"/>.
+    /// </summary>
     public double ScaleFor(string what, double size, double mostMetres)
     {
         if (StatedScale is { } stated)
@@ -49,7 +52,9 @@ internal sealed class HullReading(string file, Vessel vessel, RunLog log)
     {
         DrawnSection[] all = [.. sections];
         int[] counts = [.. all.GroupBy(each => each.X, (_, pieces) => pieces.Sum(piece => piece.Points.Count))];
-        return counts.Sum() > MostPoints || counts.Any(count => count > MostPointsInSection) ? throw TooManyPoints() : all;
+        return counts.Sum() > MostPoints || counts.Any(count => count > MostPointsInSection)
+            ? throw TooManyPoints()
+            : all;
     }
 
     public InputException TooManyPoints() =>

@@ -35,7 +35,8 @@ internal static partial class OtherFormats
         start.TrimStart().StartsWith("ISO-10303-21", StringComparison.Ordinal) ? NotRead("a STEP file", AsMesh)
         : Iges().IsMatch(start) ? NotRead("an IGES file", AsMesh)
         : FreeShip().IsMatch(start) ? NotRead("a FREE!ship model", FromFreeShip)
-        : Json().IsMatch(start) ? NotRead("JSON but not glTF", "Write its offsets as a CSV table, or export STL or OBJ.")
+        : Json().IsMatch(start)
+            ? NotRead("JSON but not glTF", "Write its offsets as a CSV table, or export STL or OBJ.")
         : Xml().IsMatch(start) ? NotRead("XML, such as X3D or COLLADA", AsMesh)
         : null;
 

@@ -4,7 +4,9 @@ using static DesignPipeline.Naval.NavalQuantities;
 
 namespace DesignPipeline.Hosting;
 
-/// <summary>Adds a hull file's critical points to the vessel's openings, since leaving one out could give a false pass.</summary>
+/// <summary>
+/// Adds a hull file's critical points to the vessel's openings, since leaving one out could give a false pass.
+/// </summary>
 internal static class CriticalPointOpenings
 {
     /// <summary>The vessel's own openings, by the table that took their place. A hull may be read again.</summary>
@@ -12,7 +14,10 @@ internal static class CriticalPointOpenings
 
     public static Vessel Add(Vessel vessel, (string Name, Vector3D Point)[] points, HullReading reading)
     {
-        if (vessel.Find(Openings)?.Content is { } earlier && Replaced.TryGetValue(earlier, out StrongBox<Datum?>? before))
+        if (
+            vessel.Find(Openings)?.Content is { } earlier
+            && Replaced.TryGetValue(earlier, out StrongBox<Datum?>? before)
+        )
             vessel = vessel.Put(Openings, before.Value);
         if (points.Length == 0)
             return vessel;

@@ -49,19 +49,22 @@ internal static class HullChecks
         }
 
         // Something that sticks out on one side moves the middle, but hardly the centre of volume.
-        double shift = Math.Abs(middle.Y) > 1e-3 * size.Y && Math.Abs(centre.Y) > Math.Abs(middle.Y) / 2 ? -middle.Y : 0;
+        double shift =
+            Math.Abs(middle.Y) > 1e-3 * size.Y && Math.Abs(centre.Y) > Math.Abs(middle.Y) / 2 ? -middle.Y : 0;
         if (shift != 0)
         {
             mesh.Move(point => point with { Y = point.Y + shift });
             reading.Notice(
-                $"its centreline is at y = {Digits.Working(middle.Y)} m, and was moved to y = 0. If the file holds only one half, export both."
+                $"its centreline is at y = {Digits.Working(middle.Y)} m, and was moved to y = 0. "
+                    + "If the file holds only one half, export both."
             );
         }
 
         if (Math.Abs(low.Z) > 0.25 * size.Z)
         {
             reading.Notice(
-                $"its lowest point is at z = {Digits.Working(low.Z)} m. Draughts and centres are measured from z = 0 all the same."
+                $"its lowest point is at z = {Digits.Working(low.Z)} m. "
+                    + "Draughts and centres are measured from z = 0 all the same."
             );
         }
 

@@ -27,7 +27,11 @@ internal sealed class HullLoader(RunLog log) : IHullLoader
             var shift = new Vector3D(0, HullChecks.Settle(mesh, reading), 0);
             return CriticalPointOpenings.Add(
                 vessel.Put(Hull, Datum.Of(mesh.ToHull(), named.Place)),
-                [.. ((drawing as DrawnBodies)?.CriticalPoints ?? []).Select(each => (each.Name, turn.Apply(each.Point) + shift))],
+                [
+                    .. ((drawing as DrawnBodies)?.CriticalPoints ?? []).Select(each =>
+                        (each.Name, turn.Apply(each.Point) + shift)
+                    ),
+                ],
                 reading
             );
         }
@@ -40,8 +44,9 @@ internal sealed class HullLoader(RunLog log) : IHullLoader
     private static Mesh Lofted(HullDrawing drawing, HullReading reading) =>
         drawing switch
         {
-            DrawnSections drawn => new SectionOutlines(SectionPieces.Join(Outlines(drawn.Sections), reading.Notice))
-                .Mirrored(reading.Notice),
+            DrawnSections drawn => new SectionOutlines(
+                SectionPieces.Join(Outlines(drawn.Sections), reading.Notice)
+            ).Mirrored(reading.Notice),
             DrawnLines drawn => ChineLines.Skin(drawn.Lines),
             DrawnBodies drawn => Joined([.. drawn.Bodies.Select(body => Lofted(body, reading))], reading),
             DrawnOffsets drawn => new OffsetTable(drawn.X, drawn.Z, drawn.HalfBreadths, drawn.Deck).Skin(),

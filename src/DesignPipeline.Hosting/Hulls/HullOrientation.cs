@@ -26,7 +26,8 @@ internal readonly partial record struct HullOrientation(Vector3D Forward, Vector
         return match.Success && Axis(1).Dot(Axis(2)) == 0
             ? new(Axis(1), Axis(2))
             : throw new InputException(
-                $"'{Names.Shorten(text)}' is not two axes. Name the one that points forward and then the one that points "
+                $"'{Names.Shorten(text)}' is not two axes. "
+                    + "Name the one that points forward and then the one that points "
                     + "up, as in 'hull_axes: -z y'.",
                 given.Place
             );
@@ -40,20 +41,37 @@ internal readonly partial record struct HullOrientation(Vector3D Forward, Vector
 
         (Vector3D low, Vector3D high) = mesh.Bounds;
         (Vector3D size, Vector3D middle) = (high - low, (low + high) / 2);
-        (double area, Vector3D moment) = mesh.Triangles.Aggregate(
-            (Area: 0.0, Moment: default(Vector3D)),
-            (sum, each) => mesh.Normal(each).Length is var part ? (sum.Area + part, sum.Moment + (part * mesh.Centre(each))) : sum
-        );
+        (double area, Vector3D moment) = (0, default(Vector3D));
+        foreach (Triangle each in mesh.Triangles)
+            (area, moment) = (area + mesh.Normal(each).Length, moment + (mesh.Normal(each).Length * mesh.Centre(each)));
+
         bool IsSymmetrical(Vector3D axis) => Math.Abs(axis.Dot((moment / area) - middle)) < 2e-3 * axis.Dot(size);
-        bool IsCentred(Vector3D axis) => Math.Abs(axis.Dot(middle)) < 1e-3 * axis.Dot(size);
+        bool IsCentred(Vector3D axis) => IsSymmetrical(axis) && Math.Abs(axis.Dot(middle)) < 1e-3 * axis.Dot(size);
+        bool? OnlyZ(Func<Vector3D, bool> isAcross) => isAcross(Y) == isAcross(Z) ? null : isAcross(Z);
+
+        // A half shell is open all along its centre plane, but on its base plane at most along the keel.
+        bool? IsHalfAcrossZ()
+        {
+            var topology = new Topology(mesh);
+            double OpenOn(Vector3D axis) =>
+                topology
+                    .OpenEdges.Select(edge => (A: mesh.Points[topology.From(edge)], B: mesh.Points[topology.To(edge)]))
+                    .Where(edge => Math.Abs(axis.Dot(edge.A)) + Math.Abs(axis.Dot(edge.B)) < 1e-4 * size.Length)
+                    .Sum(edge => (edge.B - edge.A).Length);
+            double longer = Math.Max(OpenOn(Y), OpenOn(Z));
+            return OnlyZ(axis => OpenOn(axis) >= 0.98 * longer);
+        }
 
         bool isYUp =
             size.Z > size.X
             || (
-                IsCentred(Y) != IsCentred(Z) && IsSymmetrical(IsCentred(Y) ? Y : Z) ? IsCentred(Z)
-                : IsSymmetrical(Y) != IsSymmetrical(Z) ? IsSymmetrical(Z)
-                : convention == UpAxis.UsuallyY ? true
-                : throw reading.Refusal("its shape does not show whether y or z is up. State 'hull_axes: x z' or 'x y'.")
+                OnlyZ(IsCentred)
+                ?? OnlyZ(IsSymmetrical)
+                ?? IsHalfAcrossZ()
+                ?? (convention == UpAxis.UsuallyY ? true : (bool?)null)
+                ?? throw reading.Refusal(
+                    "its shape does not show whether y or z is up. State 'hull_axes: x z' or 'x y'."
+                )
             );
         reading.Notice(
             $"{(size.Z > size.X ? 'z' : 'x')} was taken as forward and {(isYUp ? 'y' : 'z')} as up. "

@@ -6,7 +6,9 @@ namespace DesignPipeline.Tests;
 /// <summary>Reads a hull file as a vessel file would, and floats it at 1.5 m.</summary>
 public abstract class HullFileBench : IDisposable
 {
-    /// <summary>The chine prism, 20 m long: keel (0, 0), chine (2.5, 0.5), sheer (3, 3). 20 × (1.25 + 5.2) m³.</summary>
+    /// <summary>
+    /// The chine prism, 20 m long: keel (0, 0), chine (2.5, 0.5), sheer (3, 3). 20 × (1.25 + 5.2) m³.
+    /// </summary>
     protected const double ChinePrism = 129;
 
     protected const double Foot = 0.3048;

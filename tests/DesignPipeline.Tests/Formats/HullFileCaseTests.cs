@@ -110,14 +110,26 @@ public sealed class HullFileCaseTests : HullFileBench
     [InlineData("2\n3\n0 0 0\n0 2.5 .5\n0 3 3\n3\n20 0 0\n20 2.5 .5\n20 3 3", ChinePrism)]
     [InlineData("2\n0 3\n0 0\n2.5 .5\n3 3\n20 3\n0 0\n2.5 .5\n3 3", ChinePrism)]
     [InlineData("Boat\n0\n3\n0,0\n2.5,.5\n3,3\n20\n3\n0,0\n2.5,.5\n3,3", ChinePrism)]
-    [InlineData("0 3 3\n0 2.5 .5\n\n0 0 0\n0 2.5 .5\n\n20 0 0\n20 2.5 .5\n20 3 3\n\n20 0 0\n20 -2.5 .5\n20 -3 3", ChinePrism)]
     [InlineData(
-        "Spant 0\n2 segments.\nSEGMENT 1\n0 0 0\n0 2.5 .5\nSEGMENT 2\n0 2.5 .5 KNUCKLE\n0 3 3\nSpant 20\n20 0 0\n20 2.5 .5\n"
+        "0 3 3\n0 2.5 .5\n\n0 0 0\n0 2.5 .5\n\n20 0 0\n20 2.5 .5\n20 3 3\n\n20 0 0\n20 -2.5 .5\n20 -3 3",
+        ChinePrism
+    )]
+    [InlineData(
+        "Spant 0\n2 segments.\nSEGMENT 1\n0 0 0\n0 2.5 .5\nSEGMENT 2\n0 2.5 .5 KNUCKLE\n0 3 3\nSpant 20\n20 0 0\n"
+            + "20 2.5 .5\n"
             + "20 3 3\nVannlinje 1\n0 0 1\n0 2.6 1\n20 2.6 1\n20 0 1\nCONTROLCURVE\n0 0 3\n0 1 3\n0 2 3",
         ChinePrism
     )]
+    // Whole sections in straight pieces, out of order.
+    [InlineData(
+        "0 3 0\n0 3 3\n\n0 -3 0\n0 3 0\n\n0 -3 3\n0 -3 2\n\n0 -3 1\n0 -3 2\n\n0 -3 1\n0 -3 0\n\n20 0 0\n20 3 0\n20 3 3",
+        180
+    )]
     // A true step, from 6 m wide to 4 m, whose sections share their keel.
-    [InlineData("0 0 0\n0 3 0\n0 3 3\n\n10 0 0\n10 3 0\n10 3 3\n\n10 0 0\n10 2 0\n10 2 3\n\n20 0 0\n20 2 0\n20 2 3", 150)]
+    [InlineData(
+        "0 0 0\n0 3 0\n0 3 3\n\n10 0 0\n10 3 0\n10 3 3\n\n10 0 0\n10 2 0\n10 2 3\n\n20 0 0\n20 2 0\n20 2 3",
+        150
+    )]
     // Sides twisted between two sections: the breadth at mid-draught goes from 6 m to 3 m.
     [InlineData("0 0 0\n0 3 0\n0 3 1.5\n\n20 0 0\n20 1 0\n20 2 1.5", 135)]
     // Lines from the sheer down, with their points at different x.
@@ -126,12 +138,20 @@ public sealed class HullFileCaseTests : HullFileBench
         Seeded.Close(volume, Afloat(Read("h.txt", text)), 1e-9);
 
     [Theory]
-    [InlineData("x,keel height,chine height,sheer height,chine half-breadth,sheer half-breadth\n0,0,.5,3,2.5,3\n20,0,.5,3,2.5,3", "")]
     [InlineData(
-        "Skiff\n,Half-breadths,,Heights above base,,\nStation,Sheer,Chine,Sheer,Chine,Keel\n0,3,2.5,3,.5,0\n1,3,2.5,3,.5,0\n2,3,2.5,3,.5,0",
+        "x,keel height,chine height,sheer height,chine half-breadth,sheer half-breadth\n0,0,.5,3,2.5,3\n"
+            + "20,0,.5,3,2.5,3",
+        ""
+    )]
+    [InlineData(
+        "Skiff\n,Half-breadths,,Heights above base,,\nStation,Sheer,Chine,Sheer,Chine,Keel\n0,3,2.5,3,.5,0\n"
+            + "1,3,2.5,3,.5,0\n2,3,2.5,3,.5,0",
         "station_spacing: 10"
     )]
-    [InlineData("Cuaderna;0;1\nSemimangas\nBorda;3;3\nCodillo;2,5;2,5\nAlturas\nQuilla;0;0\nCodillo;0,5;0,5\nBorda;3;3", "station_spacing: 20")]
+    [InlineData(
+        "Cuaderna;0;1\nSemimangas\nBorda;3;3\nCodillo;2,5;2,5\nAlturas\nQuilla;0;0\nCodillo;0,5;0,5\nBorda;3;3",
+        "station_spacing: 20"
+    )]
     public void A_builders_table_is_read_in_each_layout(string text, string settings) =>
         Seeded.Close(ChinePrism, Afloat(Read("h.csv", text, settings)), 1e-9);
 
@@ -162,6 +182,16 @@ public sealed class HullFileCaseTests : HullFileBench
         Seeded.Close(20 * 5 * 1.5, Afloat(vessel), 1e-9);
     }
 
+    [Fact]
+    public void A_grid_with_no_headers_keeps_its_first_station_and_is_not_taken_for_points()
+    {
+        const string Spacings = "station_spacing: 5\nwaterline_spacing: 1";
+
+        // A wedge and a box, each 15 m long and 6 m wide.
+        Seeded.Close(67.5, Afloat(Read("h.csv", "-,-,-\n1,1,1\n2,2,2\n3,3,3", Spacings + "\noffset_scale: 1")), 1e-9);
+        Seeded.Close(135, Afloat(Read("h.csv", "3,3,3\n3,3,3\n3,3,3\n3,3,3", Spacings)), 1e-9);
+    }
+
     [Theory]
     [InlineData("# Offsets in feet\nx,0,10\n0,10,10\n60,10,10")]
     [InlineData("x (ft),0,10\n0,10,10\n60,10,10")]
@@ -171,6 +201,7 @@ public sealed class HullFileCaseTests : HullFileBench
     [InlineData("WL \\ Station,0,1,3\n0,3,3,3\n5,3,3,3\n10,3,3,3", "Add station_spacing")]
     [InlineData("Spantnummer,0,1,3\n0,3,3,3\n1,3,3,3\n2,3,3,3\n3,3,3,3\n4,3,3,3", "Add station_spacing")]
     [InlineData("x,0,1,3\n0,3,3,3\n#BEZUG!,3,3,3\n20,3,3,3", "holds the error #BEZUG!")]
+    [InlineData("x,0,1,3\n0,3,3,3\n10,,,\n20,3,3,3", "cut the hull in two")]
     [InlineData("1,2,2,3,3\n2,3,3,3,3\n1,2,2,2,3", "no headers")]
     [InlineData("0 0 0\n0 2.5 .5\n\n0 2.6 .9\n0 3 3\n\n20 0 0\n20 2.5 .5\n20 3 3", "pieces that do not meet")]
     [InlineData("4\n0 0 0\n0 2.5 .5\n0 3 3\n3\n20 0 0\n20 2.5 .5\n20 3 3", "4 points are counted here, but 3 follow")]

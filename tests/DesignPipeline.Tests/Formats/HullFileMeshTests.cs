@@ -4,7 +4,9 @@ using CsCheck;
 
 namespace DesignPipeline.Tests;
 
-/// <summary>Unless a test says otherwise, each file is the box of 20 × 8 × 4 m, which displaces 240 m³ at 1.5 m.</summary>
+/// <summary>
+/// Unless a test says otherwise, each file is the box of 20 × 8 × 4 m, which displaces 240 m³ at 1.5 m.
+/// </summary>
 public sealed class HullFileMeshTests : HullFileBench
 {
     private const string UnitCube = "0 0 0, 0 1 0, 1 1 0, 1 0 0, 0 1 1, 1 1 1, 0 0 1, 1 0 1";
@@ -40,7 +42,9 @@ public sealed class HullFileMeshTests : HullFileBench
     [InlineData("touching-keel.obj")]
     public void Fuzz_gives_a_closed_hull_or_a_message(string name)
     {
-        int cases = int.TryParse(Environment.GetEnvironmentVariable("DESIGNPIPE_FUZZ_CASES"), out int more) ? more : 150;
+        int cases = int.TryParse(Environment.GetEnvironmentVariable("DESIGNPIPE_FUZZ_CASES"), out int more)
+            ? more
+            : 150;
         Damage
             .To(File.Exists(Sample(name)) ? File.ReadAllBytes(Sample(name)) : BoxAs(name))
             .ForAll(
@@ -91,7 +95,22 @@ public sealed class HullFileMeshTests : HullFileBench
         );
 
         Assert.Contains("limit", Refusal("h.wrl", $"#VRML V2.0 utf8\nDEF n0 Group {{}}\n{doubling}"));
-        Assert.Contains("limit", Refusal("h.wrl", $"#VRML V2.0 utf8\n{string.Concat(Enumerable.Repeat("Group {", 9999))}"));
+        Assert.Contains(
+            "limit",
+            Refusal("h.wrl", $"#VRML V2.0 utf8\n{string.Concat(Enumerable.Repeat("Group {", 9999))}")
+        );
+    }
+
+    [Theory]
+    [InlineData("0 0 0, 0 4 0, 20 4 0, 20 0 0, 0 4 4, 20 4 4, 20 0 4")]
+    [InlineData("0 0 0, 0 0 4, 20 0 4, 20 0 0, 0 4 4, 20 4 4, 20 4 0")]
+    public void Half_a_shell_shows_which_way_is_up(string points)
+    {
+        string vrml =
+            $"#VRML V1.0 ascii\nCoordinate3 {{ point [ {points} ] }}\n"
+            + "IndexedFaceSet { coordIndex [ 0 1 2 3 -1 1 4 5 2 -1 3 2 5 6 ] }";
+
+        Seeded.Close(240, Afloat(Read("h.wrl", vrml)), 1e-9);
     }
 
     [Fact]
@@ -118,15 +137,18 @@ public sealed class HullFileMeshTests : HullFileBench
                         {
                             double t = ((patch % 2) + ((double)i / along[patch])) / 2,
                                 angle = ((patch / 2) + ((double)j / round[patch])) * Math.PI / 4;
-                            return Invariant(
-                                $"v {(20 * t) + (gap * (patch % 2))} {3 * (1 - (t * t)) * Math.Sin(angle)} {(3 - (3 * Math.Cos(angle))) + (gap * (patch / 2))}\n"
-                            );
+                            double x = (20 * t) + (gap * (patch % 2)),
+                                y = 3 * (1 - (t * t)) * Math.Sin(angle),
+                                z = 3 - (3 * Math.Cos(angle)) + (gap * (patch / 2));
+                            return Invariant($"v {x} {y} {z}\n");
                         }
 
                         for (int i = 0; i < along[patch]; i++)
                         {
                             for (int j = 0; j < round[patch]; j++)
-                                obj.Append(At(i, j) + At(i + 1, j) + At(i + 1, j + 1) + At(i, j + 1) + "f -4 -3 -2 -1\n");
+                                obj.Append(
+                                    At(i, j) + At(i + 1, j) + At(i + 1, j + 1) + At(i, j + 1) + "f -4 -3 -2 -1\n"
+                                );
                         }
                     }
 
@@ -158,28 +180,42 @@ public sealed class HullFileMeshTests : HullFileBench
                 format switch
                 {
                     "ply" => PlyHeader("ascii")
-                        + string.Concat(Box.SelectMany(t => t.Chunk(3)).Select(p => Invariant($"7 {p[0]} {p[1]} {p[2]}\n")))
+                        + string.Concat(
+                            Box.SelectMany(t => t.Chunk(3)).Select(p => Invariant($"7 {p[0]} {p[1]} {p[2]}\n"))
+                        )
                         + string.Concat(Box.Select((_, i) => $"3 {3 * i} {(3 * i) + 1} {(3 * i) + 2}\n")),
                     "1.wrl" => "#VRML V1.0 ascii\nSeparator {\nSeparator { Translation { translation 9 9 9 } }\n"
-                        + "Translation { translation 0 -4 0 }\nScale { scaleFactor 20 8 4 }\nInfo { string \"a } b\" }\n"
-                        + $"Coordinate3 {{ point [ {UnitCube} ] }}\nIndexedFaceSet {{ coordIndex [ {CubeFaces} ] }}\n}}\n",
+                        + "Translation { translation 0 -4 0 }\nScale { scaleFactor 20 8 4 }\nInfo { string "
+                        + "\"a } b\" }\n"
+                        + $"Coordinate3 {{ point [ {UnitCube} ] }}\nIndexedFaceSet "
+                        + $"{{ coordIndex [ {CubeFaces} ] }}\n}}\n",
 
                     // With y up, in two halves, of which the second is the first turned about.
                     "2.wrl" => "#VRML V2.0 utf8\nDEF Half Transform { translation 0 0 -4 scale 10 4 8 children [\n"
                         + $"Shape {{ geometry IndexedFaceSet {{ coord Coordinate {{ point [ {UnitCube} ] }}\n"
                         + $"coordIndex [ {CubeFaces} ] }} }} ] }}\n"
                         + "Transform { center 10 0 0 rotation 0 1 0 3.14159265358979 children USE Half }\n",
-                    "gltf" => Gltf($"\"uri\":\"data:application/octet-stream;base64,{Convert.ToBase64String(GltfBuffer())}\","),
+                    "gltf" => Gltf(
+                        $"\"uri\":\"data:application/octet-stream;base64,{Convert.ToBase64String(GltfBuffer())}\","
+                    ),
                     "faces.dxf" => Dxf(
                         "0|SECTION|2|HEADER|9|$INSUNITS|70|5|0|ENDSEC|0|SECTION|2|BLOCKS|0|BLOCK|2|B|10|1|"
-                            + string.Concat(Box.Select(t => "0|3DFACE|8|Shell|" + string.Concat(t.Select((v, i) => Invariant($"{(10 * ((i % 3) + 1)) + (i / 3)}|{v}|")))))
+                            + string.Concat(
+                                Box.Select(t =>
+                                    "0|3DFACE|8|Shell|"
+                                    + string.Concat(
+                                        t.Select((v, i) => Invariant($"{(10 * ((i % 3) + 1)) + (i / 3)}|{v}|"))
+                                    )
+                                )
+                            )
                             + "0|ENDBLK|0|ENDSEC|0|SECTION|2|ENTITIES|0|INSERT|2|B|10|100|41|100|42|100|43|100|"
                     ),
 
                     // A 3D polyline aft, and forward a flat one in its own axes, which a line continues.
                     _ => Dxf(
                         "0|SECTION|2|ENTITIES|0|POLYLINE|70|8|0|VERTEX|10|0|0|VERTEX|20|4|0|VERTEX|20|4|30|4|0|SEQEND|"
-                            + "0|LWPOLYLINE|38|20|10|0|20|0|10|4|20|0|210|1|220|0|230|0|0|LINE|10|20|20|4|11|20|21|4|31|4|"
+                            + "0|LWPOLYLINE|38|20|10|0|20|0|10|4|20|0|210|1|220|0|230|0|0|LINE|10|20|20|4|11|"
+                            + "20|21|4|31|4|"
                             + "0|LINE|11|20|"
                     ),
                 }
@@ -208,7 +244,8 @@ public sealed class HullFileMeshTests : HullFileBench
     }
 
     // At half size and with z up, which the nodes put right.
-    private static byte[] GltfBuffer() => [.. Box.SelectMany(t => t).SelectMany(v => BitConverter.GetBytes((float)v / 2))];
+    private static byte[] GltfBuffer() =>
+        [.. Box.SelectMany(t => t).SelectMany(v => BitConverter.GetBytes((float)v / 2))];
 
     private static string Gltf(string uri) =>
         $$"""

@@ -14,7 +14,8 @@ public sealed class HullFileTests : IDisposable
         + "f 1/1/1 4/1/1 3/1/1 2/1/1\nf 5//1 6//1 7//1 8//1\nf 1 2 6 5\nf 2 3 \\\n7 6\nf 3 4 8 7\nf -5 -8 -4 -1\n";
 
     internal const string Ghs =
-        "Box\nP:F\n*\nS\n2\n-20,3\n0,0\n4,0\n4,4\n0,3\n0,0\n4,0\n4,4\n0,0,0\n**\nC\n0\n1\n0,0,0\nS\n***\nHULL\nWATER\n1\n1.025\n0,0,0\n1\nC\n****\n";
+        "Box\nP:F\n*\nS\n2\n-20,3\n0,0\n4,0\n4,4\n0,3\n0,0\n4,0\n4,4\n0,0,0\n**\nC\n0\n1\n0,0,0\nS\n***\nHULL\nWATER\n"
+            + "1\n1.025\n0,0,0\n1\nC\n****\n";
     internal const string Sections = "0\n0 0 0\n0 4 0\n0 4 4\n\n20 0 0\n20 2 0\n20 4 0\n20 4 1\n20 4 4\n\nEOF\n";
     internal const string Offsets = "x,0,2,4,deck_half_breadth,deck_height\n0,4,4,-,4,4\n10,4,4,4,4,4\n20,4,4,4,4,4\n";
 

@@ -27,7 +27,8 @@ internal sealed class DxfDrawing(HullReading reading)
         if (_placed.Find(each => IsSurface(each.Entity.Type)).Entity is { } solid)
         {
             throw reading.Refusal(
-                $"it has a {Names.Shorten(solid.Type)}, which is not read and may be part of the hull. Export it as a mesh.",
+                $"it has a {Names.Shorten(solid.Type)}, which is not read and may be part of the hull. "
+                    + "Export it as a mesh.",
                 solid.Line
             );
         }
@@ -58,7 +59,8 @@ internal sealed class DxfDrawing(HullReading reading)
     private static bool IsSurface(string type) =>
         type is "3DSOLID" or "BODY" or "REGION" || type.EndsWith("SURFACE", StringComparison.Ordinal);
 
-    private static string Layers(IEnumerable<DxfEntity> entities) => HullReading.Some(entities.Select(each => each.Layer));
+    private static string Layers(IEnumerable<DxfEntity> entities) =>
+        HullReading.Some(entities.Select(each => each.Layer));
 
     private void Place(DxfEntities file, List<DxfEntity> entities, Placement placement, int depth)
     {
@@ -66,17 +68,24 @@ internal sealed class DxfDrawing(HullReading reading)
         foreach (DxfEntity entity in entities.Where(each => each[InPaperSpace] == 0 && each.Type != "SEQEND"))
         {
             if ((_visits += 1 + (entity.Vertices.Count / 2)) > MostPlaced || depth > HullReading.DeepestNesting)
-                throw reading.Refusal($"its blocks repeat or nest beyond the limit of {MostPlaced} entities. Export STL.");
+                throw reading.Refusal(
+                    $"its blocks repeat or nest beyond the limit of {MostPlaced} entities. Export STL."
+                );
             if (entity.Type != "INSERT")
             {
                 _placed.Add((entity, placement));
                 continue;
             }
 
-            if (file.Blocks.GetValueOrDefault(entity.Name) is not (var origin, { Count: > 0 } block) || entity[70] > 1 || entity[71] > 1)
+            if (
+                file.Blocks.GetValueOrDefault(entity.Name) is not (var origin, { Count: > 0 } block)
+                || entity[70] > 1
+                || entity[71] > 1
+            )
             {
                 throw reading.Refusal(
-                    $"the block '{Names.Shorten(entity.Name)}' is in another file, empty or set out in rows. Explode it.",
+                    $"the block '{Names.Shorten(entity.Name)}' is in another file, empty or set out in rows. "
+                        + "Explode it.",
                     entity.Line
                 );
             }
@@ -98,7 +107,11 @@ internal sealed class DxfDrawing(HullReading reading)
         foreach ((DxfEntity entity, Placement placement) in _placed)
         {
             if (Points(entity).Select(placement.Apply).ToArray() is { Length: > 1 } points)
-                curves.Add((count += points.Length) <= 10 * HullReading.MostPoints ? (entity, points) : throw reading.TooManyPoints());
+                curves.Add(
+                    (count += points.Length) <= 10 * HullReading.MostPoints
+                        ? (entity, points)
+                        : throw reading.TooManyPoints()
+                );
         }
 
         (Vector3D low, Vector3D high) = Vector3D.Bounds(curves.SelectMany(curve => curve.Points));
@@ -106,12 +119,15 @@ internal sealed class DxfDrawing(HullReading reading)
         if (!(Math.Min(size.X, Math.Min(size.Y, size.Z)) > 1e-6 * size.Length && size.Length < 1e9))
         {
             throw reading.Refusal(
-                "it has no faces, and its lines are a flat drawing. Export a mesh, or the sections as 3D polylines at their x."
+                "it has no faces, and its lines are a flat drawing. "
+                    + "Export a mesh, or the sections as 3D polylines at their x."
             );
         }
 
         bool IsSection(Vector3D[] points) => points.All(point => Math.Abs(point.X - points[0].X) <= 1e-5 * size.X);
-        ILookup<bool, (DxfEntity Entity, Vector3D[] Points)> transverse = curves.ToLookup(each => IsSection(each.Points));
+        ILookup<bool, (DxfEntity Entity, Vector3D[] Points)> transverse = curves.ToLookup(each =>
+            IsSection(each.Points)
+        );
         if (transverse[true].FirstOrDefault(each => IsCurved(each.Entity)).Entity is { } curved)
         {
             throw reading.Refusal(
@@ -122,7 +138,11 @@ internal sealed class DxfDrawing(HullReading reading)
 
         reading.Notice(
             $"sections were read from the layers {Layers(transverse[true].Select(each => each.Entity))}."
-                + (transverse[false].Any() ? $" Curves that are not at one x were left out: {transverse[false].Count()}." : "")
+                + (
+                    transverse[false].Any()
+                        ? $" Curves that are not at one x were left out: {transverse[false].Count()}."
+                        : ""
+                )
         );
         return SectionList.Finish(
             [.. transverse[true].Select(each => (each.Points, each.Entity.Line))],
@@ -143,12 +163,15 @@ internal sealed class DxfDrawing(HullReading reading)
     /// <summary>A line's points. For a curve, enough of them to tell which plane it lies in.</summary>
     private static IEnumerable<Vector3D> Points(DxfEntity entity)
     {
-        IEnumerable<double> All(int code) => entity.Numbers.Where(group => group.Code == code).Select(group => group.Value);
+        IEnumerable<double> All(int code) =>
+            entity.Numbers.Where(group => group.Code == code).Select(group => group.Value);
         IEnumerable<Vector3D> Listed(int code) =>
             All(code).Zip(All(code + 10), All(code + 20)).Select(p => new Vector3D(p.First, p.Second, p.Third));
         IEnumerable<Vector3D> Closed(IEnumerable<Vector3D> points) =>
             (entity.Flags & 1) != 0 ? points.Concat(points.Take(1)) : points;
-        IEnumerable<Vector3D> vertices = entity.Vertices.Where(each => (each.Flags & 16) == 0).Select(each => each.Point());
+        IEnumerable<Vector3D> vertices = entity
+            .Vertices.Where(each => (each.Flags & 16) == 0)
+            .Select(each => each.Point());
         Placement axes = entity.Axes();
         return entity.Type switch
         {
@@ -157,7 +180,11 @@ internal sealed class DxfDrawing(HullReading reading)
             "POLYLINE" => Closed(vertices.Select(point => axes.Apply(point with { Z = entity[30] + point.Z }))),
             "LWPOLYLINE" => Closed(All(10).Zip(All(20), (x, y) => axes.Apply(new(x, y, entity[38])))),
             "SPLINE" => Listed(10).Concat(Listed(11)),
-            "ARC" or "CIRCLE" => [axes.Apply(entity.Point()) + (entity[40] * axes.X), axes.Apply(entity.Point()) + (entity[40] * axes.Y)],
+            "ARC" or "CIRCLE" =>
+            [
+                axes.Apply(entity.Point()) + (entity[40] * axes.X),
+                axes.Apply(entity.Point()) + (entity[40] * axes.Y),
+            ],
             "ELLIPSE" => [entity.Point() + entity.Point(11), entity.Point() + axes.Z.Cross(entity.Point(11))],
             _ => [],
         };

@@ -27,8 +27,9 @@ internal sealed record DxfEntity(string Type, long Line)
     {
         var z = new Vector3D(this[210], this[220], this[230, 1]);
         z /= z.Length;
-        Vector3D x = (Math.Max(Math.Abs(z.X), Math.Abs(z.Y)) < 1 / 64.0 ? Placement.Identity.Y : Placement.Identity.Z)
-            .Cross(z);
+        Vector3D x = (
+            Math.Max(Math.Abs(z.X), Math.Abs(z.Y)) < 1 / 64.0 ? Placement.Identity.Y : Placement.Identity.Z
+        ).Cross(z);
         x /= x.Length;
         return new(x, z.Cross(x), z);
     }
@@ -93,8 +94,12 @@ internal sealed class DxfEntities
             entity.Numbers.Add(
                 (
                     code,
-                    double.TryParse(text.Replace(',', '.'), NumberStyles.Float, CultureInfo.InvariantCulture, out double value)
-                    && double.IsFinite(value)
+                    double.TryParse(
+                        text.Replace(',', '.'),
+                        NumberStyles.Float,
+                        CultureInfo.InvariantCulture,
+                        out double value
+                    ) && double.IsFinite(value)
                         ? value
                         : throw _lines.Refusal($"'{Names.Shorten(text)}' is not a number. Export it again.")
                 )

@@ -13,7 +13,10 @@ internal sealed class DxfFaces(DxfEntity entity, HullReading reading)
     public IEnumerable<Vector3D[]> Read() =>
         entity.Type switch
         {
-            "3DFACE" => [[entity.Point(10), entity.Point(11), entity.Point(12), entity.Point(HasFourth ? 13 : 12)]],
+            "3DFACE" =>
+            [
+                [entity.Point(10), entity.Point(11), entity.Point(12), entity.Point(HasFourth ? 13 : 12)],
+            ],
             "MESH" => Mesh(),
             _ => (entity.Flags & PolyfaceMesh) != 0 ? Polyface() : Grid(),
         };
@@ -27,7 +30,11 @@ internal sealed class DxfFaces(DxfEntity entity, HullReading reading)
         return entity
             .Vertices.Where(each => (each.Flags & 64) == 0)
             .Select(face =>
-                Enumerable.Range(71, 4).Where(code => face[code] != 0).Select(code => At(points, Math.Abs(face[code]) - 1)).ToArray()
+                Enumerable
+                    .Range(71, 4)
+                    .Where(code => face[code] != 0)
+                    .Select(code => At(points, Math.Abs(face[code]) - 1))
+                    .ToArray()
             );
     }
 

@@ -41,21 +41,25 @@ internal static class GltfReader
                     throw reading.Refusal("its nodes contain each other. Export it again.");
 
                 System.Numerics.Matrix4x4 m = next.Node.LocalMatrix;
-                Placement placement =
-                    next.Outer * new Placement(Of(m[0]), Of(m[1]), Of(m[2]), Of(m[3]));
+                Placement placement = next.Outer * new Placement(Of(m[0]), Of(m[1]), Of(m[2]), Of(m[3]));
                 foreach (Gltf.Node child in next.Node.VisualChildren)
                     pending.Push((child, placement));
                 foreach (Gltf.MeshPrimitive primitive in next.Node.Mesh?.Primitives ?? [])
                 {
                     meshes.Add(Placed(primitive, placement));
-                    if ((size += Math.Max(meshes[^1].Points.Length / 3, meshes[^1].Triangles.Length)) > HullReading.MostTriangles)
+                    if (
+                        (size += Math.Max(meshes[^1].Points.Length / 3, meshes[^1].Triangles.Length))
+                        > HullReading.MostTriangles
+                    )
                         throw reading.TooManyTriangles();
                 }
             }
 
             return new(
                 meshes.SelectMany(mesh =>
-                    mesh.Triangles.Select(each => new[] { mesh.Points[each.A], mesh.Points[each.B], mesh.Points[each.C] })
+                    mesh.Triangles.Select(each =>
+                        new[] { mesh.Points[each.A], mesh.Points[each.B], mesh.Points[each.C] }
+                    )
                 )
             )
             {
@@ -66,7 +70,8 @@ internal static class GltfReader
         {
             // The library has no one type for what a damaged file causes.
             throw reading.Refusal(
-                $"it is not a sound glTF 2.0 file ({Names.Shorten(error.Message.ReplaceLineEndings(" "))}). Export it again."
+                $"it is not a sound glTF 2.0 file ({Names.Shorten(error.Message.ReplaceLineEndings(" "))}). "
+                    + "Export it again."
             );
         }
     }
@@ -77,7 +82,10 @@ internal static class GltfReader
     {
         Vector3D[] points =
         [
-            .. primitive.GetVertexAccessor("POSITION").AsVector3Array().Select(p => placement.Apply(new(p.X, p.Y, p.Z))),
+            .. primitive
+                .GetVertexAccessor("POSITION")
+                .AsVector3Array()
+                .Select(p => placement.Apply(new(p.X, p.Y, p.Z))),
         ];
         (int A, int B, int C)[] triangles = [.. primitive.GetTriangleIndices()];
         return triangles.All(each => Math.Max((uint)each.A, Math.Max((uint)each.B, (uint)each.C)) < points.Length)
@@ -97,7 +105,7 @@ internal static class GltfReader
             return new MemoryStream(Encoding.UTF8.GetBytes(text.Trim('\uFEFF', '\u001A').Trim()));
         }
 
-        for (long at = 12; at < stream.Length;)
+        for (long at = 12; at < stream.Length; )
         {
             stream.Position = at;
             stream.ReadExactly(head);
@@ -113,7 +121,8 @@ internal static class GltfReader
     private static byte[] ReadBeside(string path, string name, HullReading reading)
     {
         name = Uri.UnescapeDataString(name);
-        return name.Contains(':', StringComparison.Ordinal) || name.Split('/', '\\').Any(step => step.Trim() is "" or "..")
+        return
+            name.Contains(':', StringComparison.Ordinal) || name.Split('/', '\\').Any(step => step.Trim() is "" or "..")
             ? throw reading.Refusal(
                 $"it names '{Names.Shorten(name)}', which is outside its own folder and is not read. "
                     + "Put that file beside it, or export one .glb file."
@@ -121,11 +130,14 @@ internal static class GltfReader
             : UserFile.ReadAll(UserFile.Beside(path, name), MostMegabytes, reading.File);
     }
 
-    /// <summary>Takes out images and all else that gives no shape, and refuses what would change the shape unseen.</summary>
+    /// <summary>
+    /// Takes out images and all else that gives no shape, and refuses what would change the shape unseen.
+    /// </summary>
     private static string OnlyGeometry(string json, HullReading reading)
     {
         JsonObject root = JsonNode.Parse(json)!.AsObject();
-        static IEnumerable<JsonNode> Items(JsonNode owner, string key) => owner[key]?.AsArray().OfType<JsonNode>() ?? [];
+        static IEnumerable<JsonNode> Items(JsonNode owner, string key) =>
+            owner[key]?.AsArray().OfType<JsonNode>() ?? [];
 
         JsonNode[] nodes = [.. Items(root, "nodes")],
             meshes = [.. Items(root, "meshes")];
@@ -134,10 +146,9 @@ internal static class GltfReader
         if (Items(root, "accessors").Any(accessor => (double?)accessor["count"] > 3 * HullReading.MostTriangles))
             throw reading.TooManyTriangles();
 
-        string? unread =
-            Items(root, "extensionsRequired")
-                .Select(name => (string)name!)
-                .FirstOrDefault(name => name.Split('_') is not [_, "materials" or "texture" or "lights", ..])
+        string? unread = Items(root, "extensionsRequired")
+            .Select(name => (string)name!)
+            .FirstOrDefault(name => name.Split('_') is not [_, "materials" or "texture" or "lights", ..])
             ?? (nodes.Any(node => node["extensions"]?["EXT_mesh_gpu_instancing"] is not null) ? "instancing" : null)
             ?? (nodes.Any(node => node["skin"] is not null) ? "a skin" : null)
             ?? (nodes.Concat(meshes).Any(each => Items(each, "weights").Any(w => (double)w != 0)) ? "morphing" : null);
@@ -167,5 +178,7 @@ internal static class GltfReader
     }
 
     private static InputException TooLarge(HullReading reading) =>
-        reading.Refusal($"it is over the limit of {MostMegabytes} MB for glTF. Export it without its images, or as STL.");
+        reading.Refusal(
+            $"it is over the limit of {MostMegabytes} MB for glTF. Export it without its images, or as STL."
+        );
 }

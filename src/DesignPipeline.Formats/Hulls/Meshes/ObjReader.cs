@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace DesignPipeline.Formats;
 
-/// <summary>Reads the vertices and faces of a Wavefront file. Materials, normals and other files that it names are passed over.</summary>
+/// <summary>
+/// Reads the vertices and faces of a Wavefront file. Materials, normals and other files that it names are passed over.
+/// </summary>
 internal static class ObjReader
 {
     public static IEnumerable<Vector3D[]> Read(HullLines lines, HullReading reading)
@@ -15,7 +17,8 @@ internal static class ObjReader
             && position < points.Count
                 ? points[position]
                 : throw lines.Refusal(
-                    $"a face names the vertex '{Engine.Names.Shorten(word)}', but {points.Count} come before it. Export the hull again."
+                    $"a face names the vertex '{Engine.Names.Shorten(word)}', but {points.Count} come before it. "
+                        + "Export the hull again."
                 );
 
         while (lines.Read() is { } line)
@@ -41,7 +44,9 @@ internal static class ObjReader
                         "it holds curved surfaces, which cannot be read. Export the hull as a polygon mesh."
                     );
                 case ["call", ..]:
-                    throw lines.Refusal("it calls in another file, which is not followed. Export the hull as one file.");
+                    throw lines.Refusal(
+                        "it calls in another file, which is not followed. Export the hull as one file."
+                    );
                 case ["curv" or "l", ..]:
                     curves++;
                     break;

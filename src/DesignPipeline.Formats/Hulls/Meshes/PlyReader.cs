@@ -114,16 +114,17 @@ internal sealed class PlyReader(Stream stream, HullReading reading)
             return HullLines.Parse(_words.Dequeue()) ?? double.NaN;
         }
 
-        Span<byte> bytes = stackalloc byte[
-            type switch
-            {
-                "char" or "int8" or "uchar" or "uint8" => 1,
-                "short" or "int16" or "ushort" or "uint16" => 2,
-                "int" or "int32" or "uint" or "uint32" or "float" or "float32" => 4,
-                "double" or "float64" => 8,
-                _ => throw Damaged($"'{Names.Shorten(type)}' is not a type of PLY"),
-            }
-        ];
+        Span<byte> bytes =
+            stackalloc byte[
+                type switch
+                {
+                    "char" or "int8" or "uchar" or "uint8" => 1,
+                    "short" or "int16" or "ushort" or "uint16" => 2,
+                    "int" or "int32" or "uint" or "uint32" or "float" or "float32" => 4,
+                    "double" or "float64" => 8,
+                    _ => throw Damaged($"'{Names.Shorten(type)}' is not a type of PLY"),
+                }
+            ];
         if (stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) < bytes.Length)
             throw Short();
         if (_format == "binary_big_endian")
@@ -150,5 +151,9 @@ internal sealed class PlyReader(Stream stream, HullReading reading)
 
     private InputException Damaged(string problem) => reading.Refusal($"{problem}. Export it again.", _lines?.Number);
 
-    private sealed record Element(string Name, int Count, List<(string Name, string Type, string? CountType)> Properties);
+    private sealed record Element(
+        string Name,
+        int Count,
+        List<(string Name, string Type, string? CountType)> Properties
+    );
 }

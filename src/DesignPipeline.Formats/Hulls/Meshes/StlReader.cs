@@ -7,7 +7,10 @@ internal static class StlReader
     private const int HeaderBytes = 84;
     private const int TriangleBytes = 50;
 
-    /// <summary>Whether the size is just what a binary file's count of triangles calls for. Its header may well start with "solid".</summary>
+    /// <summary>
+    /// Whether the size is just what a binary file's count of triangles calls for. Its header may well start with
+    /// "solid".
+    /// </summary>
     public static bool IsBinary(Stream stream) =>
         Count(stream) is { } count && stream.Length == HeaderBytes + (count * TriangleBytes);
 

@@ -34,7 +34,8 @@ internal sealed class VrmlParser(TextReader text, HullReading reading)
         if (depth > HullReading.DeepestNesting || ++_nodes > MostNodes)
         {
             throw Refusal(
-                $"it is over the limit of {MostNodes} nodes, nested {HullReading.DeepestNesting} deep. Export only the hull"
+                $"it is over the limit of {MostNodes} nodes, nested {HullReading.DeepestNesting} deep. "
+                    + "Export only the hull"
             );
         }
 
@@ -73,7 +74,9 @@ internal sealed class VrmlParser(TextReader text, HullReading reading)
                     );
                     break;
                 case "PROTO" or "EXTERNPROTO":
-                    throw Refusal($"it defines nodes of its own ({token}), which are not read. Export it as STL or OBJ");
+                    throw Refusal(
+                        $"it defines nodes of its own ({token}), which are not read. Export it as STL or OBJ"
+                    );
                 case [>= '0' and <= '9' or '-' or '+' or '.', ..]:
                     if (++_numbers > MostNumbers)
                         throw reading.TooManyTriangles();

@@ -21,7 +21,9 @@ internal sealed class VrmlScene(bool isFirstVersion, HullReading reading)
     private State Visit(VrmlNode node, State state, int depth)
     {
         if (++_visits > MostVisits || depth > HullReading.DeepestNesting)
-            throw reading.Refusal($"it repeats or nests its nodes beyond the limit of {MostVisits}. Export only the hull.");
+            throw reading.Refusal(
+                $"it repeats or nests its nodes beyond the limit of {MostVisits}. Export only the hull."
+            );
 
         State Within(IEnumerable<VrmlNode> children, State start) =>
             children.Aggregate(start, (now, child) => Visit(child, now, depth + 1));
@@ -43,13 +45,14 @@ internal sealed class VrmlScene(bool isFirstVersion, HullReading reading)
             case "LOD":
                 return Within(node.Children.Take(1), state);
             case "Switch":
-                double chosen = Field(node, node.Numbers.ContainsKey("whichChild") ? "whichChild" : "whichChoice", -1)[0];
+                double chosen = Field(node, node.Numbers.ContainsKey("whichChild") ? "whichChild" : "whichChoice", -1)[
+                    0
+                ];
                 return Within(node.Children.Where((_, i) => i == chosen || chosen == -3), state);
             case "IndexedFaceSet" when node.Numbers.TryGetValue("coordIndex", out List<double>? indices):
                 if ((_indices += indices.Count) > 4L * HullReading.MostTriangles)
                     throw reading.TooManyTriangles();
-                VrmlNode points =
-                    node.Children.Find(child => child.Type == "Coordinate")
+                VrmlNode points = node.Children.Find(child => child.Type == "Coordinate")
                     ?? state.Points
                     ?? throw reading.Refusal("these faces have no coordinates. Export it again.", node.Line);
                 _shown.Add((node, points, state.Placement));
@@ -61,7 +64,8 @@ internal sealed class VrmlScene(bool isFirstVersion, HullReading reading)
                 );
             case "Box" or "Cube" or "Cone" or "Cylinder" or "Sphere" or "Extrusion" or "ElevationGrid":
                 throw reading.Refusal(
-                    $"it has a {node.Type}, which may be part of the hull. Export it as faces (IndexedFaceSet), or as STL.",
+                    $"it has a {node.Type}, which may be part of the hull. "
+                        + "Export it as faces (IndexedFaceSet), or as STL.",
                     node.Line
                 );
             default:
@@ -118,9 +122,10 @@ internal sealed class VrmlScene(bool isFirstVersion, HullReading reading)
                 continue;
             }
 
-            int at = double.IsInteger(index) && index >= 0 && 3 * index < xyz.Count
-                ? 3 * (int)index
-                : throw reading.Refusal("a face names a point that is not there. Export it again.", faces.Line);
+            int at =
+                double.IsInteger(index) && index >= 0 && 3 * index < xyz.Count
+                    ? 3 * (int)index
+                    : throw reading.Refusal("a face names a point that is not there. Export it again.", faces.Line);
             face.Add(placement.Apply(new(xyz[at], xyz[at + 1], xyz[at + 2])));
         }
     }

@@ -10,8 +10,9 @@ internal static class BareGrid
     {
         OffsetCell[][] columns = OffsetGrid.Transposed(rows);
         if (
-            !rows.All(row => row.All(cell => cell.IsEmpty || (cell.IsLength && !cell.NamesStation && !cell.NamesWaterline)))
-            || AreHeaders(rows[0][1..], columns[0][1..], rows[0][0])
+            !rows.All(row =>
+                row.All(cell => cell.IsEmpty || (cell.IsLength && !cell.NamesStation && !cell.NamesWaterline))
+            ) || AreHeaders(rows[0][1..], columns[0][1..], rows[0][0])
         )
         {
             return null;
@@ -20,19 +21,23 @@ internal static class BareGrid
         if (!reading.Vessel.Has(Quantities.StationSpacing) || !reading.Vessel.Has(Quantities.WaterlineSpacing))
         {
             throw reading.Refusal(
-                "its first row and column are not stations and waterlines in order. If it is a grid of half-breadths with "
+                "its first row and column are not stations and waterlines in order. "
+                    + "If it is a grid of half-breadths with "
                     + "no headers, add station_spacing and waterline_spacing, and offset_scale if they are fractions."
             );
         }
 
         // Half-breadths mostly grow from the keel up, but rise and fall again along the hull.
+        // Where the two do not differ so, the rows are the stations, as in a table with headers.
         (double across, double down) = (Growth(rows), Growth(columns));
-        bool stationsAcross = Math.Abs(down) > Math.Abs(across) + 0.1,
+        bool stationsAcross =
+                Math.Abs(down) > Math.Abs(across) + 0.1 && (across != 0 || columns.Length >= rows.Length),
             fromTop = (stationsAcross ? down : across) < 0;
         OffsetCell[][] stations = stationsAcross ? columns : rows;
         reading.Notice(
             $"it has no headers. Its {stations.Length} {(stationsAcross ? "columns" : "rows")} were taken as stations "
-                + $"from x = 0, and its {(fromTop ? "last" : "first")} {(stationsAcross ? "row" : "column")} as the baseline."
+                + $"from x = 0, and its {(fromTop ? "last" : "first")} {(stationsAcross ? "row" : "column")} as "
+                + "the baseline."
         );
 
         OffsetCell Number(int number) => rows[0][0] with { Text = number.ToString(CultureInfo.InvariantCulture) };

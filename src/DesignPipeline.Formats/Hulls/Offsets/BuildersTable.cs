@@ -3,7 +3,9 @@ using static DesignPipeline.Formats.OffsetLengths;
 
 namespace DesignPipeline.Formats;
 
-/// <summary>Reads the heights and half-breadths of named lines, such as keel, chine and sheer, at each station.</summary>
+/// <summary>
+/// Reads the heights and half-breadths of named lines, such as keel, chine and sheer, at each station.
+/// </summary>
 internal sealed class BuildersTable(OffsetLengths lengths, HullReading reading)
 {
     private enum Measure
@@ -24,8 +26,7 @@ internal sealed class BuildersTable(OffsetLengths lengths, HullReading reading)
             return null;
 
         Series[] along = [.. series.Where(each => each.Measure == Measure.None)];
-        Series stations =
-            Array.Find(along, each => each.Label.Has(OffsetWords.Position))
+        Series stations = Array.Find(along, each => each.Label.Has(OffsetWords.Position))
             ?? along.FirstOrDefault(each => each.Cells.All(cell => cell.IsLength))
             ?? along.FirstOrDefault()
             ?? throw reading.Refusal("it does not say where its stations are. Add a row or column x.");
@@ -44,7 +45,8 @@ internal sealed class BuildersTable(OffsetLengths lengths, HullReading reading)
         ];
         Arrange(lines);
         reading.Notice(
-            $"it was read as the lines {HullReading.Some(lines.Select(line => line.First.Name))}, with straight sections "
+            $"it was read as the lines {HullReading.Some(lines.Select(line => line.First.Name))}, with "
+                + "straight sections "
                 + "between them. x rises forward: if the first station is the bow, state 'hull_axes: -x z'."
         );
         return new([.. lines.Select(line => (line.Points, line.First.Label.Line))]);
@@ -57,7 +59,10 @@ internal sealed class BuildersTable(OffsetLengths lengths, HullReading reading)
     /// <summary>The rows that have figures. A measure that is named once holds for the rows below it.</summary>
     private static Series[] SeriesIn(OffsetCell[][] rows)
     {
-        int labels = OffsetGrid.Transposed(rows).TakeWhile(column => !column.Any(cell => cell.IsLength && !cell.NamesWaterline)).Count();
+        int labels = OffsetGrid
+            .Transposed(rows)
+            .TakeWhile(column => !column.Any(cell => cell.IsLength && !cell.NamesWaterline))
+            .Count();
         var series = new List<Series>();
         Measure measure = Measure.None;
         foreach (OffsetCell[] row in rows)
@@ -75,11 +80,14 @@ internal sealed class BuildersTable(OffsetLengths lengths, HullReading reading)
                     && !OffsetWords.Filler.Contains(word)
                 ),
             ];
-            bool isAlong = name.Length == 0 || label.Has(OffsetWords.Position) || name.All(OffsetWords.Station.Contains);
+            bool isAlong =
+                name.Length == 0 || label.Has(OffsetWords.Position) || name.All(OffsetWords.Station.Contains);
             if (label.Has(OffsetWords.Height) != label.Has(OffsetWords.Breadth))
                 measure = label.Has(OffsetWords.Height) ? Measure.Height : Measure.Breadth;
             if (hasFigures)
-                series.Add(new(label, isAlong ? "" : string.Join(' ', name), isAlong ? Measure.None : measure, row[labels..]));
+                series.Add(
+                    new(label, isAlong ? "" : string.Join(' ', name), isAlong ? Measure.None : measure, row[labels..])
+                );
         }
 
         // The first row of figures holds the stations, whatever it is called.
@@ -104,7 +112,9 @@ internal sealed class BuildersTable(OffsetLengths lengths, HullReading reading)
         if (given.Length < 2)
             throw Unplaced(heights, "has a height and a half-breadth at fewer than two stations");
         if (order.Count(i => !heights.Cells[i].IsEmpty || breadths?.Cells[i].IsEmpty == false) > given.Length)
-            reading.Notice($"'{Names.Shorten(heights.Name)}' was passed over where it has only one of its two figures.");
+            reading.Notice(
+                $"'{Names.Shorten(heights.Name)}' was passed over where it has only one of its two figures."
+            );
 
         double[] Of(Series each, string what) =>
             lengths.Of([.. given.Select(i => each.Cells[i])], what, each.Label.StatedScale, HighestMetres);

@@ -23,7 +23,9 @@ internal sealed partial record OffsetCell(string Text, long Line, int Column)
 
     public bool NamesWaterline => WaterlineWord().IsMatch(Text);
 
-    /// <summary>What is wrong with a cell that a spreadsheet could not work out, in any language; null if nothing.</summary>
+    /// <summary>
+    /// What is wrong with a cell that a spreadsheet could not work out, in any language; null if nothing.
+    /// </summary>
     public string? Fault =>
         CellFault.Describe(Text) ?? (LocalError().IsMatch(Text) ? $"holds the error {Names.Shorten(Text)}" : null);
 
@@ -48,7 +50,9 @@ internal sealed partial record OffsetCell(string Text, long Line, int Column)
             : labels;
     }
 
-    /// <summary>The number after any "WL" or "St", and the metres in its unit if it has one. Null if it is no length.</summary>
+    /// <summary>
+    /// The number after any "WL" or "St", and the metres in its unit if it has one. Null if it is no length.
+    /// </summary>
     public (double Number, double? Scale)? Read()
     {
         string text = Unlabelled
@@ -106,7 +110,8 @@ internal sealed partial record OffsetCell(string Text, long Line, int Column)
     private static partial Regex Fraction();
 
     [GeneratedRegex(
-        @"^(stations?|sections?|frames?|spant|couple|cuaderna|baliza|posta|stn|sta|sec|st|fr)(?![a-z])[\s._]*(no\b\.?)?",
+        @"^(stations?|sections?|frames?|spant|couple|cuaderna|baliza|posta|stn|sta|sec|st|fr)"
+            + @"(?![a-z])[\s._]*(no\b\.?)?",
         RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
     )]
     private static partial Regex StationWord();

@@ -27,15 +27,18 @@ internal sealed record OffsetGrid(OffsetCell[][] Titles, OffsetCell[][] Rows, st
         [
             .. views.Select(view => (view, Grid: Of(view))).Where(each => each.Grid.Rows.Length >= 2),
         ];
-        OffsetGrid grid =
-            (file.IsWorkbook ? OnSheet(found, views.Count, reading) : found.Select(each => each.Grid).MaxBy(each => each.Lengths))
-            ?? throw NoTable(reading);
+        OffsetGrid grid = (
+            file.IsWorkbook
+                ? OnSheet(found, views.Count, reading)
+                : found.Select(each => each.Grid).MaxBy(each => each.Lengths)
+        ) ?? throw NoTable(reading);
         if (grid.Rows.Length > MostLines || grid.Rows[0].Length > MostLines)
             throw reading.Refusal($"it has more than {MostLines} stations or waterlines, which is the limit.");
         if (grid.Rows.SelectMany(row => row).FirstOrDefault(cell => cell.Fault is not null) is { } bad)
         {
             throw reading.Refusal(
-                $"the cell {CellFault.Address(bad.Line, bad.Column)} {bad.Fault}. Every offset needs a value, or '-' for no hull.",
+                $"the cell {CellFault.Address(bad.Line, bad.Column)} {bad.Fault}. "
+                    + "Every offset needs a value, or '-' for no hull.",
                 bad.Line
             );
         }
@@ -54,16 +57,24 @@ internal sealed record OffsetGrid(OffsetCell[][] Titles, OffsetCell[][] Rows, st
 
     private static bool IsFigure(OffsetCell cell) => cell.IsLength || cell.Fault is not null;
 
+    // In a grid with no headers, the first station may have a breadth at one waterline or none.
+    private static bool IsTitle(OffsetCell[] row) =>
+        row.Count(IsFigure) < 2 && (row.Length < 3 || !row.All(cell => cell.IsEmpty || cell.IsLength));
+
     private static OffsetGrid? OnSheet((TableView View, OffsetGrid Grid)[] found, int sheets, HullReading reading)
     {
         var all = Array.FindAll(found, each => each.Grid.LooksLikeOffsets);
-        var likely = all.Any(each => !each.View.IsLastResort) ? Array.FindAll(all, each => !each.View.IsLastResort) : all;
+        var likely = all.Any(each => !each.View.IsLastResort)
+            ? Array.FindAll(all, each => !each.View.IsLastResort)
+            : all;
         if (likely.Length > 1)
         {
-            likely = Array.FindAll(likely, each => Names.Fold(each.View.Sheet!) is "offsets" or "tableofoffsets") is [var named]
+            likely = Array.FindAll(likely, each => Names.Fold(each.View.Sheet!) is "offsets" or "tableofoffsets")
+                is [var named]
                 ? [named]
                 : throw reading.Refusal(
-                    $"the sheets {HullReading.Some(likely.Select(each => each.View.Sheet!))} could each hold the offsets. "
+                    $"the sheets {HullReading.Some(likely.Select(each => each.View.Sheet!))} could each hold "
+                        + "the offsets. "
                         + "Name one with hull_sheet."
                 );
         }
@@ -96,7 +107,7 @@ internal sealed record OffsetGrid(OffsetCell[][] Titles, OffsetCell[][] Rows, st
                     .ToArray()
             )
             .ToLookup(row => row[0].Text.StartsWith('#') && (row[0].Fault is null || !row[1..].Any(IsFigure)));
-        OffsetCell[][] titles = [.. byIsComment[false].TakeWhile(row => row.Count(IsFigure) < 2)],
+        OffsetCell[][] titles = [.. byIsComment[false].TakeWhile(IsTitle)],
             rows = [.. byIsComment[false].Skip(titles.Length)];
 
         // Spaces do not mark an empty corner or cell, and a sheet may have empty columns at its left.
@@ -109,7 +120,11 @@ internal sealed record OffsetGrid(OffsetCell[][] Titles, OffsetCell[][] Rows, st
         int margin = rows.Min(row => row.TakeWhile(cell => cell.Text.Length == 0).Count()),
             width = rows.Max(row => row.Length);
         OffsetCell[] Padded(OffsetCell[] row) =>
-            [.. Enumerable.Range(margin, Math.Max(0, width - margin)).Select(i => i < row.Length ? row[i] : new("", row[0].Line, i))];
+            [
+                .. Enumerable
+                    .Range(margin, Math.Max(0, width - margin))
+                    .Select(i => i < row.Length ? row[i] : new("", row[0].Line, i)),
+            ];
         return new(
             [.. titles.Select(Padded)],
             [.. rows.Select(Padded)],

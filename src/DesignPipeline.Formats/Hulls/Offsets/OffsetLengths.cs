@@ -16,16 +16,24 @@ internal sealed partial class OffsetLengths(OffsetGrid grid, HullReading reading
     public double[] Stations(OffsetCell title, OffsetCell[] labels)
     {
         // In "Half-breadths (m)" the unit is not that of the stations.
-        double? stated = title.Has(OffsetWords.Breadth) || title.Text.Contains("offset", StringComparison.OrdinalIgnoreCase)
-            ? null
-            : title.StatedScale;
+        bool isOfCells =
+            title.Has(OffsetWords.Breadth)
+            || title.Has(OffsetWords.Height)
+            || title.Has(OffsetWords.Waterline)
+            || title.Text.Contains("offset", StringComparison.OrdinalIgnoreCase);
+        double? stated = isOfCells ? null : title.StatedScale;
         bool isDistance = stated is not null || title.Has(OffsetWords.Position),
             isSpaced = reading.Vessel.Has(Quantities.StationSpacing);
         if (Counts(labels, 0.125) && !isDistance)
         {
             double[] numbers = [.. labels.Select(label => label.Read()!.Value.Number).Order()];
             bool goByOne = numbers.Zip(numbers[1..]).All(pair => pair.Second - pair.First <= 1);
-            if (isSpaced || title.Has(OffsetWords.Station) || labels.Any(label => label.NamesStation) || (goByOne && !title.IsEmpty && !title.IsLength))
+            if (
+                isSpaced
+                || title.Has(OffsetWords.Station)
+                || labels.Any(label => label.NamesStation)
+                || (goByOne && !title.IsEmpty && !title.IsLength)
+            )
                 return Spaced(labels, Quantities.StationSpacing, "stations");
             if (goByOne)
                 reading.Notice("its stations were taken as distances. If they are numbers, state station_spacing.");
@@ -54,7 +62,8 @@ internal sealed partial class OffsetLengths(OffsetGrid grid, HullReading reading
             .. cells.Select(cell =>
                 cell.Read()
                 ?? throw reading.Refusal(
-                    $"'{Names.Shorten(cell.Text)}' is not a length, as the {what} must be. Write it as 2.5, 2500 mm or 8-2-3.",
+                    $"'{Names.Shorten(cell.Text)}' is not a length, as the {what} must be. "
+                        + "Write it as 2.5, 2500 mm or 8-2-3.",
                     cell.Line
                 )
             ),
@@ -79,7 +88,8 @@ internal sealed partial class OffsetLengths(OffsetGrid grid, HullReading reading
         reading.Vessel.Find(spacing) is { } given
             ? [.. labels.Select(label => label.Read()!.Value.Number * given.Number)]
             : throw reading.Refusal(
-                $"its {what} are numbered, and the table does not say how far apart they are. Add {spacing.Id} to the vessel file: 1 m if the numbers are metres."
+                $"its {what} are numbered, and the table does not say how far apart they are. "
+                    + $"Add {spacing.Id} to the vessel file: 1 m if the numbers are metres."
             );
 
     public int[] Order(double[] positions, OffsetCell[] labels)
@@ -92,7 +102,8 @@ internal sealed partial class OffsetLengths(OffsetGrid grid, HullReading reading
         )
         {
             throw reading.Refusal(
-                $"'{labels[second].Text}' is at the same place as '{labels[first].Text}'. Keep one, or move it a millimetre for a step.",
+                $"'{labels[second].Text}' is at the same place as '{labels[first].Text}'. "
+                    + "Keep one, or move it a millimetre for a step.",
                 labels[second].Line
             );
         }
@@ -106,7 +117,8 @@ internal sealed partial class OffsetLengths(OffsetGrid grid, HullReading reading
         if (grid.Rows.Any(row => row.Any(cell => cell.IsFeetInchesEighths)))
         {
             reading.Notice(
-                "it is in feet, inches and eighths, so plain numbers were taken as feet. If that is wrong, state hull_unit."
+                "it is in feet, inches and eighths, so plain numbers were taken as feet. "
+                    + "If that is wrong, state hull_unit."
             );
             return 0.3048;
         }
@@ -114,15 +126,25 @@ internal sealed partial class OffsetLengths(OffsetGrid grid, HullReading reading
         // Millimetres and metres are told apart by their size, and may be mixed. These units are not.
         string[] units =
         [
-            .. grid.Comments.Append(grid.Rows[0][0].Text)
+            .. grid
+                .Comments.Append(grid.Rows[0][0].Text)
                 .SelectMany(text => StatedUnit().Matches(text))
-                .Select(match => char.ToLowerInvariant(match.Groups[1].Value[0]) switch { 'f' => "ft", 'i' => "in", _ => "cm" })
+                .Select(match =>
+                    char.ToLowerInvariant(match.Groups[1].Value[0]) switch
+                    {
+                        'f' => "ft",
+                        'i' => "in",
+                        _ => "cm",
+                    }
+                )
                 .Distinct(),
         ];
         if (units is not [var unit])
             return units.Length == 0 ? null : throw reading.Refusal("its titles name several units. State hull_unit.");
 
-        reading.Notice($"its title gives the unit {unit}, which was used for all plain numbers. If that is wrong, state hull_unit.");
+        reading.Notice(
+            $"its title gives the unit {unit}, which was used for all plain numbers. If that is wrong, state hull_unit."
+        );
         return Units.Factor(unit, "m");
     }
 

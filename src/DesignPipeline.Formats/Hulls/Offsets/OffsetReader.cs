@@ -74,6 +74,20 @@ internal sealed class OffsetReader(OffsetLengths lengths, HullReading reading)
             up = lengths.Order(z, waterlines);
         breadths = [.. breadths.Select(station => up.Select(j => station[j]).ToArray())];
         z = [.. up.Select(j => z[j])];
+        int[] filled = [.. along.Where(i => breadths[i].Any(y => y > 0))];
+        foreach (
+            int i in along
+                .Except(filled)
+                .Where(i => filled is [var aft, .., var fore] && x[aft] < x[i] && x[i] < x[fore])
+        )
+        {
+            throw reading.Refusal(
+                $"the station '{stations[i].Text}' has no breadth at all, which would cut the hull in two. "
+                    + "Fill it in, or take it out.",
+                stations[i].Line
+            );
+        }
+
         OffsetCell[]? Column(int position) => position < 0 ? null : [.. rows.Select(row => row[position])];
         (double, double Height)[] deck = Deck(
             Column(deckBreadth),
@@ -91,7 +105,8 @@ internal sealed class OffsetReader(OffsetLengths lengths, HullReading reading)
         )
         {
             reading.Notice(
-                $"the station '{stations[i].Text}' has no breadth at a waterline above one where it has. That was taken as no hull, not as a gap in the table."
+                $"the station '{stations[i].Text}' has no breadth at a waterline above one where it has. "
+                    + "That was taken as no hull, not as a gap in the table."
             );
         }
 
@@ -136,7 +151,8 @@ internal sealed class OffsetReader(OffsetLengths lengths, HullReading reading)
         {
             return
             [
-                .. lengths.Of(breadthCells, "deck half-breadths", breadthLabel!.StatedScale ?? OffsetScale, HighestMetres)
+                .. lengths
+                    .Of(breadthCells, "deck half-breadths", breadthLabel!.StatedScale ?? OffsetScale, HighestMetres)
                     .Select(Math.Abs)
                     .Zip(heights),
             ];
@@ -161,7 +177,8 @@ internal sealed class OffsetReader(OffsetLengths lengths, HullReading reading)
         );
         return Array.FindIndex(values, value => value < 0) is >= 0 and var negative
             ? throw reading.Refusal(
-                $"the half-breadth '{cells[negative].Text}' is negative. Correct it, or write '-' where there is no hull.",
+                $"the half-breadth '{cells[negative].Text}' is negative. "
+                    + "Correct it, or write '-' where there is no hull.",
                 cells[negative].Line
             )
             : values;

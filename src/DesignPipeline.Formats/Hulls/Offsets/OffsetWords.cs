@@ -54,7 +54,10 @@ internal static partial class OffsetWords
                 .. Word()
                     .Matches(text.Replace('İ', 'i'))
                     .Select(word =>
-                        string.Concat(word.Value.ToLowerInvariant().Select(c => Marked.IndexOf(c) is >= 0 and var i ? Plain[i] : c))
+                        string.Concat(
+                            word.Value.ToLowerInvariant()
+                                .Select(c => Marked.IndexOf(c) is >= 0 and var i ? Plain[i] : c)
+                        )
                     ),
             ];
     }

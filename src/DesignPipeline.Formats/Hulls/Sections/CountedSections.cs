@@ -1,6 +1,8 @@
 namespace DesignPipeline.Formats;
 
-/// <summary>Reads sections that each start with their x and a count, which that many lines of y z then follow.</summary>
+/// <summary>
+/// Reads sections that each start with their x and a count, which that many lines of y z then follow.
+/// </summary>
 internal static class CountedSections
 {
     /// <summary>Null if the file is not of this kind.</summary>
@@ -16,7 +18,9 @@ internal static class CountedSections
             if (numbers.Length != cells.Length || numbers.Length > 2)
                 return null;
 
-            rows.Add(rows.Count <= 2 * HullReading.MostPoints ? (numbers, lines.Number) : throw reading.TooManyPoints());
+            rows.Add(
+                rows.Count <= 2 * HullReading.MostPoints ? (numbers, lines.Number) : throw reading.TooManyPoints()
+            );
         }
 
         if (rows.Count < 6)
@@ -27,13 +31,17 @@ internal static class CountedSections
         if (stop > 0 && rows[0].Numbers is [var total])
         {
             sections = Sections(rows, 1, out long later);
-            stop = later > 0 ? Math.Max(stop, later) : sections.Count == total ? 0 : rows[0].Line;
+            stop =
+                later > 0 ? Math.Max(stop, later)
+                : sections.Count == total ? 0
+                : rows[0].Line;
         }
 
         if (stop > 0)
         {
             throw reading.Refusal(
-                "the counts do not fit here. Each section takes its x and its number of points, then as many lines of y z.",
+                "the counts do not fit here. Each section takes its x and its number of points, then as many "
+                    + "lines of y z.",
                 stop
             );
         }

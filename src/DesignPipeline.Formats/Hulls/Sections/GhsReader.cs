@@ -37,7 +37,9 @@ internal sealed class GhsReader(HullLines lines, HullReading reading)
             else if (line.StartsWith("PROP", StringComparison.Ordinal) && _shapes.Count > 0)
                 reading.Notice($"the table of properties at line {lines.Number} was not used, only the geometry.");
             else if (!hasEnd && line.StartsWith('*') && lines.Number > 1)
-                reading.Notice($"the record '{Names.Shorten(line)}' at line {lines.Number} is unknown, and was not used.");
+                reading.Notice(
+                    $"the record '{Names.Shorten(line)}' at line {lines.Number} is unknown, and was not used."
+                );
         }
 
         if (_buoyant.Count == 0 && _components.Count == 0 && _shapes.Count == 1)
@@ -51,7 +53,8 @@ internal sealed class GhsReader(HullLines lines, HullReading reading)
 
         reading.Notice(
             $"its hull is made of {HullReading.Some(_buoyant.Select(each => each.Name))}. GHS measures x aft and y to "
-                + $"starboard, so both were negated{(reading.StatedScale is null ? ", and lengths were taken as feet" : "")}."
+                + $"starboard, so both were "
+                + $"negated{(reading.StatedScale is null ? ", and lengths were taken as feet" : "")}."
         );
         if (_otherParts.Count > 0)
             reading.Notice($"its tanks and windage parts were not used: {HullReading.Some(_otherParts)}.");
@@ -66,7 +69,8 @@ internal sealed class GhsReader(HullLines lines, HullReading reading)
         {
             throw reading.Refusal(
                 $"the component '{Names.Shorten(component.Name)}' has an effectiveness of "
-                    + $"{Digits.Input(component.Effectiveness)}, and only 1 or -1 makes a solid. Redraw it, or take it out.",
+                    + $"{Digits.Input(component.Effectiveness)}, and only 1 or -1 makes a solid. "
+                    + "Redraw it, or take it out.",
                 component.Line
             );
         }
@@ -151,7 +155,8 @@ internal sealed class GhsReader(HullLines lines, HullReading reading)
         && (_points += (int)number) <= 10 * HullReading.MostPoints
             ? (int)number
             : throw lines.Refusal(
-                $"this count is not a whole number, or is over the limit of {HullReading.MostPoints} points. Export it again."
+                $"this count is not a whole number, or is over the limit of {HullReading.MostPoints} points. "
+                    + "Export it again."
             );
 
     private string Next() =>

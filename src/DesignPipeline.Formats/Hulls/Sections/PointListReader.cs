@@ -17,7 +17,7 @@ internal sealed partial class PointListReader(HullLines lines, HullReading readi
     /// <summary>Null if the file is not of this kind.</summary>
     public HullDrawing? Read()
     {
-        if (!ReadBlocks())
+        if (!ReadBlocks() || IsBareGrid())
             return null;
 
         // Some editors double every line end.
@@ -71,13 +71,21 @@ internal sealed partial class PointListReader(HullLines lines, HullReading readi
         !string.Equals(group[0].Heading?.Text, "CONTROLCURVE", StringComparison.OrdinalIgnoreCase)
         && group.All(block => block.Points.TrueForAll(point => AtOneX(group[0].Points[0], point)));
 
-    /// <summary>Several sections under one heading, which unlike a waterline or a buttock lie in no one plane.</summary>
+    /// <summary>
+    /// Several sections under one heading, which unlike a waterline or a buttock lie in no one plane.
+    /// </summary>
     private static bool IsRunOfSections(Block[] group)
     {
         Vector3D[] points = [.. group.SelectMany(block => block.Points)];
         (Vector3D low, Vector3D high) = Vector3D.Bounds(points);
         return high.X > low.X && high.Y > low.Y && high.Z > low.Z && points.CountBy(p => p.X).All(at => at.Value > 2);
     }
+
+    // Three columns of half-breadths look like points, but are no longer than they are wide.
+    private bool IsBareGrid() =>
+        reading.Vessel.Has(Quantities.StationSpacing)
+        && Vector3D.Bounds(_blocks.SelectMany(block => block.Points)) is var (low, high)
+        && high.X - low.X < 1.5 * Math.Max(high.Y, high.Z);
 
     private bool ReadBlocks()
     {
@@ -152,7 +160,7 @@ internal sealed partial class PointListReader(HullLines lines, HullReading readi
     {
         for (int from = 0, to, before = 0; from < block.Points.Count; before = to - from, from = to)
         {
-            for (to = from + 1; to < block.Points.Count && AtOneX(block.Points[from], block.Points[to]);)
+            for (to = from + 1; to < block.Points.Count && AtOneX(block.Points[from], block.Points[to]); )
                 to++;
             yield return before == 1 && to - from == 1
                 ? throw reading.Refusal(
@@ -175,7 +183,8 @@ internal sealed partial class PointListReader(HullLines lines, HullReading readi
         if (_blocks.Count > MostChines || _blocks.Exists(block => block.Points.Count > HullReading.MostPointsInSection))
         {
             throw reading.Refusal(
-                $"it is over the limit of {MostChines} lines of {HullReading.MostPointsInSection} points. Export it as a mesh."
+                $"it is over the limit of {MostChines} lines of {HullReading.MostPointsInSection} points. "
+                    + "Export it as a mesh."
             );
         }
 
@@ -190,13 +199,11 @@ internal sealed partial class PointListReader(HullLines lines, HullReading readi
             $"it was read as {_blocks.Count} lines along the hull, with straight sections between them "
                 + "and a deck across the last."
         );
-        return new(
-            [
-                .. _blocks.Select(block =>
-                    (block.Points.Select(point => scale * (point with { Y = Math.Abs(point.Y) })).ToArray(), block.Line)
-                ),
-            ]
-        );
+        return new([
+            .. _blocks.Select(block =>
+                (block.Points.Select(point => scale * (point with { Y = Math.Abs(point.Y) })).ToArray(), block.Line)
+            ),
+        ]);
     }
 
     [GeneratedRegex(@"\A([0-9]+ segments\.?|segment [0-9]+)\z", RegexOptions.IgnoreCase)]

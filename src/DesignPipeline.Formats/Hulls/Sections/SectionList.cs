@@ -29,9 +29,11 @@ internal static class SectionList
         (Vector3D low, Vector3D high) = Vector3D.Bounds(leftOut);
         if (low.X < xs[0] - (0.005 * length) || high.X > xs[^1] + (0.005 * length))
         {
-            string Span(double from, double to) => $"{Digits.Working(metres * from)} to {Digits.Working(metres * to)} m";
+            string Span(double from, double to) =>
+                $"{Digits.Working(metres * from)} to {Digits.Working(metres * to)} m";
             reading.Notice(
-                $"its other curves run from x = {Span(low.X, high.X)}, but its sections only from {Span(xs[0], xs[^1])}. "
+                $"its other curves run from x = {Span(low.X, high.X)}, but its sections only from "
+                    + $"{Span(xs[0], xs[^1])}. "
                     + "The hull is cut off there: add a section at each end."
             );
         }

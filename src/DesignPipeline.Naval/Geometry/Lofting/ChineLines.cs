@@ -1,6 +1,8 @@
 namespace DesignPipeline.Naval;
 
-/// <summary>A hull from the lines that run along it: faired lengthwise, and straight from each line to the next.</summary>
+/// <summary>
+/// A hull from the lines that run along it: faired lengthwise, and straight from each line to the next.
+/// </summary>
 internal static class ChineLines
 {
     /// <summary>Skins one side's lines, given from the keel up, each with its line in the file.</summary>
@@ -17,7 +19,9 @@ internal static class ChineLines
         return Loft.Skin([.. xs.Select(x => Loft.ToCentreline([.. curves.Select(curve => curve(x))]))], true);
     }
 
-    /// <summary>A line's point at any x. It stays at its end beyond that, so the ends form the stem and transom.</summary>
+    /// <summary>
+    /// A line's point at any x. It stays at its end beyond that, so the ends form the stem and transom.
+    /// </summary>
     private static Func<double, Vector3D> Faired(Vector3D[] run)
     {
         double[] xs = [.. run.Select(point => point.X)];

@@ -1,8 +1,8 @@
 namespace DesignPipeline.Naval;
 
 /// <summary>
-/// A shape-preserving cubic through offsets (Fritsch and Butland, 1984). It never overshoots them, and three in a straight
-/// line are joined by one, which keeps a chine sharp.
+/// A shape-preserving cubic through offsets (Fritsch and Butland, 1984). It never overshoots them, and three in a
+/// straight line are joined by one, which keeps a chine sharp.
 /// </summary>
 internal sealed class FairCurve
 {

@@ -53,7 +53,9 @@ internal static class Loft
         return mesh;
     }
 
-    /// <summary>A loop cut at the bottom and top of its middle, which are then what joins one loop to the next.</summary>
+    /// <summary>
+    /// A loop cut at the bottom and top of its middle, which are then what joins one loop to the next.
+    /// </summary>
     private static (Vector3D[] Up, Vector3D[] Down) Sides(Vector3D[] loop)
     {
         double middle = (loop.Min(point => point.Y) + loop.Max(point => point.Y)) / 2;

@@ -20,7 +20,8 @@ internal sealed record OffsetTable(
     {
         FairCurve Along(Func<int, double> atStation) => new(X, [.. Enumerable.Range(0, X.Length).Select(atStation)]);
 
-        // Above a station's deck there is no offset, but the waterline has to run on towards the stations that reach higher.
+        // Above a station's deck there is no offset, but the waterline has to run on towards the stations that reach
+        // higher.
         FairCurve[] waterlines =
         [
             .. Z.Select((z, j) => Along(i => z >= Deck[i].Height ? Deck[i].HalfBreadth : HalfBreadths[i][j])),
@@ -40,9 +41,9 @@ internal sealed record OffsetTable(
                 [.. Z[..below], deck],
                 [.. waterlines[..below].Select(waterline => waterline[x]), deckBreadth[x]]
             );
-            return Loft.ToCentreline(
-                [.. levels.Select(z => Math.Min(z, deck)).Select(z => new Vector3D(x, Math.Max(0, frame[z]), z))]
-            );
+            return Loft.ToCentreline([
+                .. levels.Select(z => Math.Min(z, deck)).Select(z => new Vector3D(x, Math.Max(0, frame[z]), z)),
+            ]);
         }
     }
 

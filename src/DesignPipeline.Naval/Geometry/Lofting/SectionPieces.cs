@@ -1,6 +1,8 @@
 namespace DesignPipeline.Naval;
 
-/// <summary>Puts together a section that comes in pieces, and tells it from a step, which is two sections at one x.</summary>
+/// <summary>
+/// Puts together a section that comes in pieces, and tells it from a step, which is two sections at one x.
+/// </summary>
 internal sealed class SectionPieces(double tolerance)
 {
     public static List<Outline> Join(IReadOnlyList<Outline> outlines, Action<string> notice)
@@ -24,13 +26,17 @@ internal sealed class SectionPieces(double tolerance)
 
     private List<Outline> JoinAt(List<Outline> loose)
     {
+        double height = loose.Max(piece => Heights(piece).High) - loose.Min(piece => Heights(piece).Low);
+        if (!loose.TrueForAll(IsSpeck))
+            loose.RemoveAll(IsSpeck);
+
         var sections = new List<Outline>();
         while (loose is [var section, ..])
         {
             loose.RemoveAt(0);
             for (int i = 0; i < loose.Count; i++)
             {
-                if (Continued(section, loose[i]) is not { } longer)
+                if (Continued(section, loose[i], height) is not { } longer)
                     continue;
 
                 loose.RemoveAt(i);
@@ -67,7 +73,7 @@ internal sealed class SectionPieces(double tolerance)
     private static string Where(Outline piece, Index end) =>
         ShapeException.Where(new(piece.X, piece.Points[end].Y, piece.Points[end].Z));
 
-    private Outline? Continued(Outline a, Outline b)
+    private Outline? Continued(Outline a, Outline b, double height)
     {
         bool Meet(Index onA, Index onB) =>
             double.Hypot(a.Points[onA].Y - b.Points[onB].Y, a.Points[onA].Z - b.Points[onB].Z) <= tolerance;
@@ -77,19 +83,27 @@ internal sealed class SectionPieces(double tolerance)
             : Meet(0, ^1) ? (b, a)
             : Meet(0, 0) ? (Reversed(b), a)
             : null;
-        return order is var (first, second) && !IsStep(a, b)
-            ? a with { Points = [.. first.Points, .. second.Points[1..]] }
+        return order is var (first, second) && !IsStep(a, b, height)
+            ? a with
+            {
+                Points = [.. first.Points, .. second.Points[1..]],
+            }
             : null;
     }
 
     // The two sections of a step may share their keel or their deck edge. But they lie beside each other.
-    private bool IsStep(Outline a, Outline b)
+    private bool IsStep(Outline a, Outline b, double height)
     {
-        double shared = SharedHeight(a, b),
-            tallest = Math.Max(Heights(a).High - Heights(a).Low, Heights(b).High - Heights(b).Low);
         bool StartsAtKeel(Outline piece) => OnCentreline(Rising(piece).Points[0]);
-        return AreAlike(a, b) && shared > tolerance && (shared > tallest / 2 || (StartsAtKeel(a) && StartsAtKeel(b)));
+        return AreAlike(a, b)
+            && SharedHeight(a, b) > tolerance + (height * (StartsAtKeel(a) && StartsAtKeel(b) ? 0.1 : 0.5));
     }
+
+    private bool IsSpeck(Outline piece) =>
+        piece.Points.Count > 1
+        && piece.Points.TrueForAll(p =>
+            double.Hypot(p.Y - piece.Points[0].Y, p.Z - piece.Points[0].Z) <= tolerance / 2
+        );
 
     private bool AreAlike(Outline a, Outline b) => Sides(a) == Sides(b);
 

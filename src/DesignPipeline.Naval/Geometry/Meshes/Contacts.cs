@@ -78,7 +78,9 @@ internal static class Contacts
         return edges.Order().SequenceEqual(edges.Select(edge => (edge.To, edge.From)).Order());
     }
 
-    /// <summary>The triangles of different parts that lie back to back in one plane, each pair both ways round.</summary>
+    /// <summary>
+    /// The triangles of different parts that lie back to back in one plane, each pair both ways round.
+    /// </summary>
     private static List<(int A, int B)> Facing(Mesh mesh, List<int> owners, double tolerance, ref long steps)
     {
         (int Index, (Vector3D Low, Vector3D High) Box, Vector3D Normal)[] faces =

@@ -1,6 +1,8 @@
 namespace DesignPipeline.Naval;
 
-/// <summary>Closes a missing deck, an open transom and slits. Any other hole has no one meaning, and is refused.</summary>
+/// <summary>
+/// Closes a missing deck, an open transom and slits. Any other hole has no one meaning, and is refused.
+/// </summary>
 internal sealed class Covers(Mesh mesh, Action<string> notice)
 {
     private readonly (Vector3D Low, Vector3D High) _bounds = mesh.Bounds;
@@ -44,7 +46,8 @@ internal sealed class Covers(Mesh mesh, Action<string> notice)
         return new(
             $"it is not closed: there is a hole or a loose sheet from {ShapeException.Where(from)} to "
                 + $"{ShapeException.Where(to)}, lowest at {ShapeException.Where(points.MinBy(point => point.Z))}. "
-                + "Close it in the program that made it. Only small gaps and a missing deck, transom or half are repaired."
+                + "Close it in the program that made it. "
+                + "Only small gaps and a missing deck, transom or half are repaired."
         )
         {
             IsHole = true,
@@ -77,7 +80,9 @@ internal sealed class Covers(Mesh mesh, Action<string> notice)
             && Math.Abs(Polygons.Normal(rim).Z) > 0.6 * span.X * span.Y;
     }
 
-    /// <summary>Cuts a rim across from one quarter to the other, where it turns from rising to running forward.</summary>
+    /// <summary>
+    /// Cuts a rim across from one quarter to the other, where it turns from rising to running forward.
+    /// </summary>
     private (int[] Transom, int[] Deck)? SplitOffTransom(int[] rim)
     {
         Vector3D At(int i) => mesh.Points[rim[(i + rim.Length) % rim.Length]];
@@ -158,7 +163,7 @@ internal sealed class Covers(Mesh mesh, Action<string> notice)
     {
         int aftmost = Enumerable.Range(0, rim.Length).MinBy(i => mesh.Points[rim[i]].X);
         int At(int i) => rim[(aftmost + i) % rim.Length];
-        for (int one = 1, other = rim.Length; other - one > 1;)
+        for (int one = 1, other = rim.Length; other - one > 1; )
         {
             bool advanceOne = mesh.Points[At(one + 1)].X <= mesh.Points[At(other - 1)].X;
             mesh.Triangles.Add(advanceOne ? new(At(one), At(other), At(++one)) : new(At(one), At(other), At(--other)));

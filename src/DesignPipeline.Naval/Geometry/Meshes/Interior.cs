@@ -24,7 +24,9 @@ internal sealed class Interior(Mesh mesh, double tolerance)
 
     private long _tests;
 
-    /// <summary>Whether a sheet is hidden from outside, as a bulkhead is. Without a deck, being seen from above does not count.</summary>
+    /// <summary>
+    /// Whether a sheet is hidden from outside, as a bulkhead is. Without a deck, being seen from above does not count.
+    /// </summary>
     public bool IsHidden(Triangle[] sheet, bool hasDeck)
     {
         // Near each of its extremes, where a sheet that pierces the shell would show.
@@ -40,7 +42,10 @@ internal sealed class Interior(Mesh mesh, double tolerance)
         );
     }
 
-    /// <summary>Whether closed part <paramref name="inner"/> lies wholly within <paramref name="outer"/>. Refuses a partial overlap.</summary>
+    /// <summary>
+    /// Whether closed part <paramref name="inner"/> lies wholly within <paramref name="outer"/>. Refuses a partial
+    /// overlap.
+    /// </summary>
     public bool Contains(Triangle[] outer, Triangle[] inner)
     {
         (Vector3D low, Vector3D high) = Vector3D.Bounds(outer.SelectMany(mesh.Corners));
@@ -66,7 +71,8 @@ internal sealed class Interior(Mesh mesh, double tolerance)
         return crossing is null && within.Length == samples.Length && near.Length == inner.Length
             ? true
             : throw new ShapeException(
-                $"two of its parts overlap near {ShapeException.Where(crossing ?? within[0])}, so some volume would count twice. Unite them into one solid."
+                $"two of its parts overlap near {ShapeException.Where(crossing ?? within[0])}, so some volume would "
+                    + "count twice. Unite them into one solid."
             );
     }
 
@@ -94,7 +100,10 @@ internal sealed class Interior(Mesh mesh, double tolerance)
         && to.Z >= low.Z
         && from.Z <= high.Z;
 
-    /// <summary>How many triangles a ray passes through, at least <paramref name="margin"/> of the way in from their edges (Möller and Trumbore).</summary>
+    /// <summary>
+    /// How many triangles a ray passes through, at least <paramref name="margin"/> of the way in from their edges
+    /// (Möller and Trumbore).
+    /// </summary>
     private int Hits(IReadOnlyList<Triangle> triangles, Vector3D start, Vector3D ray, double reach, double margin)
     {
         if ((_tests += triangles.Count) > MostTests)

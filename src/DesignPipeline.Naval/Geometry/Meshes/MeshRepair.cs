@@ -1,6 +1,9 @@
 namespace DesignPipeline.Naval;
 
-/// <summary>Makes a closed, outward-facing mesh of what a user brings. Each repair is reported, and the rest is refused by its cause.</summary>
+/// <summary>
+/// Makes a closed, outward-facing mesh of what a user brings. Each repair is reported, and the rest is refused by its
+/// cause.
+/// </summary>
 internal sealed class MeshRepair
 {
     private const int MostParts = 500;
@@ -49,13 +52,16 @@ internal sealed class MeshRepair
     private Mesh FinishOpen()
     {
         ShapeException? failure = null;
-        foreach (double share in Gaps.Prepend(0))
+        foreach (
+            (double share, bool keepShortEdges) in Gaps.SelectMany(gap => new[] { (gap, true), (gap, false) })
+                .Prepend((0, true))
+        )
         {
             var attempt = new MeshRepair(_mesh.Copy());
             try
             {
                 if (share > 0)
-                    attempt.CloseGaps(share * _size);
+                    attempt.CloseGaps(share * _size, keepShortEdges);
                 Mesh closed = attempt.Finish(Math.Max(Tolerance, share * _size));
                 _notices.AddRange(attempt._notices);
                 return closed;
@@ -72,11 +78,24 @@ internal sealed class MeshRepair
         throw failure!;
     }
 
-    private void CloseGaps(double gap)
+    private void CloseGaps(double gap, bool keepShortEdges)
     {
-        Seams.WeldAcrossGaps(_mesh, Topology, gap);
-        for (int round = 0; round < 3 && Seams.SplitAtJunctions(_mesh, new(_mesh), Tolerance / 10, gap) > 0;)
-            round++;
+        if (keepShortEdges)
+        {
+            Seams.WeldAcrossGaps(_mesh, Topology, gap);
+        }
+        else
+        {
+            Seams.Weld(_mesh, Topology, gap);
+            _mesh.Triangles.RemoveAll(triangle => !triangle.HasThreeVertices);
+        }
+
+        for (int round = 0; round < 3; round++)
+        {
+            if (Seams.SplitAtJunctions(_mesh, new(_mesh), Tolerance / 10, gap) == 0)
+                break;
+        }
+
         _topology = null;
         _notices.Add(FormattableString.Invariant($"gaps of up to {1000 * gap:0.#} mm in its surface were closed."));
     }
@@ -125,7 +144,8 @@ internal sealed class MeshRepair
         bool InCentrePlane(Triangle triangle) =>
             OnCentreline(triangle.A) && OnCentreline(triangle.B) && OnCentreline(triangle.C);
 
-        // A half is open along the keel, or closed by a centre plane that its other side does not match, as a whole barge's would.
+        // A half is open along the keel, or closed by a centre plane that its other side does not match, as a whole
+        // barge's would.
         bool isOpen = Topology.OpenEdges.Any(edge =>
             OnCentreline(Topology.From(edge))
             && OnCentreline(Topology.To(edge))
@@ -182,13 +202,16 @@ internal sealed class MeshRepair
         if (Topology.CrowdedEdges is [var edge, ..])
         {
             throw new ShapeException(
-                $"more than two faces meet at an edge near {ShapeException.Where(_mesh.Points[Topology.From(edge)])}, as where a fin has no thickness "
+                $"more than two faces meet at an edge near {ShapeException.Where(_mesh.Points[Topology.From(edge)])}, "
+                    + "as where a fin has no thickness "
                     + "or two parts touch. Export only the outer shell, as one solid."
             );
         }
     }
 
-    /// <summary>Gives each patch vertices of its own, if that leaves closed parts which only shared some edges.</summary>
+    /// <summary>
+    /// Gives each patch vertices of its own, if that leaves closed parts which only shared some edges.
+    /// </summary>
     private bool SeparateClosedParts()
     {
         if (Topology.OpenEdges.Length > 0)

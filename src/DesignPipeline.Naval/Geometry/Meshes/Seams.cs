@@ -46,7 +46,7 @@ internal static class Seams
     /// Joins open vertices across a gap, the nearest first. None moves by half the length of its own open edges, which
     /// keeps them in order along the seam however fine the mesh is.
     /// </summary>
-    public static int WeldAcrossGaps(Mesh mesh, Topology topology, double gap)
+    public static void WeldAcrossGaps(Mesh mesh, Topology topology, double gap)
     {
         var reach = new Dictionary<int, double>();
         foreach (int edge in topology.OpenEdges)
@@ -90,7 +90,6 @@ internal static class Seams
                 .Triangles.Select(each => new Triangle(Kept(each.A), Kept(each.B), Kept(each.C)))
                 .Where(each => each.HasThreeVertices),
         ];
-        return joined.Count;
     }
 
     /// <summary>

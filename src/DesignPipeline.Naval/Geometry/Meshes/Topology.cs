@@ -22,7 +22,7 @@ internal sealed class Topology
         _opposite = new int[edges.Length];
         for (int first = 0, end; first < edges.Length; first = end)
         {
-            for (end = first + 1; end < edges.Length && keys[end] == keys[first];)
+            for (end = first + 1; end < edges.Length && keys[end] == keys[first]; )
                 end++;
             for (int i = first; i < end; i++)
             {
@@ -50,8 +50,8 @@ internal sealed class Topology
     public int To(int edge) => _triangles[edge / 3][edge + 1];
 
     /// <summary>
-    /// The sets of triangles that hang together across ordinary edges. Each triangle comes with whether it faces the other
-    /// way from the first. A patch is two-sided unless no choice of sides makes all its neighbours agree.
+    /// The sets of triangles that hang together across ordinary edges. Each triangle comes with whether it faces the
+    /// other way from the first. A patch is two-sided unless no choice of sides makes all its neighbours agree.
     /// </summary>
     public List<(List<(int Triangle, bool IsReversed)> Members, bool IsClosed, bool IsTwoSided)> Patches()
     {
