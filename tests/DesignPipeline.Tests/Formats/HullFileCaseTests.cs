@@ -125,6 +125,8 @@ public sealed class HullFileCaseTests : HullFileBench
         "0 3 0\n0 3 3\n\n0 -3 0\n0 3 0\n\n0 -3 3\n0 -3 2\n\n0 -3 1\n0 -3 2\n\n0 -3 1\n0 -3 0\n\n20 0 0\n20 3 0\n20 3 3",
         180
     )]
+    // A piece of a millimetre, which is listed last.
+    [InlineData("0 0 0\n0 3 0\n\n0 3 .001\n0 3 3\n\n0 3 0\n0 3 .001\n\n20 0 0\n20 3 0\n20 3 3", 180)]
     // A true step, from 6 m wide to 4 m, whose sections share their keel.
     [InlineData(
         "0 0 0\n0 3 0\n0 3 3\n\n10 0 0\n10 3 0\n10 3 3\n\n10 0 0\n10 2 0\n10 2 3\n\n20 0 0\n20 2 0\n20 2 3",

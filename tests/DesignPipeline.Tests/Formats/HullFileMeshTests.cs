@@ -102,15 +102,15 @@ public sealed class HullFileMeshTests : HullFileBench
     }
 
     [Theory]
-    [InlineData("0 0 0, 0 4 0, 20 4 0, 20 0 0, 0 4 4, 20 4 4, 20 0 4")]
-    [InlineData("0 0 0, 0 0 4, 20 0 4, 20 0 0, 0 4 4, 20 4 4, 20 4 0")]
+    [InlineData("0 0 0, 0 2.5 .5, 20 2.5 .5, 20 0 0, 0 3 3, 20 3 3, 20 0 3")]
+    [InlineData("0 0 0, 0 .5 2.5, 20 .5 2.5, 20 0 0, 0 3 3, 20 3 3, 20 3 0")]
     public void Half_a_shell_shows_which_way_is_up(string points)
     {
         string vrml =
             $"#VRML V1.0 ascii\nCoordinate3 {{ point [ {points} ] }}\n"
             + "IndexedFaceSet { coordIndex [ 0 1 2 3 -1 1 4 5 2 -1 3 2 5 6 ] }";
 
-        Seeded.Close(240, Afloat(Read("h.wrl", vrml)), 1e-9);
+        Seeded.Close(ChinePrism, Afloat(Read("h.wrl", vrml)), 1e-9);
     }
 
     [Fact]

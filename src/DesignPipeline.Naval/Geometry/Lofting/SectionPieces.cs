@@ -27,9 +27,6 @@ internal sealed class SectionPieces(double tolerance)
     private List<Outline> JoinAt(List<Outline> loose)
     {
         double height = loose.Max(piece => Heights(piece).High) - loose.Min(piece => Heights(piece).Low);
-        if (!loose.TrueForAll(IsSpeck))
-            loose.RemoveAll(IsSpeck);
-
         var sections = new List<Outline>();
         while (loose is [var section, ..])
         {
@@ -45,6 +42,10 @@ internal sealed class SectionPieces(double tolerance)
 
             sections.Add(section);
         }
+
+        // A piece shorter than the tolerance may have been stepped over.
+        if (!sections.TrueForAll(IsSpeck))
+            sections.RemoveAll(IsSpeck);
 
         // A bulb or keel below the rest of the section meets it along the centreline.
         for (int i = sections.Count - 1; i > 0; i--)
@@ -102,7 +103,7 @@ internal sealed class SectionPieces(double tolerance)
     private bool IsSpeck(Outline piece) =>
         piece.Points.Count > 1
         && piece.Points.TrueForAll(p =>
-            double.Hypot(p.Y - piece.Points[0].Y, p.Z - piece.Points[0].Z) <= tolerance / 2
+            double.Hypot(p.Y - piece.Points[0].Y, p.Z - piece.Points[0].Z) <= tolerance
         );
 
     private bool AreAlike(Outline a, Outline b) => Sides(a) == Sides(b);
