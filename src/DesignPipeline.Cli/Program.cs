@@ -19,6 +19,7 @@ var root = new RootCommand("Compares published methods for the preliminary desig
     new RunCommand(),
     new FleetCommand(),
     new CalibrateCommand(),
+    new HullCommand(),
     new MethodsCommand(),
     new VerifyCommand(),
     new ReplayCommand(),

@@ -178,11 +178,19 @@ internal sealed class SheetInputs
             slot.Input = Resolver.Find(field, _stage);
     }
 
-    // A method that chooses a value when none is given must not then take its own choice for the user's.
+    // A method that chooses a value when none is given must not then take its own choice for the user's, nor what
+    // is derived from that choice.
     private bool IsOwnGuess(Field field, int position) =>
-        _plan.OutputIndex(field) >= 0
-        && Resolver.Plan.RouteTo(field)?.Method.Plan == _plan
-        && !_plan.IsRequired(position);
+        Resolver.Plan.RouteTo(field) is { } route
+        && !_plan.IsRequired(position)
+        && (_plan.OutputIndex(field) >= 0 ? route.Method.Plan == _plan : FollowsFromOwnEstimate(route));
+
+    // An optional input is planned behind the method that reads it only if it rests on that method.
+    private bool FollowsFromOwnEstimate(Route input) =>
+        _plan is { Card: MethodCard { Role: MethodRole.Estimate }, Outputs: [var only] }
+        && Resolver.Plan.RouteTo(only) is { } own
+        && own.Method.Plan == _plan
+        && own.Stage < input.Stage;
 
     /// <summary>A given value gets its <see cref="Engine.Input"/> only when someone asks, which a fleet never does.</summary>
     private struct Slot

@@ -10,24 +10,18 @@ internal static class StageOrder
     {
         List<Gap> waiting =
         [
-            .. routes
-                .OrderBy(each => each.Value.Stage)
-                .Select(each => new Gap(each.Key, each.Value, Suppliers(each.Value, routes))),
+            .. routes.OrderBy(each => each.Value.Stage).Select(each => new Gap(each.Key, each.Value, [])),
         ];
+        Link(waiting);
+
         var placed = new HashSet<Field>();
         for (int stage = 1; waiting.Count > 0; stage++)
         {
-            // Those that were first in the original order always have what they cannot do without.
-            List<Gap> ready = waiting.FindAll(gap => Array.TrueForAll(gap.Suppliers, placed.Contains));
-            List<Gap> next =
-                ready.Count > 0
-                    ? ready.FindAll(gap => gap.Route.Method == ready[0].Route.Method)
-                    : waiting.FindAll(gap => gap.Route.Stage == waiting[0].Route.Stage);
-            foreach ((Field field, Route route, Field[] suppliers) in next)
+            List<Gap> ready = waiting.FindAll(gap => gap.Suppliers.TrueForAll(placed.Contains));
+            List<Gap> next = ready.FindAll(gap => gap.Route.Method == ready[0].Route.Method);
+            foreach ((Field field, Route route, List<Field> suppliers) in next)
             {
-                bool exact =
-                    route.Exact
-                    && Array.TrueForAll(suppliers, supplier => !placed.Contains(supplier) || routes[supplier].Exact);
+                bool exact = route.Exact && suppliers.TrueForAll(supplier => routes[supplier].Exact);
                 routes[field] = route with { Stage = stage, Exact = exact };
             }
 
@@ -36,14 +30,35 @@ internal static class StageOrder
         }
     }
 
-    private static Field[] Suppliers(Route route, Dictionary<Field, Route> routes)
+    /// <summary>Lists each gap's suppliers: all the earlier ones, and each later one that does not itself rest on it.</summary>
+    private static void Link(List<Gap> gaps)
     {
-        CardPlan plan = route.Method.Plan;
-        bool Supplies(int position) =>
-            routes.GetValueOrDefault(plan.Inputs[position]) is { } other
-            && (other.Stage < route.Stage || (other.Method != route.Method && !plan.OneOf.Contains(position)));
-        return [.. plan.Demands[route.Output].Consulted.Where(Supplies).Select(position => plan.Inputs[position])];
+        Dictionary<Field, Gap> byField = gaps.ToDictionary(gap => gap.Field);
+        var later = new List<(Gap Gap, Gap Supplier)>();
+        foreach (Gap gap in gaps)
+        {
+            CardPlan plan = gap.Route.Method.Plan;
+            foreach (int position in plan.Demands[gap.Route.Output].Consulted)
+            {
+                if (byField.GetValueOrDefault(plan.Inputs[position]) is not { } other)
+                    continue;
+                if (other.Route.Stage < gap.Route.Stage)
+                    gap.Suppliers.Add(other.Field);
+                else if (other.Route.Method != gap.Route.Method && !plan.OneOf.Contains(position))
+                    later.Add((gap, other));
+            }
+        }
+
+        var seen = new HashSet<Field>();
+        bool RestsOn(Field field, Field basis) =>
+            field.Equals(basis) || (seen.Add(field) && byField[field].Suppliers.Exists(each => RestsOn(each, basis)));
+        foreach ((Gap gap, Gap supplier) in later)
+        {
+            seen.Clear();
+            if (!RestsOn(supplier.Field, gap.Field))
+                gap.Suppliers.Add(supplier.Field);
+        }
     }
 
-    private sealed record Gap(Field Field, Route Route, Field[] Suppliers);
+    private sealed record Gap(Field Field, Route Route, List<Field> Suppliers);
 }
