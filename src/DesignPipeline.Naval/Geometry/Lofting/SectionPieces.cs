@@ -27,21 +27,9 @@ internal sealed class SectionPieces(double tolerance)
     private List<Outline> JoinAt(List<Outline> loose)
     {
         double height = loose.Max(piece => Heights(piece).High) - loose.Min(piece => Heights(piece).Low);
-        var sections = new List<Outline>();
-        while (loose is [var section, ..])
-        {
-            loose.RemoveAt(0);
-            for (int i = 0; i < loose.Count; i++)
-            {
-                if (Continued(section, loose[i], height) is not { } longer)
-                    continue;
 
-                loose.RemoveAt(i);
-                (section, i) = (longer, -1);
-            }
-
-            sections.Add(section);
-        }
+        // Exact joints come first, or a chain could jump across a narrow stem.
+        List<Outline> sections = Chained(Chained(loose, tolerance / 100, height), tolerance, height);
 
         // A piece shorter than the tolerance may have been stepped over.
         if (!sections.TrueForAll(IsSpeck))
@@ -71,13 +59,34 @@ internal sealed class SectionPieces(double tolerance)
             );
     }
 
+    private List<Outline> Chained(List<Outline> loose, double reach, double height)
+    {
+        var sections = new List<Outline>();
+        while (loose is [var section, ..])
+        {
+            loose.RemoveAt(0);
+            for (int i = 0; i < loose.Count; i++)
+            {
+                if (Continued(section, loose[i], reach, height) is not { } longer)
+                    continue;
+
+                loose.RemoveAt(i);
+                (section, i) = (longer, -1);
+            }
+
+            sections.Add(section);
+        }
+
+        return sections;
+    }
+
     private static string Where(Outline piece, Index end) =>
         ShapeException.Where(new(piece.X, piece.Points[end].Y, piece.Points[end].Z));
 
-    private Outline? Continued(Outline a, Outline b, double height)
+    private Outline? Continued(Outline a, Outline b, double reach, double height)
     {
         bool Meet(Index onA, Index onB) =>
-            double.Hypot(a.Points[onA].Y - b.Points[onB].Y, a.Points[onA].Z - b.Points[onB].Z) <= tolerance;
+            double.Hypot(a.Points[onA].Y - b.Points[onB].Y, a.Points[onA].Z - b.Points[onB].Z) <= reach;
         (Outline First, Outline Second)? order =
             Meet(^1, 0) ? (a, b)
             : Meet(^1, ^1) ? (a, Reversed(b))
