@@ -45,5 +45,9 @@ internal sealed class LcbInPercent()
         LcbPercent,
         [Lcb, LengthWaterline],
         sheet => 100 * (sheet[Lcb] - sheet[WaterlineCentre]) / sheet[LengthWaterline],
-        new Parameter(WaterlineCentre, 0, "lcb is taken as measured from the middle of the waterline")
+        new Parameter(
+            WaterlineCentre,
+            sheet => sheet[Lcb] > sheet[LengthWaterline] / 4 ? sheet[LengthWaterline] / 2 : 0,
+            "lcb is taken as measured from the middle of the waterline, or from its aft end if over a quarter of its length"
+        )
     );

@@ -7,7 +7,7 @@ namespace DesignPipeline.Forms;
 /// </summary>
 internal sealed class FishingForm(Envelope size, Fullness fullness)
 {
-    // With these a GZ curve is within a few millimetres of that of a much finer mesh.
+    // They make about 3,000 triangles. The figures are met on the mesh itself, so it need only look fair.
     private const int PanelsAft = 16;
     private const int PanelsFore = 22;
     private const int BilgePanels = 10;

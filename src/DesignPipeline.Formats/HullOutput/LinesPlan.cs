@@ -55,10 +55,14 @@ internal sealed record LinesPlan(IReadOnlyList<HullCurve> Curves, Vector3D Low, 
         foreach (HullCurve curve in Curves.Where(curve => kinds.Contains(curve.Kind)))
         {
             var run = new List<Vector3D>();
+            double top = curve.Points.Max(point => point.Z);
             foreach ((Vector3D a, Vector3D b) in curve.Points.Zip(curve.Points.Skip(1)))
             {
                 int sign = side((a.X + b.X) / 2);
-                if (sign * a.Y < 0 && sign * b.Y < 0)
+
+                // By custom a body plan leaves out the deck, whose lines would hide the others.
+                bool isDeck = curve.Kind == CurveKind.Station && Math.Min(a.Z, b.Z) > top - 1e-6;
+                if (isDeck || (sign * a.Y < 0 && sign * b.Y < 0))
                     continue;
 
                 Vector3D Shown(Vector3D end) => sign * end.Y >= 0 ? end : a + (a.Y / (a.Y - b.Y) * (b - a));

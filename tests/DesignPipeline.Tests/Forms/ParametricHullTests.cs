@@ -172,6 +172,10 @@ public class ParametricHullTests
             note => note.StartsWith("Assumed", StringComparison.Ordinal) && note.Contains("waterplane_coefficient")
         );
 
+    [Fact]
+    public void An_lcb_from_the_aft_end_reaches_the_powering_methods_as_a_share_from_the_middle() =>
+        Near(-2, Boat($"{Trawler}; lcb=9.6").Using("parametric-hull").Find("lcb_percent").Value, 1e-9);
+
     private static Vessel Design(double length, double lb, double bt, double cb, double dt, bool hasChine) =>
         Boat($"hull_form={(hasChine ? "hard-chine" : "round-bilge")}")
             .With(LengthWaterline, length)
