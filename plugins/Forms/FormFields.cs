@@ -15,7 +15,11 @@ internal static class FormFields
         new("bm_longitudinal", "Longitudinal metacentric radius", "BM_l", "m", Domain.Any);
 
     public static Source GrubisicBegovic2012 { get; } =
-        new("Grubisic and Begovic", 2012, "Reliability of attribute prediction in small craft concept design. IMAM 2011");
+        new(
+            "Grubisic and Begovic",
+            2012,
+            "Reliability of attribute prediction in small craft concept design. IMAM 2011"
+        );
 
     /// <summary>For a formula whose original was not read.</summary>
     public static Source Textbook(string author, string what) =>

@@ -48,6 +48,7 @@ internal sealed class LcbInPercent()
         new Parameter(
             WaterlineCentre,
             sheet => sheet[Lcb] > sheet[LengthWaterline] / 4 ? sheet[LengthWaterline] / 2 : 0,
-            "lcb is taken as measured from the middle of the waterline, or from its aft end if over a quarter of its length"
+            "lcb is taken as measured from the middle of the waterline, or from its aft end if over a quarter "
+                + "of its length"
         )
     );

@@ -33,18 +33,25 @@ internal sealed class DincerForm : IMethod
             Ranges = [new(BlockCoefficient, 0.40, 0.72)],
             Remarks =
             [
-                "The thesis has these from Durgun (1989) and Fyson (1985). Cp is interpolated between the rows at each 0.04 of Cb.",
-                "Below the table Cp stays at 0.554, and above it Cm stays at 0.985. Cw follows from this Cp, not the vessel's own.",
+                "The thesis has these from Durgun (1989) and Fyson (1985). Cp is interpolated between the rows "
+                    + "at each 0.04 of Cb.",
+                "Below the table Cp stays at 0.554, and above it Cm stays at 0.985. Cw follows from this Cp, "
+                    + "not the vessel's own.",
             ],
             Examples =
             [
                 Row(0.40, new(MidshipCoefficient, 0.722m)),
                 Row(0.48, new(MidshipCoefficient, 0.857m)),
-                Row(0.60, new Figure(MidshipCoefficient, 0.968m).MisprintOf(0.963m, "The row's own 0.60 / 0.623 is 0.963.")),
+                Row(0.60, new Figure(MidshipCoefficient, 0.968m)
+                    .MisprintOf(0.963m, "The row's own 0.60 / 0.623 is 0.963.")),
                 Row(0.72, new(MidshipCoefficient, 0.985m)),
             ],
         };
 
     private static Example Row(double cb, Figure midship) =>
-        new(FormattableString.Invariant($"Table 3.1, Cb {cb:0.00}"), new Vessel().With(BlockCoefficient, cb), [midship]);
+        new(
+            FormattableString.Invariant($"Table 3.1, Cb {cb:0.00}"),
+            new Vessel().With(BlockCoefficient, cb),
+            [midship]
+        );
 }

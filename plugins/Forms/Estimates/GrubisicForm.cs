@@ -23,8 +23,10 @@ internal sealed class GrubisicForm : IMethod
             Ranges = [Waterline.SmallCraft],
             Remarks =
             [
-                "The fits are Begovic's (1998), for fast small craft with a transom. Cw and the LCB follow from this Cp, not the vessel's own.",
-                "The paper does not say what X_CB is measured from. It is read as percent of the waterline from its aft end.",
+                "The fits are Begovic's (1998), for fast small craft with a transom. Cw and the LCB follow from "
+                    + "this Cp, not the vessel's own.",
+                "The paper does not say what X_CB is measured from. It is read as percent of the waterline from "
+                    + "its aft end.",
             ],
         };
 }

@@ -22,11 +22,17 @@ internal sealed class FishingForm(Envelope size, Fullness fullness)
     public HalfSurface Surface() =>
         new([.. Enumerable.Range(0, PanelsAft + PanelsFore + 1).Select(i => Section(Station(i)))], PanelsAft);
 
-    /// <summary>The half-breadth of the chine at the largest section, which puts the waterline at its own breadth.</summary>
+    /// <summary>
+    /// The half-breadth of the chine at the largest section, which puts the waterline at its own breadth.
+    /// </summary>
     private double ChineBreadth =>
         Math.Max(
             size.Breadth / 8,
-            double.Lerp(size.WaterlineBreadth, size.Breadth, (_chineHeight - size.Draught) / (size.Depth - size.Draught))
+            double.Lerp(
+                size.WaterlineBreadth,
+                size.Breadth,
+                (_chineHeight - size.Draught) / (size.Depth - size.Draught)
+            )
                 / 2
         );
 
@@ -77,7 +83,9 @@ internal sealed class FishingForm(Envelope size, Fullness fullness)
         );
     }
 
-    /// <summary>The points at a share u of the waterline, from the centreline at the keel to that at the deck.</summary>
+    /// <summary>
+    /// The points at a share u of the waterline, from the centreline at the keel to that at the deck.
+    /// </summary>
     private Vector3D[] Section(double u)
     {
         bool isAft = u < fullness.Largest;
@@ -118,7 +126,9 @@ internal sealed class FishingForm(Envelope size, Fullness fullness)
         return [.. points.Select(p => p with { X = (u * size.Length) + (fromMiddle * fromMiddle * Lean(rake, p.Z)) })];
     }
 
-    /// <summary>How far an end leans at a height. Under water it levels off, so that sections can never cross.</summary>
+    /// <summary>
+    /// How far an end leans at a height. Under water it levels off, so that sections can never cross.
+    /// </summary>
     private double Lean(double rake, double z)
     {
         double straight = rake * (z - size.Draught),
@@ -126,7 +136,9 @@ internal sealed class FishingForm(Envelope size, Fullness fullness)
         return z >= size.Draught ? straight : most * Math.Tanh(straight / most);
     }
 
-    /// <summary>Adds a parabola from the last point to <paramref name="end"/>, whose tangents meet at the corner.</summary>
+    /// <summary>
+    /// Adds a parabola from the last point to <paramref name="end"/>, whose tangents meet at the corner.
+    /// </summary>
     private static void AddCurve(List<Vector3D> points, Vector3D corner, Vector3D end, int panels)
     {
         Vector3D start = points[^1];

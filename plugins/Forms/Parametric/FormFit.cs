@@ -3,7 +3,9 @@ namespace DesignPipeline.Forms;
 /// <summary>A figure that the form is to have. One that is only assumed gives way to those that are given.</summary>
 internal readonly record struct Aim(double Value, bool IsGiven);
 
-/// <summary>Finds the form with a block, midship and waterplane coefficient and an LCB, by Gauss and Newton's method.</summary>
+/// <summary>
+/// Finds the form with a block, midship and waterplane coefficient and an LCB, by Gauss and Newton's method.
+/// </summary>
 internal static class FormFit
 {
     private const int Count = 4;
@@ -13,7 +15,9 @@ internal static class FormFit
     // A slight pull towards the middle of the family, so that an assumption cannot drive the form to its very edge.
     private const double Restraint = 3e-5;
 
-    /// <summary>The nearest form and its figures: Cb, Cm, Cw, and the LCB as a share of the waterline from aft.</summary>
+    /// <summary>
+    /// The nearest form and its figures: Cb, Cm, Cw, and the LCB as a share of the waterline from aft.
+    /// </summary>
     public static (HalfSurface Surface, double[] Figures) Nearest(Envelope size, Aim[] aims)
     {
         double[] settings = [Math.Log(Math.Max(0.05, aims[1].Value - 0.45) / (1.01 - aims[1].Value)), 0, 0, 0],
@@ -66,7 +70,9 @@ internal static class FormFit
         return [.. Measure(size, nudged).Figures.Zip(figures, (after, before) => (after - before) / Nudge)];
     }
 
-    /// <summary>Eliminates on rows that end in their right-hand side. Being positive definite, they need no pivoting.</summary>
+    /// <summary>
+    /// Eliminates on rows that end in their right-hand side. Being positive definite, they need no pivoting.
+    /// </summary>
     private static double[] Solve(double[][] rows)
     {
         for (int pivot = 0; pivot < Count; pivot++)

@@ -3,7 +3,9 @@ using System.Runtime.InteropServices;
 namespace DesignPipeline.Forms;
 
 /// <summary>The port side of a hull as a grid of points. Unlike those of a loft, its sections may lean.</summary>
-/// <param name="sections">From the transom to the stem, each from the centreline at the keel to that at the deck.</param>
+/// <param name="sections">
+/// From the transom to the stem, each from the centreline at the keel to that at the deck.
+/// </param>
 /// <param name="midship">Which of them is amidships. It is upright.</param>
 internal sealed class HalfSurface(Vector3D[][] sections, int midship)
 {
@@ -68,7 +70,14 @@ internal sealed class HalfSurface(Vector3D[][] sections, int midship)
         {
             // Where the breadth is zero there is no hull, and so no wetted area.
             if (a.Y + b.Y + c.Y > 0 && a != b && b != c && c != a)
-                corners.AddRange(IndexOf(a, 1), IndexOf(b, 1), IndexOf(c, 1), IndexOf(a, -1), IndexOf(c, -1), IndexOf(b, -1));
+                corners.AddRange(
+                    IndexOf(a, 1),
+                    IndexOf(b, 1),
+                    IndexOf(c, 1),
+                    IndexOf(a, -1),
+                    IndexOf(c, -1),
+                    IndexOf(b, -1)
+                );
         });
         return new(
             MemoryMarshal.Cast<Vector3D, double>(CollectionsMarshal.AsSpan(points)),

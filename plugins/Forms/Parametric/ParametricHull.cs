@@ -50,17 +50,23 @@ internal sealed class ParametricHull : IMethod
             Ranges =
             [
                 new ValidRange(BlockCoefficient, 0.35, 0.70).Ours(Tried),
-                new ValidRange("L / B", sheet => Particulars.StatedLength(sheet) / sheet[Breadth], 2.2, 6.5).Ours(Tried),
+                new ValidRange("L / B", sheet => Particulars.StatedLength(sheet) / sheet[Breadth], 2.2, 6.5)
+                    .Ours(Tried),
                 new ValidRange("B / T", sheet => sheet[Breadth] / sheet[Draught], 2, 4.5).Ours(Tried),
                 new ValidRange("L", Particulars.StatedLength, 4, 100, "m").Ours("it is a decked fishing vessel's form"),
             ],
             Remarks =
             [
-                "x runs forward from the aft end of the waterline, unless waterline_centre is given. The keel is level, at z = 0.",
-                "The coefficients are on the waterline length and the moulded breadth. The deck is watertight and has no camber.",
-                "Unless given, Cm is by dincer-form. Cw is the greater of the rules in dincer-form and grubisic-form, for the hull's Cp.",
-                "Unless given, the LCB is 2 % of the waterline aft of its middle. That is ours: no rule for fishing vessels was found.",
-                "Unless given, the sheer is the standard of the Load Line Convention (1966): L / 3 + 10 times 25 mm aft and 50 mm forward.",
+                "x runs forward from the aft end of the waterline, unless waterline_centre is given. The keel "
+                    + "is level, at z = 0.",
+                "The coefficients are on the waterline length and the moulded breadth. The deck is watertight "
+                    + "and has no camber.",
+                "Unless given, Cm is by dincer-form. Cw is the greater of the rules in dincer-form and "
+                    + "grubisic-form, for the hull's Cp.",
+                "Unless given, the LCB is 2 % of the waterline aft of its middle. That is ours: no rule for "
+                    + "fishing vessels was found.",
+                "Unless given, the sheer is the standard of the Load Line Convention (1966): L / 3 + 10 times "
+                    + "25 mm aft and 50 mm forward.",
                 "An assumed figure gives way to those that are given, and the notes say what the hull came to.",
             ],
         };

@@ -76,7 +76,11 @@ internal sealed class Particulars(Worksheet sheet)
 
         bool hasMidship = sheet.Has(MidshipCoefficient),
             hasPrismatic = sheet.Has(PrismaticCoefficient);
-        if (hasMidship && hasPrismatic && Math.Abs((Of(PrismaticCoefficient) * Of(MidshipCoefficient) / block) - 1) > 0.03)
+        if (
+            hasMidship
+            && hasPrismatic
+            && Math.Abs((Of(PrismaticCoefficient) * Of(MidshipCoefficient) / block) - 1) > 0.03
+        )
         {
             throw Conflict(
                 "the first must be the product of the others",
@@ -107,7 +111,9 @@ internal sealed class Particulars(Worksheet sheet)
         [
             new(block, true),
             new(Math.Min(1, block / prismatic), hasMidship || hasPrismatic),
-            sheet.Has(WaterplaneCoefficient) ? new(Of(WaterplaneCoefficient), true) : new(narrowing * waterplane, false),
+            sheet.Has(WaterplaneCoefficient)
+                ? new(Of(WaterplaneCoefficient), true)
+                : new(narrowing * waterplane, false),
             sheet.Has(Lcb) ? new(LcbShare(size), true)
             : sheet.Has(LcbPercent) ? new(0.5 + (Of(LcbPercent) / 100), true)
             : new(0.48, false),
@@ -129,7 +135,8 @@ internal sealed class Particulars(Worksheet sheet)
         throw new NoAnswerException(
             $"No hull of this family has {Together(given.Select(i => Describe(i, asked)))}"
                 + $"{(given.Length > 1 ? " together" : "")}. The nearest has "
-                + $"{Together(given.Select(i => Describe(i, figures)))}. Change or leave out one of them, or give a hull file."
+                + $"{Together(given.Select(i => Describe(i, figures)))}. Change or leave out one of them, or "
+                + "give a hull file."
         );
     }
 
@@ -180,7 +187,8 @@ internal sealed class Particulars(Worksheet sheet)
         if (kind == LengthWaterline)
             return Of(kind);
 
-        // The vessel's Cb is by definition on the length between perpendiculars. With any other, it is on the waterline.
+        // The vessel's Cb is by definition on the length between perpendiculars. With any other, it is on the
+        // waterline.
         if (kind != LengthPerpendiculars && sheet.Has(Displacement))
         {
             double implied = Of(Displacement) / (Of(WaterDensity) * Of(BlockCoefficient) * Of(Breadth) * Of(Draught));
@@ -204,12 +212,17 @@ internal sealed class Particulars(Worksheet sheet)
 
         double stretch = (Of(LengthOverall) - waterline) / usualOverhang;
         if (stretch < 0)
-            throw Conflict("the overall length is the greatest", Stated(LengthOverall), Stated(Lengths.First(sheet.Has)));
+            throw Conflict(
+                "the overall length is the greatest",
+                Stated(LengthOverall),
+                Stated(Lengths.First(sheet.Has))
+            );
         if (stretch * StemRake > SteepestRake)
         {
             sheet.Extrapolated(
                 $"To reach {Stated(LengthOverall)} on so low a freeboard, the stem is raked by "
-                    + $"{Rounded(double.RadiansToDegrees(Math.Atan(stretch * StemRake)), 0)}°. Check the lengths and the sheer."
+                    + $"{Rounded(double.RadiansToDegrees(Math.Atan(stretch * StemRake)), 0)}°. Check the "
+                    + "lengths and the sheer."
             );
         }
 
@@ -222,7 +235,8 @@ internal sealed class Particulars(Worksheet sheet)
         return share is > 0.3 and < 0.7
             ? share
             : throw new NoAnswerException(
-                $"{Stated(Lcb)} is far from the middle of the waterline, which runs from x = {Rounded(AftEnd(size), 2)} "
+                $"{Stated(Lcb)} is far from the middle of the waterline, which runs from x = "
+                    + $"{Rounded(AftEnd(size), 2)} "
                     + $"to {Rounded(AftEnd(size) + size.Length, 2)} m. If it is measured from midships, add "
                     + "waterline_centre: 0, or give lcb_percent instead."
             );

@@ -24,7 +24,8 @@ internal sealed class Lackenby : IMethod
                 : sheet.Has(Displacement) ? sheet[Displacement] / sheet[WaterDensity]
                 : Kept(sheet, "block_coefficient", water.Volume);
             Term lcb = sheet.Has(Lcb) ? sheet[Lcb]
-                : sheet.Has(LcbPercent) ? ((water.Ends.Aft + water.Ends.Fore) / 2) + (sheet[LcbPercent] / 100 * water.Length)
+                : sheet.Has(LcbPercent)
+                    ? ((water.Ends.Aft + water.Ends.Fore) / 2) + (sheet[LcbPercent] / 100 * water.Length)
                 : Kept(sheet, "LCB", water.Buoyancy.X);
 
             (HullMesh hull, double aft, double fore) = SectionSlide.To(
@@ -34,9 +35,13 @@ internal sealed class Lackenby : IMethod
                 sheet.Step("LCB", lcb, "m").Value
             );
             if (Math.Max(Math.Abs(sheet.Step("δf_A", aft).Value), Math.Abs(sheet.Step("δf_F", fore).Value)) > 0.1)
-                sheet.Extrapolated("The prismatic coefficient of one end changes by more than 0.1, our limit. Look at the lines.");
+                sheet.Extrapolated(
+                    "The prismatic coefficient of one end changes by more than 0.1, our limit. Look at the lines."
+                );
             sheet.Give(Hull, hull);
-            sheet.Note("The result is for a form generated from the pattern's. The vessel's own lines will give other figures.");
+            sheet.Note(
+                "The result is for a form generated from the pattern's. The vessel's own lines will give other figures."
+            );
             sheet.Stipulate(Proviso.That("the vessel is built to the form varied from the pattern's"));
         });
 
@@ -44,7 +49,7 @@ internal sealed class Lackenby : IMethod
         new("lackenby", "Lackenby: the pattern's hull at new dimensions, Cb and LCB")
         {
             Source = new Source("Lackenby", 1950, "On the systematic geometrical variation of ship forms").QuotedBy(
-                new Source("Lin Yan", null, "Principles of Ship Design, 4th edition, as a public program follows it").At(
+                new Source("Lin Yan", null, "Principles of Ship Design, 4th edition, as a program follows it").At(
                     "eq. 5-35 to 5-47"
                 )
             ),
@@ -69,9 +74,11 @@ internal sealed class Lackenby : IMethod
             ],
             Remarks =
             [
-                "Sections keep their shape, so Cm stays the pattern's and Cw follows from Cb. A parallel body keeps its length.",
+                "Sections keep their shape, so Cm stays the pattern's and Cw follows from Cb. A parallel body "
+                    + "keeps its length.",
                 "The origin stays where the pattern has it, and lcb is measured from there.",
-                "Sliding the sections bends a raked keel and the sheer a little. The reference to the paper is unconfirmed.",
+                "Sliding the sections bends a raked keel and the sheer a little. The reference to the paper is "
+                    + "unconfirmed.",
             ],
         };
 
@@ -119,13 +126,17 @@ internal sealed class Lackenby : IMethod
         }
 
         if (!sheet.Has(Depth.OfPattern))
-            throw new NoAnswerException("The pattern has no depth, so its deck cannot be moved to the vessel's. Add it.");
+            throw new NoAnswerException(
+                "The pattern has no depth, so its deck cannot be moved to the vessel's. Add it."
+            );
 
         double draught = sheet[Draught].Value,
             had = (scale * sheet[Depth.OfPattern].Value) - draught,
             wanted = sheet[Depth].Value - draught;
         if (!(had > 0 && wanted > 0))
-            throw new NoAnswerException("The vessel or its pattern has no freeboard. Correct the depth or the draught.");
+            throw new NoAnswerException(
+                "The vessel or its pattern has no freeboard. Correct the depth or the draught."
+            );
 
         // Easing in and out leaves no knuckle at the waterline, but would fold a side that loses most of its height.
         double easing = Math.Min(1, wanted / had);

@@ -11,7 +11,12 @@ internal static class SectionSlide
 
     /// <summary>The hull with its sections slid until it has that volume and LCB at the draught.</summary>
     /// <exception cref="NoAnswerException">Sections would cross, or the mesh has too few.</exception>
-    public static (HullMesh Hull, double DfAft, double DfFore) To(HullMesh hull, double draught, double volume, double lcb)
+    public static (HullMesh Hull, double DfAft, double DfFore) To(
+        HullMesh hull,
+        double draught,
+        double volume,
+        double lcb
+    )
     {
         Solid solid = Solid.Of(hull);
         Immersion water = solid.Immerse(Attitude.Level, draught);
@@ -39,7 +44,9 @@ internal static class SectionSlide
                 );
             }
 
-            varied = hull.Moved(point => point with { X = point.X + aft.Shift(point.X, dfA) + fore.Shift(point.X, dfF) });
+            varied = hull.Moved(
+                point => point with { X = point.X + aft.Shift(point.X, dfA) + fore.Shift(point.X, dfF) }
+            );
             water = Solid.Of(varied).Immerse(Attitude.Level, draught);
         }
 

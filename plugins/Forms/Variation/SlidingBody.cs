@@ -42,7 +42,9 @@ internal sealed class SlidingBody
     /// <summary>The place of the centre of that volume.</summary>
     public double Lever { get; }
 
-    /// <summary>Whether its prismatic coefficient can change by <paramref name="df"/> with no sections crossing.</summary>
+    /// <summary>
+    /// Whether its prismatic coefficient can change by <paramref name="df"/> with no sections crossing.
+    /// </summary>
     public bool Allows(double df) => _a > 1e-6 && Math.Abs(df) * (1 - _p) < _a;
 
     /// <summary>How far forward the section at a place moves. Those outside this body stay.</summary>

@@ -21,7 +21,8 @@ internal sealed class HullCommand : ToolCommand
             "hull",
             "Write a vessel's hull, read or generated, as a mesh, offsets or a lines plan.",
             "hull black-sea-parent --output lines.svg",
-            "hull --using parametric-hull --set loa=22 --set breadth=6.5 --set depth=3.3 --set draught=2.6 --set cb=0.52 --output hull.stl"
+            "hull --using parametric-hull --set loa=22 --set breadth=6.5 --set depth=3.3 --set draught=2.6 "
+                + "--set cb=0.52 --output hull.stl"
         )
     {
         _vessel = new(this);

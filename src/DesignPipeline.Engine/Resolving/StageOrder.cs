@@ -30,7 +30,9 @@ internal static class StageOrder
         }
     }
 
-    /// <summary>Lists each gap's suppliers: all the earlier ones, and each later one that does not itself rest on it.</summary>
+    /// <summary>
+    /// Lists each gap's suppliers: all the earlier ones, and each later one that does not itself rest on it.
+    /// </summary>
     private static void Link(List<Gap> gaps)
     {
         Dictionary<Field, Gap> byField = gaps.ToDictionary(gap => gap.Field);

@@ -46,7 +46,9 @@ internal sealed class DxfWriter(TextWriter to)
     // The file is ASCII, and a backslash, caret or per cent sign would start a code.
     private static string Escaped(string text) =>
         string.Concat(
-            MeshWriter.OneLine(text).Select(c => c is > '~' or '\\' or '^' or '%' ? Invariant($"\\U+{(int)c:X4}") : $"{c}")
+            MeshWriter.OneLine(text).Select(
+                c => c is > '~' or '\\' or '^' or '%' ? Invariant($"\\U+{(int)c:X4}") : $"{c}"
+            )
         );
 
     private void Polyline(string layer, IEnumerable<Vector3D> points, bool isOnPaper)

@@ -21,7 +21,9 @@ internal sealed record HullCurve(CurveKind Kind, Vector3D[] Points);
 /// <summary>A line as a view shows it, with y up.</summary>
 internal sealed record Stroke(CurveKind Kind, (double X, double Y)[] Points);
 
-/// <summary>The lines of a hull in metres, and the three views of them. It knows nothing of paper or file formats.</summary>
+/// <summary>
+/// The lines of a hull in metres, and the three views of them. It knows nothing of paper or file formats.
+/// </summary>
 /// <param name="Curves">On both sides of the hull.</param>
 /// <param name="Low">The hull's least x, y and z.</param>
 /// <param name="High">Its greatest.</param>
@@ -45,12 +47,22 @@ internal sealed record LinesPlan(IReadOnlyList<HullCurve> Curves, Vector3D Low, 
     public IEnumerable<Stroke> HalfBreadths =>
         View([CurveKind.Waterline, CurveKind.DesignWaterline, CurveKind.Edge], _ => 1, p => (p.X, p.Y));
 
-    /// <summary>y against z: the stations and edges, with the fore body to the right and the aft body to the left.</summary>
+    /// <summary>
+    /// y against z: the stations and edges, with the fore body to the right and the aft body to the left.
+    /// </summary>
     public IEnumerable<Stroke> Body =>
-        View([CurveKind.Station, CurveKind.Edge], x => x < Stations[Stations.Length / 2] - 1e-6 ? -1 : 1, p => (p.Y, p.Z));
+        View(
+            [CurveKind.Station, CurveKind.Edge],
+            x => x < Stations[Stations.Length / 2] - 1e-6 ? -1 : 1,
+            p => (p.Y, p.Z)
+        );
 
     /// <summary>The parts of some kinds of curve that lie on the side that is shown at their x.</summary>
-    private IEnumerable<Stroke> View(CurveKind[] kinds, Func<double, int> side, Func<Vector3D, (double, double)> project)
+    private IEnumerable<Stroke> View(
+        CurveKind[] kinds,
+        Func<double, int> side,
+        Func<Vector3D, (double, double)> project
+    )
     {
         foreach (HullCurve curve in Curves.Where(curve => kinds.Contains(curve.Kind)))
         {

@@ -19,7 +19,10 @@ internal sealed class LinesSheet
     {
         Vector3D size = plan.High - plan.Low;
         double half = Math.Max(plan.High.Y, -plan.Low.Y),
-            least = 1000 * Math.Max(size.X / (Width - (2 * Margin)), ((2 * size.Z) + half) / (Height - (2 * Margin) - (2 * Gap))),
+            least = 1000 * Math.Max(
+                size.X / (Width - (2 * Margin)),
+                ((2 * size.Z) + half) / (Height - (2 * Margin) - (2 * Gap))
+            ),
             decade = Math.Pow(10, Math.Floor(Math.Log10(least))),
             scale = decade * new[] { 1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 7.5, 10 }.First(step => step * decade >= least);
         _perMetre = 1000 / scale;
@@ -29,8 +32,23 @@ internal sealed class LinesSheet
             body = profile + (size.Z * _perMetre) + Gap;
         double[] across = [0, .. plan.Buttocks],
             up = [plan.Low.Z, .. plan.Waterlines];
-        Place("Half-breadth plan", plan.HalfBreadths, (left, Margin), (plan.Low.X, 0, plan.High.X, half), plan.Stations, across);
-        Place("Profile", plan.Profile, (left, profile), (plan.Low.X, plan.Low.Z, plan.High.X, plan.High.Z), plan.Stations, up, plan.Draught);
+        Place(
+            "Half-breadth plan",
+            plan.HalfBreadths,
+            (left, Margin),
+            (plan.Low.X, 0, plan.High.X, half),
+            plan.Stations,
+            across
+        );
+        Place(
+            "Profile",
+            plan.Profile,
+            (left, profile),
+            (plan.Low.X, plan.Low.Z, plan.High.X, plan.High.Z),
+            plan.Stations,
+            up,
+            plan.Draught
+        );
         Place(
             "Body plan: aft body left, fore body right",
             plan.Body,
@@ -46,7 +64,9 @@ internal sealed class LinesSheet
         double beside = left + (2 * half * _perMetre) + Gap,
             line = body + (size.Z * _perMetre);
         Labels.Add(new(beside, line, 5, Engine.Names.Shorten(title), Anchor.Start));
-        string legend = Invariant($"Scale 1:{scale:0.##} on A3. Figures are x, y and z in metres. The lines are moulded.");
+        string legend = Invariant(
+            $"Scale 1:{scale:0.##} on A3. Figures are x, y and z in metres. The lines are moulded."
+        );
         foreach (string text in notes.Prepend(legend).SelectMany(Wrapped))
             Labels.Add(new(beside, (line -= 4.2) - 3, Small, text, Anchor.Start));
     }

@@ -15,7 +15,10 @@ internal static class OffsetWriter
         {
             IEnumerable<string> breadths = table.HalfBreadths[i].Select(y => y > 0 ? Metres(y) : "-");
             to.WriteLine(
-                string.Join(',', [Metres(x), .. breadths, Metres(table.Deck[i].HalfBreadth), Metres(table.Deck[i].Height)])
+                string.Join(
+                    ',',
+                    [Metres(x), .. breadths, Metres(table.Deck[i].HalfBreadth), Metres(table.Deck[i].Height)]
+                )
             );
         }
     }

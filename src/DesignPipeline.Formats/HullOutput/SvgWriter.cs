@@ -8,16 +8,15 @@ internal static class SvgWriter
 {
     public static void Write(LinesSheet sheet, TextWriter to)
     {
-        const double Width = LinesSheet.Width,
-            Height = LinesSheet.Height;
-        static string Path(IEnumerable<(double X, double Y)> points) =>
-            "M" + string.Join('L', points.Select(point => Invariant($"{point.X:0.##} {Height - point.Y:0.##}")));
+        (double w, double h) = (LinesSheet.Width, LinesSheet.Height);
+        string Path(IEnumerable<(double X, double Y)> points) =>
+            "M" + string.Join('L', points.Select(point => Invariant($"{point.X:0.##} {h - point.Y:0.##}")));
         void Draw(string colour, double width, IEnumerable<string> paths) =>
             to.WriteLine(Invariant($"""<path stroke="{colour}" stroke-width="{width}" d="{string.Concat(paths)}"/>"""));
 
         to.WriteLine(
             Invariant(
-                $"""<svg xmlns="http://www.w3.org/2000/svg" width="{Width}mm" height="{Height}mm" viewBox="0 0 {Width} {Height}">"""
+                $"""<svg xmlns="http://www.w3.org/2000/svg" width="{w}mm" height="{h}mm" viewBox="0 0 {w} {h}">"""
             )
         );
         to.WriteLine("""<rect width="100%" height="100%" fill="white"/><g fill="none" stroke-linejoin="round">""");
@@ -34,7 +33,7 @@ internal static class SvgWriter
         to.WriteLine("""</g><g font-family="sans-serif">""");
         foreach ((double x, double y, double size, string text, LinesSheet.Anchor anchor) in sheet.Labels)
         {
-            string place = Invariant($"x=\"{x:0.##}\" y=\"{Height - y:0.##}\" font-size=\"{1.15 * size:0.##}\""),
+            string place = Invariant($"x=\"{x:0.##}\" y=\"{h - y:0.##}\" font-size=\"{1.15 * size:0.##}\""),
                 words = WebUtility.HtmlEncode(MeshWriter.OneLine(text));
             to.WriteLine($"""<text {place} text-anchor="{anchor.ToString().ToLowerInvariant()}">{words}</text>""");
         }

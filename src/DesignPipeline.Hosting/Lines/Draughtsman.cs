@@ -29,7 +29,8 @@ internal sealed class Draughtsman(Solid solid, double? draught)
             buttocks = [.. Enumerable.Range(1, 4).Select(i => solid.High.Y * i / 5)];
         static IEnumerable<HullCurve> As(CurveKind kind, IEnumerable<Vector3D[]> runs) =>
             runs.Select(run => new HullCurve(kind, run));
-        CurveKind KindAt(double z) => Math.Abs(z - Draught ?? 1) < hair ? CurveKind.DesignWaterline : CurveKind.Waterline;
+        CurveKind KindAt(double z) =>
+            Math.Abs(z - Draught ?? 1) < hair ? CurveKind.DesignWaterline : CurveKind.Waterline;
 
         // An edge that lies at one x would be read back as a section, and the end stations show it.
         IEnumerable<Vector3D[]> edges = Contours
@@ -39,7 +40,10 @@ internal sealed class Draughtsman(Solid solid, double? draught)
         return new(
             [
                 .. As(CurveKind.Station, Stations.SelectMany(section => section.Loops)),
-                .. As(CurveKind.Section, isComplete ? Refined(Levels()).Except(Stations).SelectMany(each => each.Loops) : []),
+                .. As(
+                    CurveKind.Section,
+                    isComplete ? Refined(Levels()).Except(Stations).SelectMany(each => each.Loops) : []
+                ),
                 .. waterlines.SelectMany(z => As(KindAt(z), Contours.Cut(solid, new(0, 0, 1), z))),
                 .. buttocks.SelectMany(y => As(CurveKind.Buttock, Contours.Cut(solid, new(0, 1, 0), y))),
                 .. As(CurveKind.Edge, edges),
@@ -70,7 +74,9 @@ internal sealed class Draughtsman(Solid solid, double? draught)
 
     private CrossSection[] Refined(double[] levels) => CrossSection.Refined(solid, Stations, levels);
 
-    /// <summary>Heights that close up towards the keel, where a flat bottom widens fastest. One is the draught.</summary>
+    /// <summary>
+    /// Heights that close up towards the keel, where a flat bottom widens fastest. One is the draught.
+    /// </summary>
     private double[] Levels()
     {
         double[] levels =

@@ -29,7 +29,9 @@ internal sealed class HullExport
         Resolver resolver = workbench.Validate(vessel);
         Input? found = resolver.Find(Quantities.Hull, Resolver.FinalStage);
         if (found is not { Outcome.HasValue: true, Datum.Content: HullMesh hull })
-            throw new InputException($"there is no hull to write. {Explanation.Lack(Quantities.Hull, found, resolver)}");
+            throw new InputException(
+                $"there is no hull to write. {Explanation.Lack(Quantities.Hull, found, resolver)}"
+            );
 
         try
         {
@@ -49,7 +51,8 @@ internal sealed class HullExport
     private Vector3D Size => _solid.High - _solid.Low;
 
     private string Dimensions =>
-        $"The hull is {Digits.Fixed(Size.X, 2)} m long, {Digits.Fixed(Size.Y, 2)} m wide and {Digits.Fixed(Size.Z, 2)} m high"
+        $"The hull is {Digits.Fixed(Size.X, 2)} m long, {Digits.Fixed(Size.Y, 2)} m wide and "
+            + $"{Digits.Fixed(Size.Z, 2)} m high"
         + (_draught is { } draught ? $", with a draught of {Digits.Fixed(draught, 2)} m." : ".");
 
     /// <summary>Refuses a name that tells no format, before any work is done.</summary>
@@ -133,7 +136,8 @@ internal sealed class HullExport
     /// <summary>A drawing is of use even where it cannot stand in for the hull. A table is not.</summary>
     private double? Checked(byte[] file, string extension, string path)
     {
-        double level = _draught > _solid.Low.Z && _draught < _solid.High.Z ? _draught.Value : _solid.Low.Z + (Size.Z / 2);
+        double level =
+            _draught > _solid.Low.Z && _draught < _solid.High.Z ? _draught.Value : _solid.Low.Z + (Size.Z / 2);
         double? difference = ReadBack.Difference(file, extension, _solid, level);
         if (extension == ".csv" && !(_solid.IsSymmetrical && difference <= MostDifferenceOfTable))
         {
@@ -145,7 +149,9 @@ internal sealed class HullExport
 
         if (!(difference <= UsualDifference))
         {
-            string fault = difference is { } share ? $"reads back only within {Percent(share)}" : "does not read back as a hull";
+            string fault = difference is { } share
+                ? $"reads back only within {Percent(share)}"
+                : "does not read back as a hull";
             _log.Add(Severity.Notice, $"{path} {fault}. To calculate with the hull, write it as .stl or .obj.");
         }
 

@@ -20,7 +20,11 @@ internal static class ReadBack
             Vessel read = new HullLoader(new RunLog()).Attach(new Vessel().With(HullFile.Path, path));
             double[] Figures(Solid solid) =>
                 solid.Immerse(Attitude.Level, draught) is var water
-                    ? [solid.Volume, water.Volume, water.Buoyancy.Z - hull.Low.Z + (water.TransverseInertia / water.Volume)]
+                    ? [
+                        solid.Volume,
+                        water.Volume,
+                        water.Buoyancy.Z - hull.Low.Z + (water.TransverseInertia / water.Volume),
+                    ]
                     : [];
             return Figures(Solid.Of((HullMesh)read.Find(Quantities.Hull)!.Value.Content!))
                 .Zip(Figures(hull), (ofFile, exact) => Math.Abs((ofFile / exact) - 1))

@@ -51,7 +51,9 @@ internal sealed record CrossSection(double X, List<Vector3D[]> Loops)
     public (double HalfBreadth, double Height) Top(double tolerance) =>
         Loops.SelectMany(loop => loop).Max(point => point.Z) is var top ? (HalfBreadth(top, tolerance), top) : default;
 
-    /// <summary>The greatest y at a height, or at a corner within a tolerance of it. Zero where there is no hull.</summary>
+    /// <summary>
+    /// The greatest y at a height, or at a corner within a tolerance of it. Zero where there is no hull.
+    /// </summary>
     public double HalfBreadth(double z, double tolerance = 1e-9)
     {
         double widest = 0;

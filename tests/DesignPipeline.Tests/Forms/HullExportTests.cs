@@ -56,7 +56,10 @@ public sealed class HullExportTests : IDisposable
 
     [Fact]
     public void A_vessel_with_no_hull_is_told_how_to_get_one() =>
-        Assert.Contains("parametric-hull", Assert.Throws<InputException>(() => Written(Boat("loa=20"), ".stl")).Message);
+        Assert.Contains(
+            "parametric-hull",
+            Assert.Throws<InputException>(() => Written(Boat("loa=20"), ".stl")).Message
+        );
 
     private static Vessel Generated(string form) =>
         Boat($"lwl=20; breadth=6.5; depth=3.3; draught=2.6; cb=0.52; hull_form={form}").Using("parametric-hull");

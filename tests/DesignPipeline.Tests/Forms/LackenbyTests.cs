@@ -74,5 +74,6 @@ public class LackenbyTests
         Assert.Contains("without crossing", result.Notes.Text());
     }
 
-    private static Vessel Parent => Bench.Read(Path.Combine(Path.GetDirectoryName(Places.Seiner), "black-sea-parent.yaml"));
+    private static Vessel Parent =>
+        Bench.Read(Path.Combine(Path.GetDirectoryName(Places.Seiner), "black-sea-parent.yaml"));
 }

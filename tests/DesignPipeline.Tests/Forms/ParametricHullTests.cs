@@ -39,7 +39,8 @@ public class ParametricHullTests
             {
                 HullMesh hull = vessel.Calc("parametric-hull").Read(Hull);
                 int[][] triangles = [.. hull.Corners.ToArray().Chunk(3)];
-                Vector3D[] points = [.. hull.Coordinates.ToArray().Chunk(3).Select(p => new Vector3D(p[0], p[1], p[2]))];
+                Vector3D[] points =
+                    [.. hull.Coordinates.ToArray().Chunk(3).Select(p => new Vector3D(p[0], p[1], p[2]))];
                 HashSet<(int, int)> edges = [.. triangles.SelectMany(t => t.Select((a, i) => (a, t[(i + 1) % 3])))];
                 Assert.Equal(3 * triangles.Length, edges.Count);
                 Assert.True(edges.All(edge => edges.Contains((edge.Item2, edge.Item1))));
@@ -126,7 +127,12 @@ public class ParametricHullTests
     [InlineData("lpp=20", 20, 20, "equal to length_perpendiculars")]
     [InlineData("length_registered=20", 20, 20, "equal to length_registered")]
     [InlineData("loa=22; displacement=171.14", 19, 19, "from the displacement")]
-    public void Any_one_length_will_do_and_the_assumption_is_stated(string length, double least, double most, string basis)
+    public void Any_one_length_will_do_and_the_assumption_is_stated(
+        string length,
+        double least,
+        double most,
+        string basis
+    )
     {
         Vessel vessel = Boat($"breadth=6.5; depth=3.3; draught=2.6; cb=0.52; {length}").Using("parametric-hull");
         FoundValue waterline = vessel.Find("length_waterline");
@@ -158,7 +164,8 @@ public class ParametricHullTests
     public void A_verdict_says_that_it_is_for_the_generated_form()
     {
         var items = new Table(LoadingColumns.Items, [["All", 180.0, 9.6, 2.3, 0.0, 0.0]]);
-        Vessel vessel = Boat($"{Trawler}; displacement=180").WithRows("conditions", ["Departure", items]).Using("parametric-hull");
+        Vessel vessel = Boat($"{Trawler}; displacement=180").WithRows("conditions", ["Departure", items])
+            .Using("parametric-hull");
         Assessment assessment = Bench.Bundled.Check("imo-fishing", vessel);
 
         Assert.Equal(Verdict.Pass, assessment.Verdict);
