@@ -15,6 +15,8 @@ internal sealed partial class FrpLaminate : IMethod
         );
         Term weight = sheet.Give(Laminate, volume * (1 + sheet[Waste]) * sheet[Density]);
         sheet.Give(Resin, weight - sheet.Give(Glass, sheet[GlassContent] * weight));
+        sheet.Give(StructureWeight, volume * sheet[Density]);
+        sheet.Note("It is the listed panels only. List the stiffeners, floors and bulkheads too.", StructureWeight);
         if (sheet[GlassContent].Value != 0.35 && sheet[Density].Value == 1.538)
             sheet.Note("The density is that for 35 % glass. Give laminate_density for yours.");
     }
@@ -24,6 +26,7 @@ internal sealed partial class FrpLaminate : IMethod
         {
             Source = Shamsuddin2003.At("appendix 4"),
             Needs = [Panels],
+            ComparedOnlyWith = Panels,
             Materials = [Material.Frp],
             Parameters =
             [
@@ -34,9 +37,10 @@ internal sealed partial class FrpLaminate : IMethod
             Gives =
             [
                 Volume,
-                new(Laminate) { Includes = "the waste, so it is what is bought and not what floats" },
-                Glass,
-                Resin,
+                new(Laminate) { Needs = [Waste], Includes = "the waste, so it is what is bought and not what floats" },
+                new(Glass) { Needs = [Waste] },
+                new(Resin) { Needs = [Waste] },
+                new(StructureWeight) { Includes = "the laminate of the listed panels, without waste, cores or timber" },
             ],
             Examples = Examples,
         };

@@ -1,6 +1,6 @@
 namespace DesignPipeline.Weights;
 
-/// <summary>The literature. Duru was read, and Watson in part. The others are known only at second hand.</summary>
+/// <summary>The literature. Duru and the small-craft papers were read, and Watson in part. The rest is second-hand.</summary>
 internal static class Sources
 {
     public static Source Duru { get; } =
@@ -12,6 +12,12 @@ internal static class Sources
             1988,
             "Concept Design System for Interactive Optimization of Specialized Vessels. CADMO '88"
         );
+
+    public static Source Grubisic2008 { get; } =
+        new("Grubisic", 2008, "Reliability of Weight Prediction in the Small Craft Concept Design. HIPER 2008");
+
+    public static Source GrubisicBegovic2009 { get; } =
+        new("Grubisic and Begovic", 2009, "Upgrading Weight Prediction in Small Craft Concept Design. IMAM 2009");
 
     public static Source Santarelli1982 { get; } =
         new(

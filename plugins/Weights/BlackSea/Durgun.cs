@@ -17,36 +17,42 @@ internal sealed class Durgun : IMethod
         }
 
         if (sheet.CanGive(TimberWeight))
-            sheet.Give(TimberWeight, 0.072 * n);
+            sheet.Give(TimberWeight, Timber(n));
+        if (sheet.CanGive(StructureWeight))
+            sheet.Give(StructureWeight, sheet.Result(TimberWeight));
 
-        // Eq. 3.13 prints N in the coefficient as well, which gives thousands of tonnes.
-        Term equipment = sheet.Give(EquipmentWeight, 0.00173 * n * Sqrt(n + 100));
-        Term accommodation = sheet.Give(AccommodationWeight, 0.025 * n);
+        Term equipment = sheet.Give(EquipmentWeight, Equipment(n));
+        Term accommodation = sheet.Give(AccommodationWeight, Accommodation(n));
         Term outfit = sheet.Give(OutfitWeight, equipment + accommodation);
 
-        if (sheet.CanGive(MachineryWeight))
-            Machinery(sheet, n);
+        if (sheet.CanGive(MachineryWeight) && Machinery(sheet, n, MachineryWeight) is { } machinery)
+            sheet.Give(MachineryWeight, machinery);
         if (sheet.CanGive(Lightship))
             sheet.Give(Lightship, sheet.Result(SteelWeight) + outfit + sheet.Result(MachineryWeight));
 
         sheet.Give(FishingGearWeight, 0.065 * Pow(n, 0.6));
     }
 
-    private static void Machinery(Worksheet sheet, Term n)
+    public static Term Timber(Term n) => 0.072 * n;
+
+    // Eq. 3.13 prints N in the coefficient as well, which gives thousands of tonnes.
+    public static Term Equipment(Term n) => 0.00173 * n * Sqrt(n + 100);
+
+    public static Term Accommodation(Term n) => 0.025 * n;
+
+    /// <summary>Null, with <paramref name="output"/> failed, if the formula has no answer.</summary>
+    public static Term? Machinery(Worksheet sheet, Term n, Quantity output)
     {
         Term bhp = sheet.In(EnginePower, "hp");
         if (bhp <= 1)
         {
-            sheet.Fail(
-                "Eq. 3.16 divides by log10 of the power, and so has no answer at 1 hp or less.",
-                MachineryWeight
-            );
-            return;
+            sheet.Fail("Eq. 3.16 divides by log10 of the power, and so has no answer at 1 hp or less.", output);
+            return null;
         }
 
         Term main = sheet.Step("W_main", 20 / Log10(bhp) * bhp / sheet[EngineSpeed], "t");
         Term auxiliary = sheet.Step("W_aux", 0.0018 * Pow(n, 1.32), "t");
-        sheet.Give(MachineryWeight, main + auxiliary);
+        return main + auxiliary;
     }
 
     public MethodCard Card { get; } =
@@ -80,6 +86,12 @@ internal sealed class Durgun : IMethod
                     Includes = "steel, outfit and machinery; no ballast, margin or fishing gear",
                 },
                 new(FishingGearWeight) { Includes = "fishing gear, which counts as deadweight" },
+                new(StructureWeight)
+                {
+                    Needs = [HullMaterial],
+                    BuildsOn = [TimberWeight],
+                    Includes = "the timber of a wooden hull; the source does not say whether a deckhouse is in it",
+                },
             ],
             Remarks =
             ["Neither source works an example of the full method. Table 1 checks its steel with both brackets at 1."],

@@ -11,6 +11,13 @@ public sealed class MethodCard(string id, string title) : Card(id, title)
 
     /// <summary>If set, the method stays out of a comparison unless it is named or the vessel has this field.</summary>
     public Field? ComparedOnlyWith { get; init; }
+
+    /// <summary>
+    /// Whether it adds up the vessel's own figures, as a weight take-off does. For a vessel that has
+    /// <see cref="ComparedOnlyWith"/> it is then the reference of a comparison, unless the quantity is given, and
+    /// stays out of the median.
+    /// </summary>
+    public bool IsReference { get; init; }
 }
 
 /// <summary>When the engine uses a method.</summary>

@@ -13,7 +13,16 @@ internal sealed class Definition : IMethod
     private readonly Quantity _gives;
     private readonly Func<Worksheet, Term> _formula;
 
-    private Definition(string id, Quantity gives, Field[] needs, Func<Worksheet, Term> formula, Field[]? oneOf = null)
+    private static readonly Quantity Structure = MaterialCase.Steel.General;
+
+    private Definition(
+        string id,
+        Quantity gives,
+        Field[] needs,
+        Func<Worksheet, Term> formula,
+        Field[]? oneOf = null,
+        string? material = null
+    )
     {
         _gives = gives;
         _formula = formula;
@@ -23,6 +32,7 @@ internal sealed class Definition : IMethod
             Role = MethodRole.Derivation,
             Needs = needs,
             NeedsOneOf = oneOf ?? [],
+            Materials = material is null ? [] : [material],
             Gives = [gives],
         };
     }
@@ -68,8 +78,16 @@ internal sealed class Definition : IMethod
             [SteelWeight, SolidBallast, OutfitWeight, MachineryWeight, WeightMargin],
             s => s[SteelWeight] + s[SolidBallast] + s[OutfitWeight] + s[MachineryWeight] + s[WeightMargin]
         ),
+        new(
+            "lightship-from-structure",
+            Lightship,
+            [Structure, SolidBallast, OutfitWeight, MachineryWeight, WeightMargin],
+            s => s[Structure] + s[SolidBallast] + s[OutfitWeight] + s[MachineryWeight] + s[WeightMargin]
+        ),
         new("lightship-from-displacement", Lightship, [Displacement, Deadweight], s => s[Displacement] - s[Deadweight]),
         new("deadweight-from-displacement", Deadweight, [Displacement, Lightship], s => s[Displacement] - s[Lightship]),
+        new("structure-from-steel", Structure, [SteelWeight], s => s[SteelWeight], material: Material.Steel),
+        new("steel-from-structure", SteelWeight, [Structure, HullMaterial], s => s[Structure], material: Material.Steel),
     ];
 
     public MethodCard Card { get; }

@@ -12,10 +12,17 @@ public sealed class Comparison
 
         (Median, Spread) = Scatter(Values(Results));
 
-        double? given = Vessel.Find(Quantity)?.Number;
+        double? given = Counterparts.Given(Vessel, Quantity);
         if (request.ReferenceMethod is { } method)
             ReferenceResult = Results.FirstOrDefault(result => result.Method == method.Id) ?? Run(method);
-        Reference = (request.ReferenceKind ?? (given is null ? ReferenceKind.Median : ReferenceKind.Given)) switch
+        else if (request.ReferenceKind is null && given is null)
+            ReferenceResult = request.OwnFigures.Select(Run).FirstOrDefault(result => result.Value is not null);
+
+        ReferenceKind usual =
+            given is not null ? ReferenceKind.Given
+            : ReferenceResult is not null ? ReferenceKind.Method
+            : ReferenceKind.Median;
+        Reference = (request.ReferenceKind ?? usual) switch
         {
             ReferenceKind.Given => new(ReferenceKind.Given, given),
             ReferenceKind.Median => new(ReferenceKind.Median, Median),
@@ -74,7 +81,8 @@ public sealed class Comparison
         };
 
     /// <summary>What qualifies the reference and the median.</summary>
-    public IReadOnlyList<string> Notes => field ??= [.. ReferenceNotes, .. MedianMakeUp.Notes(this)];
+    public IReadOnlyList<string> Notes =>
+        field ??= [.. Counterparts.Advice(Vessel, Quantity), .. ReferenceNotes, .. MedianMakeUp.Notes(this)];
 
     /// <summary>The result of one method.</summary>
     /// <exception cref="InputException">The method is not in this comparison.</exception>

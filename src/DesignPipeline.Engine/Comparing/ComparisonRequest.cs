@@ -12,7 +12,12 @@ internal sealed class ComparisonRequest
     )
     {
         Quantity = quantity;
-        MethodEntry[] giving = [.. catalogue.Methods.Where(method => method.Gives(quantity))];
+        MethodEntry[] giving =
+        [
+            .. catalogue.Methods.Where(method =>
+                method.Gives(quantity) || Counterparts.Answers(method, quantity, vessels)
+            ),
+        ];
         if (giving.Length == 0)
         {
             IEnumerable<string> offered = catalogue
@@ -33,14 +38,20 @@ internal sealed class ComparisonRequest
                     $"{method.Id} does not give {quantity.Id}. Choose from {Names.List(giving.Select(each => each.Id))}."
                 );
 
+        bool IsCalledFor(MethodEntry method) =>
+            method.Outline.ComparedOnlyWith is { } id
+            && vessels.Any(vessel => vessel.Given.Fields.Any(field => field.Id == id));
+        OwnFigures = Array.FindAll(giving, method => IsCalledFor(method) && method.Card.IsReference);
+
+        // A comparison for one material takes in the methods for any material only by name.
+        bool isParticular = MaterialCase.Of(quantity)?.Particular.Equals(quantity) == true;
         MethodEntry[] usual =
         [
             .. giving.Where(method =>
                 method.Outline.Role != MethodRole.Estimate
-                && (
-                    method.Outline.ComparedOnlyWith is not { } id
-                    || vessels.Any(vessel => vessel.Given.Fields.Any(field => field.Id == id))
-                )
+                && (method.Outline.ComparedOnlyWith is null || IsCalledFor(method))
+                && (!isParticular || method.Gives(quantity))
+                && !OwnFigures.Contains(method)
             ),
         ];
         Methods =
@@ -65,7 +76,10 @@ internal sealed class ComparisonRequest
 
     public IReadOnlyList<MethodEntry> Methods { get; }
 
-    /// <summary>Null leaves it to the vessel: its given value if it has one, otherwise the median.</summary>
+    /// <summary>The methods that add up a vessel's own figures. See <see cref="MethodCard.IsReference"/>.</summary>
+    public IReadOnlyList<MethodEntry> OwnFigures { get; }
+
+    /// <summary>Null leaves it to the vessel: its given value, or else its own figures, or else the median.</summary>
     public ReferenceKind? ReferenceKind { get; }
 
     public MethodEntry? ReferenceMethod { get; }

@@ -8,7 +8,7 @@ public sealed class MethodResult
     internal MethodResult(Sheet sheet, Quantity quantity)
     {
         Sheet = sheet;
-        _output = sheet.Plan.OutputIndex(quantity);
+        _output = sheet.Plan.OutputFor(quantity, sheet.Inputs.Resolver.Material);
     }
 
     /// <summary>The method's id.</summary>

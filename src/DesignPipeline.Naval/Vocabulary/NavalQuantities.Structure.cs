@@ -2,6 +2,13 @@ namespace DesignPipeline.Naval;
 
 public static partial class NavalQuantities
 {
+    /// <summary>
+    /// Net structure of hull and superstructure in any material, without solid ballast, t. On a steel vessel it is
+    /// <see cref="Quantities.SteelWeight"/>, and either stands for the other.
+    /// </summary>
+    public static Quantity StructureWeight { get; } =
+        new("structure_weight", "Structure weight", "W_struct", "t") { Limits = Quantities.SteelWeight.Limits };
+
     /// <summary>Bottom plating, mm.</summary>
     public static Quantity BottomThickness { get; } = new("bottom_thickness", "Bottom plating", "t_bottom", "mm");
 
