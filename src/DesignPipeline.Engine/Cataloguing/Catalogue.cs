@@ -30,6 +30,20 @@ internal sealed class Catalogue
             Vocabulary.Add(field, () => CardRules.FieldsOf(entry.Plan).First(own => own.Id == field.Id));
     }
 
+    public void Remove(string id)
+    {
+        _entries.Remove(id);
+        _derivations.RemoveAll(entry => entry.Id == id);
+    }
+
+    /// <summary>Gives a field's names a new meaning. The cards so far can then neither read nor supply its id.</summary>
+    public void HandOver(Field field)
+    {
+        foreach (Entry entry in Entries.Union(_derivations))
+            entry.Foreign = [.. entry.Foreign, field];
+        Vocabulary.Replace(field);
+    }
+
     public Entry Get(string id, string? place = null) => Get<Entry>(id, "method or rule set", place);
 
     public MethodEntry GetMethod(string id, string? place = null) => Get<MethodEntry>(id, "method", place);

@@ -18,6 +18,9 @@ internal abstract class Entry(CardOutline outline, string file, Lazy<Loaded> loa
     /// <summary>The physical limits on its inputs and outputs. They come from the vocabulary, on first use.</summary>
     public LimitCheck.Subject[]? Limited { get; set; }
 
+    /// <summary>Fields whose ids a later plugin has given another meaning.</summary>
+    public Field[] Foreign { get; set; } = [];
+
     public object Instance => loaded.Value.Instance;
 }
 
@@ -27,7 +30,8 @@ internal sealed class MethodEntry(CardOutline outline, string file, Lazy<Loaded>
 
     public MethodCard Card => (MethodCard)Plan.Card;
 
-    public bool Gives(Field field) => Array.Exists(Outline.Outputs, output => output.Id == field.Id);
+    public bool Gives(Field field) =>
+        Array.Exists(Outline.Outputs, output => output.Id == field.Id) && !Foreign.Contains(field);
 }
 
 internal sealed class RuleSetEntry(CardOutline outline, string file, Lazy<Loaded> loaded) : Entry(outline, file, loaded)

@@ -80,6 +80,19 @@ internal sealed class Vocabulary
             _byName.TryAdd(name, first);
     }
 
+    /// <summary>Adds a field, and takes its names from whatever had them.</summary>
+    public void Replace(Field field)
+    {
+        var slot = new Slot(FieldOutline.Of(field), () => field);
+        int position = _slots.FindIndex(each => each.Outline.Id == field.Id);
+        if (position < 0)
+            _slots.Add(slot);
+        else
+            _slots[position] = slot;
+        foreach (string name in slot.Outline.Names)
+            _byName[name] = slot;
+    }
+
     private static IEnumerable<string> NamesOf(Field field) => field.Aliases.Prepend(field.Id);
 
     private sealed class Slot(FieldOutline outline, Func<Field> load)

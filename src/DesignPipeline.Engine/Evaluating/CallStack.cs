@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.Runtime;
 
 namespace DesignPipeline.Engine;
@@ -6,6 +7,7 @@ namespace DesignPipeline.Engine;
 /// The calls into plugins that one thread is in, the outermost first. That thread writes, without a lock or a clock,
 /// and the <see cref="CallWatch"/> reads.
 /// </summary>
+[SuppressMessage("Design", "CA1001", Justification = "Its token source has no timer or handle to release.")]
 internal sealed class CallStack
 {
     // Deeper calls count as part of the last one here.

@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Diagnostics.CodeAnalysis;
 
 namespace DesignPipeline.Engine;
 
@@ -10,6 +11,7 @@ namespace DesignPipeline.Engine;
 /// <param name="stoppable">The ids that may be stopped. The others are only named.</param>
 /// <param name="onStopped">Told of each plugin that is stopped.</param>
 /// <param name="onSlow">Told, once for each plugin, of a call that has run well past the limit by the clock.</param>
+[SuppressMessage("Design", "CA1001", Justification = "A thread that a run left behind may still use its stack.")]
 internal sealed class CallWatch(
     TimeSpan limit,
     HashSet<string> stoppable,

@@ -28,7 +28,7 @@ internal sealed class Sheet : Worksheet
     {
         Entry = entry;
         Plan = entry.Plan;
-        Inputs = new SheetInputs(Plan, resolver, stage, only);
+        Inputs = new SheetInputs(entry, resolver, stage, only);
         Outputs = new Produced[Plan.Outputs.Length];
         _steps = resolver.Recording ? [] : null;
         Readings = resolver.Recording ? [] : null;

@@ -6,17 +6,19 @@ namespace DesignPipeline.Engine;
 internal sealed class SheetInputs
 {
     private readonly CardPlan _plan;
+    private readonly Field[] _foreign;
     private readonly int _stage;
     private readonly Demand? _only;
     private readonly Slot[] _slots;
 
     /// <summary>With <paramref name="only"/>, the inputs that only other demands require count as absent.</summary>
-    public SheetInputs(CardPlan plan, Resolver resolver, int stage, Demand? only)
+    public SheetInputs(Entry entry, Resolver resolver, int stage, Demand? only)
     {
+        _foreign = entry.Foreign;
         _only = only;
-        _plan = plan;
+        _plan = entry.Plan;
         _stage = stage;
-        _slots = new Slot[plan.Inputs.Length];
+        _slots = new Slot[_plan.Inputs.Length];
         Resolver = resolver;
     }
 
@@ -172,6 +174,9 @@ internal sealed class SheetInputs
             return;
 
         Field field = _plan.Inputs[position];
+        if (_foreign.Length > 0 && _foreign.Contains(field))
+            return;
+
         if (Resolver.Vessel.Find(field) is { } given)
             (slot.IsGiven, slot.GivenNumber) = (true, given.Number);
         else if (!IsOwnGuess(field, position))

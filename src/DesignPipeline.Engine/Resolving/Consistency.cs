@@ -109,7 +109,7 @@ internal static class Consistency
                     continue;
                 }
 
-                if (!sheet.Outputs[output].Outcome.HasValue)
+                if (!sheet.Outputs[output].Outcome.HasValue || !method.Gives(field))
                     continue;
 
                 string[] sources = [.. sheet.Inputs.Used(method.Plan.Demands[output]).Select(input => input.Field.Id)];

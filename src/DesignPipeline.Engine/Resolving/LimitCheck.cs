@@ -8,20 +8,44 @@ internal sealed class LimitCheck : KnownValues
     private readonly Sheet _sheet;
     private readonly Subject[] _subjects;
 
+    // A fleet asks for the same few values a million times, and a plan settles where each of them can come from.
+    private SupplyPlan? _plan;
+    private Supply[] _supplies = [];
+
     public LimitCheck(Sheet sheet)
     {
         _sheet = sheet;
         _subjects = sheet.Entry.Limited ??= SubjectsOf(sheet.Plan, Resolver.Catalogue.Vocabulary);
     }
 
+    private enum Supply : byte
+    {
+        NotAsked,
+        None,
+        Given,
+        Varies,
+    }
+
     public override HullMesh? Hull => Find(Quantities.Hull)?.Content as HullMesh;
 
     private Resolver Resolver => _sheet.Inputs.Resolver;
 
-    public override double? this[Quantity quantity] => Find(quantity)?.Number;
+    public override double? this[Quantity quantity] =>
+        SupplyOf(quantity) switch
+        {
+            Supply.None => null,
+            Supply.Given => Resolver.Vessel.Find(quantity)?.Number,
+            _ => Find(quantity)?.Number,
+        };
 
     public void Apply()
     {
+        if (_plan != Resolver.Plan)
+        {
+            _plan = Resolver.Plan;
+            Array.Clear(_supplies);
+        }
+
         foreach ((Quantity quantity, PhysicalLimit limit, int output, int input) in _subjects)
         {
             if (output >= 0 ? !_sheet.Outputs[output].Outcome.HasValue : !_sheet.Inputs.IsRead(input))
@@ -42,7 +66,8 @@ internal sealed class LimitCheck : KnownValues
         }
     }
 
-    internal override bool IsGiven(Quantity quantity) => Own(quantity) is null && Resolver.Vessel.Has(quantity);
+    internal override bool IsGiven(Quantity quantity) =>
+        SupplyOf(quantity) != Supply.None && Own(quantity) is null && Resolver.Vessel.Has(quantity);
 
     private static Subject[] SubjectsOf(CardPlan plan, Vocabulary vocabulary)
     {
@@ -81,6 +106,24 @@ internal sealed class LimitCheck : KnownValues
         }
 
         return subjects.ToArray();
+    }
+
+    private Supply SupplyOf(Quantity quantity)
+    {
+        if (quantity.Key >= _supplies.Length)
+            Array.Resize(ref _supplies, quantity.Key + 32);
+
+        ref Supply supply = ref _supplies[quantity.Key];
+        if (supply == Supply.NotAsked)
+        {
+            supply =
+                _sheet.Plan.OutputIndex(quantity) >= 0 || Resolver.Plan.RouteTo(quantity) is not null ? Supply.Varies
+                : !Resolver.Vessel.Has(quantity) ? Supply.None
+                : quantity.Unit == "t" ? Supply.Varies
+                : Supply.Given;
+        }
+
+        return supply;
     }
 
     /// <summary>The sheet's own result, unless it is there to fill gaps and the vessel has that one from elsewhere.</summary>

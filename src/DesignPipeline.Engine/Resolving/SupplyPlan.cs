@@ -55,7 +55,7 @@ internal sealed class SupplyPlan
             return false;
 
         CardPlan plan = method.Plan;
-        bool IsThere(int input) => Knows(plan.Inputs[input], exact);
+        bool IsThere(int input) => Knows(plan.Inputs[input], exact) && !method.Foreign.Contains(plan.Inputs[input]);
         if (!plan.Common.Required.All(IsThere) || (plan.OneOf.Length > 0 && !plan.OneOf.Any(IsThere)))
             return false;
 
@@ -66,6 +66,7 @@ internal sealed class SupplyPlan
                 .Where(output =>
                     !_given.Contains(plan.Outputs[output])
                     && !_routes.ContainsKey(plan.Outputs[output])
+                    && method.Gives(plan.Outputs[output])
                     && plan.Demands[output].Suits(_material)
                     && plan.Demands[output].Required.All(IsThere)
                 ),

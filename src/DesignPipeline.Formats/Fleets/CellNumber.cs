@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Text;
 using DesignPipeline.Engine;
 
@@ -8,6 +9,8 @@ namespace DesignPipeline.Formats;
 /// </summary>
 internal sealed class CellNumber(Words words, DecimalMarks marks)
 {
+    private static readonly SearchValues<char> DigitsAndMarks = SearchValues.Create("0123456789.,");
+
     // Wide enough for hp written where PS is meant.
     private const double Allowance = 0.02;
     private const int MostUnits = 500;
@@ -18,7 +21,7 @@ internal sealed class CellNumber(Words words, DecimalMarks marks)
     public static double Rounding(ReadOnlySpan<char> text)
     {
         text = text[Math.Max(0, text.IndexOfAnyInRange('0', '9'))..];
-        text = text.IndexOfAnyExcept("0123456789.,") is >= 0 and var end ? text[..end] : text;
+        text = text.IndexOfAnyExcept(DigitsAndMarks) is >= 0 and var end ? text[..end] : text;
         return 0.5 * Math.Pow(10, text.LastIndexOfAny('.', ',') is >= 0 and var mark ? mark + 1 - text.Length : 0);
     }
 

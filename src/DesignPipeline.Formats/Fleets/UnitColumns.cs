@@ -123,7 +123,7 @@ internal sealed class UnitColumns(FleetLayout layout, HeaderRow found, Words wor
         [.. words.Meaningful(Spelling.Split(found.Texts[at])).Where(word => !words.Is(Part.Unit, word))];
 
     /// <summary>The indexes of the columns of values that the cells here could be units of.</summary>
-    private IEnumerable<int> Suited(int at)
+    private int[] Suited(int at)
     {
         if (_suited.TryGetValue(at, out int[]? known))
             return known;

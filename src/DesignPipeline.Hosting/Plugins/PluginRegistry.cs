@@ -69,6 +69,7 @@ internal sealed class PluginRegistry(ScriptCache cache, RunLog log, PluginIndex?
     {
         Catalogue catalogue = _indexed ?? new();
         var classes = new List<IndexedClass>();
+        var precedence = new Precedence(catalogue, log);
         SourcePlugin? sources = null;
         foreach ((string file, Type[]? registered) in _plugins)
         {
@@ -85,23 +86,24 @@ internal sealed class PluginRegistry(ScriptCache cache, RunLog log, PluginIndex?
             foreach (Type type in types)
             {
                 classes.Add(new(file, type));
-                Add(catalogue, provider, type, file);
+                Add(catalogue, precedence, provider, type, file);
             }
         }
 
         ReportEmptyPlugins();
 
         // A fault has to be met, and so reported, on every run.
-        if (_indexed is null && log.Worst == Severity.Notice)
+        if (_indexed is null && log.Worst == Severity.Notice && !precedence.HasYielded)
             index?.Write(classes, catalogue);
         return catalogue;
     }
 
-    private void Add(Catalogue catalogue, IServiceProvider services, Type type, string file)
+    private void Add(Catalogue catalogue, Precedence precedence, IServiceProvider services, Type type, string file)
     {
         try
         {
             object instance = services.GetRequiredService(type);
+            precedence.MakeRoomFor((Card?)(instance as IMethod)?.Card ?? (instance as IRuleSet)?.Card, file);
             string? mistake = (instance is IMethod method ? catalogue.Add(method, UserFile.Display(file)) : null)
                 ?? (instance is IRuleSet rules ? catalogue.Add(rules, UserFile.Display(file)) : null);
             if (mistake is not null)

@@ -13,7 +13,9 @@ public sealed class RangeTests
         string[] unbounded =
         [
             .. Bench
-                .Catalogue.Methods.Where(method => plugins.Any(name => method.File.EndsWith($".{name}.dll")))
+                .Catalogue.Methods.Where(method =>
+                    plugins.Any(name => Path.GetFileName(method.File) == $"DesignPipeline.{name}.dll")
+                )
                 .Where(method => method.Card is { Role: not MethodRole.Derivation, Ranges.Count: 0 })
                 .Select(method => method.Id)
                 .Order(),

@@ -1,5 +1,3 @@
-using static DesignPipeline.Powering.HoltropHull;
-
 namespace DesignPipeline.Powering;
 
 /// <summary>Holtrop and Mennen's regression as first published.</summary>

@@ -1,5 +1,3 @@
-using static DesignPipeline.Powering.HoltropHull;
-
 namespace DesignPipeline.Powering;
 
 /// <summary>Holtrop's re-analysis, which reaches higher speeds.</summary>
