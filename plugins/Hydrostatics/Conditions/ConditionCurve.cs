@@ -30,21 +30,20 @@ internal sealed record ConditionCurve(string Title, object?[][] Arms, object?[] 
                 ? afloat.Opposite
                 : afloat;
         Heeling heeled = isOpposite ? weaker.Opposite : weaker;
-        GzCurve curve = solid.IsSymmetrical ? CurveOf(heeled) : CurveOf(heeled).WithOpposite(CurveOf(heeled.Opposite));
+        GzCurve curve = heeled.CurveTo(FloodingOf);
         (double atHeel, double greatest) = curve.Greatest();
         double? rest = weaker.RestAngle(),
             floodingAngle = FloodingOf(heeled);
 
         // KN is the arm that a weight on the baseline, on the centreline, would have.
-        double kg = condition.Gravity.Z + (condition.FreeSurfaceMoment / condition.Weight),
-            outboard = heeled.IsToStarboard ? -condition.Gravity.Y : condition.Gravity.Y;
+        double Kn(Immersion water) => ((heeled.IsToStarboard ? -1 : 1) * water.Buoyancy.Dot(water.Attitude.Port)) + 0.0;
         object?[] Cells(double heel) =>
             [
                 condition.Title,
                 heel,
                 heeled.Curve[heel],
                 heeled.At(heel).Attitude.Trim,
-                heeled.Curve[heel] + (kg * double.SinPi(heel / 180)) + (outboard * double.CosPi(heel / 180)),
+                Kn(heeled.At(heel)),
             ];
 
         return new(
@@ -70,7 +69,11 @@ internal sealed record ConditionCurve(string Title, object?[][] Arms, object?[] 
         {
             HasTwoSides = hasTwoSides,
             IsFloodingUnknown = floodingAngle is null && !flooding.ListsOpenings,
-            Doubt = rest is null ? $"{condition.Title} capsizes: it has no righting arm at any heel." : null,
+            Doubt =
+                rest is null ? $"{condition.Title} capsizes: it has no righting arm at any heel."
+                : curve.FrozenPeak is { } frozen
+                    ? $"With its liquids frozen, {condition.Title} peaks sooner, at {(Term)frozen}°. Rules take that heel."
+                : null,
         };
     }
 

@@ -11,7 +11,7 @@ internal sealed record LoadingCondition(Row Row, double Weight, Vector3D Gravity
 
     private static readonly Quantity[] BookletColumns = [Gm, Displacement, Vcg, Draught];
 
-    public static IReadOnlyList<Field> OptionalInputs { get; } = [Hull, Superstructure];
+    public static IReadOnlyList<Field> OptionalInputs { get; } = Arrangement.Inputs;
 
     public string Title => Row.Read(Name);
 
@@ -37,11 +37,10 @@ internal sealed record LoadingCondition(Row Row, double Weight, Vector3D Gravity
         }
 
         bool isHullUsed = sheet.Has(Hull) && rows.Any(row => !row.Has(Gm));
-        Solid? solid = isHullUsed ? Solid.Of(sheet.Read(Hull)) : null;
+        Arrangement? vessel = isHullUsed ? Arrangement.Of(sheet) : null;
         double density = isHullUsed ? sheet[WaterDensity].Value : 0;
-        Table? superstructure = rows.Any(IsIced) && sheet.Has(Superstructure) ? sheet.Read(Superstructure) : null;
         LoadingCondition[] conditions = NoAnswerException.InParallel(rows, row =>
-            Named(row.Read(Name), () => Float(Sum(row), solid, density, superstructure))
+            Named(row.Read(Name), () => Float(Sum(row), vessel, density))
         );
 
         foreach (LoadingCondition condition in conditions)
@@ -102,22 +101,16 @@ internal sealed record LoadingCondition(Row Row, double Weight, Vector3D Gravity
             : throw new NoAnswerException("its items weigh nothing.");
     }
 
-    private static LoadingCondition Float(
-        LoadingCondition condition,
-        Solid? solid,
-        double density,
-        Table? superstructure
-    )
+    private static LoadingCondition Float(LoadingCondition condition, Arrangement? vessel, double density)
     {
-        HullLoad LoadOf(LoadingCondition each) =>
-            new(each.Weight / density, each.Gravity, each.FreeSurfaceMoment / each.Weight);
+        Heeling Floated(LoadingCondition each) => vessel!.Float(each.Weight, each.Gravity, density, each.Row.Read(Items).Rows);
         if (IsIced(condition.Row))
         {
-            if (solid is null || superstructure is null)
+            if (vessel?.Superstructure is not { } superstructure)
                 throw new NoAnswerException("icing needs a hull and 'superstructure', which is [] if there is none.");
 
             (Term ice, Term x, Term z) = IceLoad.On(
-                Exposure.Of(solid, new Heeling(solid, LoadOf(condition)).Upright, superstructure),
+                Exposure.Of(vessel.Hull, Floated(condition).Upright, superstructure),
                 (_, term, _) => term
             );
             double total = condition.Weight + ice.Value;
@@ -129,11 +122,11 @@ internal sealed record LoadingCondition(Row Row, double Weight, Vector3D Gravity
             };
         }
 
-        return solid is null || condition.IsFromBooklet
+        return vessel is null || condition.IsFromBooklet
             ? condition
             : condition with
             {
-                Afloat = new Heeling(solid, LoadOf(condition)),
+                Afloat = Floated(condition),
             };
     }
 }

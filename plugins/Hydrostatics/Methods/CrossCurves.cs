@@ -11,7 +11,8 @@ internal sealed class CrossCurves : IMethod
 
     public void Calculate(Worksheet sheet) => NoAnswerException.Report(sheet, () =>
         {
-            Solid solid = Solid.Of(sheet.Read(Hull));
+            var vessel = Arrangement.Of(sheet);
+            Solid solid = vessel.Hull;
             double density = sheet[WaterDensity].Value,
                 keel = Math.Max(solid.Low.Z, 0);
             double depth = solid.DeckEdge.Select(point => point.Z).DefaultIfEmpty(solid.High.Z).Min() - keel;
@@ -22,20 +23,23 @@ internal sealed class CrossCurves : IMethod
                 draught => LoadingCondition.Named($"At a draught of {(Term)draught} m", () =>
                     {
                         Immersion level = DraughtRange.Level(solid, draught);
-                        var afloat = new Heeling(
-                            solid,
-                            new(level.Volume, new(level.Buoyancy.X, (solid.Low.Y + solid.High.Y) / 2, draught))
+                        Heeling afloat = vessel.Float(
+                            density * level.Volume,
+                            new(level.Buoyancy.X, (solid.Low.Y + solid.High.Y) / 2, draught),
+                            density,
+                            items: []
                         );
                         Heeling weaker = new[] { afloat, afloat.Opposite }.MinBy(side => side.Curve.Area(0, 90))!;
                         return (
                             Draught: draught,
                             Displacement: density * level.Volume,
                             Kn: weaker.Curve.Less(heel => -draught * double.SinPi(heel / 180)),
-                            Flooding: flooding.Angle(weaker)
+                            Flooding: flooding.Angle(weaker),
+                            HasTwoSides: afloat.Opposite != afloat
                         );
                     })
             );
-            if (!solid.IsSymmetrical)
+            if (curves.Any(curve => curve.HasTwoSides))
             {
                 sheet.Note("The hull is not symmetrical. Each cross curve is for the side with less area under it.");
                 sheet.Stipulate(Proviso.That("the side that the cross curves leave out is no worse"));
@@ -71,7 +75,7 @@ internal sealed class CrossCurves : IMethod
             Source = Geometry,
             Role = MethodRole.Derivation,
             Needs = [Hull, WaterDensity],
-            Optional = [.. DraughtRange.Inputs, .. Flooding.Inputs],
+            Optional = [.. DraughtRange.Inputs, .. Arrangement.Inputs.Union(Flooding.Inputs).Except([Hull])],
             Gives = [Table, KnCurves],
             Charts = [new("Cross curves", Table, Heel, Kn) { LineFor = Displacement }],
             Remarks =

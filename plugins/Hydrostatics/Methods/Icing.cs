@@ -9,9 +9,9 @@ internal sealed class Icing : IMethod
 
     public void Calculate(Worksheet sheet) => NoAnswerException.Report(sheet, () =>
         {
-            Solid solid = Solid.Of(sheet.Read(Hull));
+            var vessel = Arrangement.Of(sheet);
             (Term weight, Term x, Term z) = IceLoad.On(
-                Exposure.Of(solid, DraughtRange.Level(solid, sheet[Draught].Value), sheet.Read(Superstructure)),
+                Exposure.Of(vessel.Hull, DraughtRange.Level(vessel.Hull, sheet[Draught].Value), vessel.Superstructure!),
                 sheet.Step
             );
             sheet.Give(IceWeight, weight);
@@ -24,6 +24,7 @@ internal sealed class Icing : IMethod
         {
             Source = IntactStabilityCode.At("Part B 6.3"),
             Needs = [Hull, Draught, Superstructure],
+            Optional = [.. Arrangement.Inputs.Except([Hull, Superstructure])],
             Gives = [IceWeight, IceLcg, IceVcg],
             Remarks =
             [

@@ -7,7 +7,7 @@ internal sealed partial class Loading : IMethod
         {
             LoadingCondition[] conditions = LoadingCondition.ReadAll(sheet);
             Solid? solid = conditions.Any(each => each.Afloat is not null) ? Solid.Of(sheet.Read(Hull)) : null;
-            Table? superstructure = solid is not null && sheet.Has(Superstructure) ? sheet.Read(Superstructure) : null;
+            Table? superstructure = solid is null ? null : Arrangement.Of(sheet).Superstructure;
             if (!sheet.Has(Hull) && conditions.Any(each => !each.IsFromBooklet))
                 sheet.Note("With no hull there are no draughts, trim or GM. Name one with 'hull: FILE'.");
 
@@ -73,7 +73,8 @@ internal sealed partial class Loading : IMethod
     private static object?[] Profile(LoadingCondition condition, Solid? solid, Table? superstructure)
     {
         double? area = condition.Row.Find(WindageArea),
-            lever = condition.Row.Find(WindageLever);
+            lever = condition.Row.Find(WindageLever),
+            height = null;
         if (condition.Afloat?.Upright is not { } water || solid is null)
             return [condition.Title, null, null, area, lever];
 
@@ -89,6 +90,7 @@ internal sealed partial class Loading : IMethod
                 exposure.Side.Area,
                 (exposure.Side.Centre - exposure.Underwater.Centre).Dot(water.Attitude.Up)
             );
+            height = water.Clearance(exposure.Side.Centre);
             if (!(lever > 0))
             {
                 throw new NoAnswerException(
@@ -97,7 +99,7 @@ internal sealed partial class Loading : IMethod
             }
         }
 
-        return [condition.Title, water.Length, solid.High.Y - solid.Low.Y, area, lever];
+        return [condition.Title, water.Length, solid.High.Y - solid.Low.Y, area, lever, height];
     }
 
     public MethodCard Card { get; } =

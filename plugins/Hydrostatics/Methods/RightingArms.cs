@@ -48,13 +48,13 @@ internal sealed class RightingArms : IMethod
             Source = Geometry,
             Role = MethodRole.Derivation,
             Needs = [Conditions, WaterDensity],
-            Optional = [.. LoadingCondition.OptionalInputs, .. Flooding.Inputs, Side],
+            Optional = [.. LoadingCondition.OptionalInputs.Union(Flooding.Inputs), Side],
             Gives = [Arms, StabilityTable, GzCurves],
             Charts = [GzCurve.Chart()],
             Remarks =
             [
                 "Every point is an equilibrium in sinkage and trim, to a part in a thousand million. If one cannot be found, the method fails.",
-                "The vessel is heeled towards its list, or to its weaker side. Rules are checked on both. Free surfaces raise G by their moment over the displacement, at every heel.",
+                "The vessel is heeled towards its list, or to its weaker side. Rules are checked on both. Liquid in a tank shifts as it really would. Any other free surface raises G by its moment over the displacement, at every heel.",
                 "The curve ends at the least of the given and found flooding angles. Each opening counts on both sides. Only the table gz goes on, as if the hull were watertight.",
                 "For KN over a range of displacements, see cross-curves.",
             ],

@@ -48,7 +48,7 @@ internal sealed class StandardConditions : IMethod
                                 [
                                     each.Load.Read(Name),
                                     each.Share * each.Load[Weight],
-                                    .. Items.Columns.Skip(2).Select(column => each.Load.Find((Quantity)column)),
+                                    .. Items.Columns.Skip(2).TakeWhile(column => column is Quantity).Select(column => each.Load.Find((Quantity)column)),
                                 ]
                         )
                 ),

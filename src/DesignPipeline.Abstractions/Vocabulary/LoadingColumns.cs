@@ -31,9 +31,15 @@ public static class LoadingColumns
     /// <summary>Where an item's weight ends along the hull, m. Optional.</summary>
     public static Quantity Fore { get; } = new("fore", "Fore end", "x_f", "m", Domain.Any);
 
+    /// <summary>The tank or hold that an item is in. Optional: a method always finds its weight and centres filled in.</summary>
+    public static TextField TankName { get; } = new("tank", "Tank");
+
+    /// <summary>The share of that tank's capacity that the item takes up, from 0 to 1.</summary>
+    public static Quantity TankFill { get; } = new("fill", "Fill", "f", "", Domain.Any);
+
     /// <summary>The weights that make up a condition.</summary>
     public static TableField Items { get; } =
-        new("items", "Items", [Name, Weight, Lcg, Vcg], [FreeSurfaceMoment, Tcg, Aft, Fore]);
+        new("items", "Items", [Name, Weight, Lcg, Vcg], [FreeSurfaceMoment, Tcg, Aft, Fore, TankName, TankFill]);
 
     /// <summary>Whether to add the allowance for ice to a condition, or whether a booklet's figures include it: yes or no.</summary>
     public static Choice Icing { get; } =

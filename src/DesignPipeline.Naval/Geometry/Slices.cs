@@ -37,24 +37,27 @@ internal static class Slices
     }
 
     /// <summary>At each of 41 stations, the outermost points of any surface within 45 degrees of facing up.</summary>
-    public static Vector3D[] DeckEdge(Solid solid)
-    {
-        double length = solid.High.X - solid.Low.X;
-        Vector3D[][] edge =
+    public static Vector3D[] DeckEdge(Solid solid) =>
         [
             .. Enumerable
                 .Range(0, Stations + 1)
-                .Select(i =>
-                    OutermostDeck(solid, solid.Low.X + (length * Math.Clamp((double)i / Stations, 1e-6, 1 - 1e-6)))
-                ),
+                .Select(i => double.Lerp(solid.Low.X, solid.High.X, Math.Clamp((double)i / Stations, 1e-6, 1 - 1e-6)))
+                .SelectMany(x => OutermostDeck(solid, x))
+                .Where(point => point.Z >= solid.LowestDeck),
         ];
 
-        // The top of a bulb or a skeg that stands clear of the hull faces up too.
-        double lowest = edge[Stations / 2] is [var port, var starboard]
+    /// <summary>The edge of the deck at x, to port and to starboard, or nothing if there is no deck.</summary>
+    public static Vector3D[] DeckEdgeAt(Solid solid, double x) =>
+        OutermostDeck(solid, x) is var edge && Array.TrueForAll(edge, point => point.Z >= solid.LowestDeck) ? edge : [];
+
+    /// <summary>The highest point of the section at x.</summary>
+    public static double TopAt(Solid solid, double x) => Segments(solid, x).Max(segment => segment.From.Z);
+
+    /// <summary>The height below which a surface that faces up is the top of a bulb or a skeg, and no deck.</summary>
+    public static double LowestDeck(Solid solid) =>
+        OutermostDeck(solid, double.Lerp(solid.Low.X, solid.High.X, 0.5)) is [var port, var starboard]
             ? solid.Low.Z + (0.6 * (Math.Min(port.Z, starboard.Z) - solid.Low.Z))
             : solid.Low.Z;
-        return [.. edge.SelectMany(points => points).Where(point => point.Z >= lowest)];
-    }
 
     private static Vector3D[] OutermostDeck(Solid solid, double x)
     {

@@ -18,16 +18,16 @@ public sealed class Solid
     private readonly Vector3D[] _corners;
     private readonly Vector3D _origin;
     private readonly Lazy<bool> _isSymmetrical;
+    private readonly Lazy<double> _lowestDeck;
 
-    private Solid(HullMesh mesh)
+    private Solid(Vector3D[] corners)
     {
-        Vector3D[] points = MemoryMarshal.Cast<double, Vector3D>(mesh.Coordinates).ToArray();
-        _corners = [.. mesh.Corners.ToArray().Select(index => points[index])];
+        _corners = corners;
         (Low, High) = Vector3D.Bounds(_corners);
         _isSymmetrical = new(MatchesItsMirrorImage);
+        _lowestDeck = new(() => Slices.LowestDeck(this));
         _origin = (Low + High) / 2;
         Size = (High - Low).Length;
-        RequireClosed();
 
         // Spare lanes stay zero, and add nothing on either side of the water.
         int lanes = Vector<double>.Count,
@@ -58,9 +58,6 @@ public sealed class Solid
                 flat[(((i / lanes * values.Length) + field) * lanes) + (i % lanes)] = values[field];
             Volume += volume;
         }
-
-        if (!(Volume > 0))
-            throw new NoAnswerException("The hull is inside out, or encloses nothing.");
     }
 
     /// <summary>The three corners of each triangle in turn.</summary>
@@ -84,9 +81,12 @@ public sealed class Solid
     /// <summary>Points along the edge of the deck, on both sides.</summary>
     public IReadOnlyList<Vector3D> DeckEdge => field ??= Slices.DeckEdge(this);
 
+    /// <summary>Nothing below this height is a deck.</summary>
+    internal double LowestDeck => _lowestDeck.Value;
+
     /// <summary>The solid that a mesh encloses. It is prepared once for each mesh.</summary>
     /// <exception cref="NoAnswerException">The mesh is not closed, or is inside out.</exception>
-    public static Solid Of(HullMesh mesh) => Prepared.GetValue(mesh, each => new Solid(each));
+    public static Solid Of(HullMesh mesh) => Prepared.GetValue(mesh, Prepare);
 
     /// <summary>The area of the cross-section at x, below the height z, m².</summary>
     public double SectionArea(double x, double z) => Slices.AreaBelow(this, x, z);
@@ -97,6 +97,10 @@ public sealed class Solid
     /// <summary>The part below the plane that cuts off a volume: a hull's waterline, or the surface in a tank.</summary>
     /// <exception cref="NoAnswerException">No plane does.</exception>
     public Immersion Displace(Attitude attitude, double volume) => Equilibrium.Sink(this, volume, attitude, null);
+
+    /// <summary>The solid inside triangles that are known to close, or null if they enclose next to nothing.</summary>
+    internal static Solid? Enclosed(Vector3D[] corners) =>
+        corners.Length > 0 && new Solid(corners) is { Volume: > 1e-8 } solid ? solid : null;
 
     /// <summary>Levels below and above the whole hull.</summary>
     internal (double Dry, double Sunk) Levels(in Attitude attitude) =>
@@ -177,6 +181,14 @@ public sealed class Solid
                 (a, b, c, ha, hb, hc) = (c, a, b, hc, ha, hb);
             cut.AddTip(a, b, c, ha / (ha - hb), ha / (ha - hc), ha < 0 ? 1 : -1, pack.Volume[lane], pack.Area[lane]);
         }
+    }
+
+    private static Solid Prepare(HullMesh mesh)
+    {
+        Vector3D[] points = MemoryMarshal.Cast<double, Vector3D>(mesh.Coordinates).ToArray();
+        var solid = new Solid([.. mesh.Corners.ToArray().Select(index => points[index])]);
+        solid.RequireClosed();
+        return solid.Volume > 0 ? solid : throw new NoAnswerException("The hull is inside out, or encloses nothing.");
     }
 
     // By how it floats and not by its corners, since the two sides of one hull are often cut into other triangles.

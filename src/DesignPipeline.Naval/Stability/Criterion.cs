@@ -42,7 +42,7 @@ public sealed record Criterion
     /// <summary>The heel at which the arm is greatest, degrees.</summary>
     public static Criterion HeelOfGreatestArm(string id, string clause, Term least) =>
         new(id, clause, "Heel at the greatest GZ", "deg", least, curve =>
-            new(curve.Greatest().Heel, CouldRise: IsStillRising(curve))
+            new(Math.Min(curve.Greatest().Heel, curve.FrozenPeak ?? 180), CouldRise: IsStillRising(curve))
         );
 
     /// <summary>The least arm between two heels, m.</summary>

@@ -27,30 +27,33 @@ internal static class Equilibrium
     }
 
     /// <summary>Restores the bow when it is pressed down: the volume times the longitudinal metacentric height.</summary>
-    public static double TrimStiffness(Immersion water, HullLoad load) =>
-        water.LongitudinalInertia + (water.Volume * (water.Buoyancy - load.Gravity).Dot(water.Attitude.Up));
+    public static double TrimStiffness(Immersion water, in ShiftedLoad load) =>
+        water.LongitudinalInertia
+        - load.LongitudinalInertia
+        + (water.Volume * (water.Buoyancy - load.Gravity).Dot(water.Attitude.Up));
 
-    private static double Lever(Immersion water, HullLoad load) =>
+    private static double Lever(Immersion water, in ShiftedLoad load) =>
         (water.Buoyancy - load.Gravity).Dot(water.Attitude.Forward);
 
-    private static bool IsBalanced(Solid solid, Immersion water, HullLoad load) =>
-        Math.Abs(water.Volume - load.Volume) <= Tolerance * load.Volume
+    private static bool IsBalanced(Solid solid, Immersion water, double volume, in ShiftedLoad load) =>
+        Math.Abs(water.Volume - volume) <= Tolerance * volume
         && Math.Abs(Lever(water, load)) <= Tolerance * solid.Size;
 
     private static Immersion? Newton(Solid solid, HullLoad load, Immersion water)
     {
         for (int step = 0; step < 12; step++)
         {
-            double stiffness = TrimStiffness(water, load);
+            ShiftedLoad shifted = load.At(water.Attitude);
+            double stiffness = TrimStiffness(water, shifted);
             if (!(water.WaterplaneArea > 0 && stiffness > 0) || Math.Abs(water.Attitude.TrimRadians) > SteepestTrim)
                 return null;
-            if (IsBalanced(solid, water, load))
+            if (IsBalanced(solid, water, load.Volume, shifted))
                 return water;
 
             double lacking = load.Volume - water.Volume;
             double moment =
-                (water.Volume * Lever(water, load))
-                + (lacking * (water.Flotation - load.Gravity).Dot(water.Attitude.Forward));
+                (water.Volume * Lever(water, shifted))
+                + (lacking * (water.Flotation - shifted.Gravity).Dot(water.Attitude.Forward));
             var attitude = new Attitude(
                 water.Attitude.HeelRadians,
                 water.Attitude.TrimRadians + Math.Clamp(-moment / stiffness, -TrimStep, TrimStep)
@@ -75,15 +78,16 @@ internal static class Equilibrium
 
         Immersion before = At(start.Attitude.TrimRadians, start),
             after = before;
-        double direction = Lever(before, load) > 0 ? -1 : 1;
-        bool IsPast(Immersion water) => direction * Lever(water, load) > 0;
+        double direction = Lever(before, load.At(before.Attitude)) > 0 ? -1 : 1;
+        bool IsPast(Immersion water) => direction * Lever(water, load.At(water.Attitude)) > 0;
         while (!IsPast(after) && Math.Abs(after.Attitude.TrimRadians) <= SteepestTrim)
             (before, after) = (after, At(after.Attitude.TrimRadians + (direction * TrimStep / 5), after));
 
         for (int step = 0; step < 60 && IsPast(after) && Math.Abs(before.Attitude.TrimRadians) <= SteepestTrim; step++)
         {
             Immersion middle = At((before.Attitude.TrimRadians + after.Attitude.TrimRadians) / 2, before);
-            if (IsBalanced(solid, middle, load) && TrimStiffness(middle, load) > 0)
+            ShiftedLoad shifted = load.At(middle.Attitude);
+            if (IsBalanced(solid, middle, load.Volume, shifted) && TrimStiffness(middle, shifted) > 0)
                 return middle;
             (before, after) = IsPast(middle) ? (before, middle) : (middle, after);
         }

@@ -14,11 +14,9 @@ public sealed class Flooding
         ListsOpenings = sheet.Has(Openings);
         ILookup<bool, Vector3D> byClosing = (
             from row in ListsOpenings ? sheet.Read(Openings).Rows : []
-            from side in (int[])[1, -1]
-            select (
-                IsQuick: row.Has(ClosesQuickly) && row.Read(ClosesQuickly) == "yes",
-                Point: new Vector3D(row[PointX], side * row[PointY], row[PointZ])
-            )
+            where !row.Has(OpensInto)
+            from point in OnBothSides(row)
+            select (IsQuick: row.Has(ClosesQuickly) && row.Read(ClosesQuickly) == "yes", Point: point)
         ).ToLookup(each => each.IsQuick, each => each.Point);
         (_open, _hatches) = ([.. byClosing[false]], [.. byClosing[true]]);
         _statedAngle = sheet.Has(FloodingAngle) ? sheet[FloodingAngle].Value : null;
@@ -43,4 +41,7 @@ public sealed class Flooding
     /// <summary>The same for hatches that close quickly, but must at times stand open.</summary>
     /// <param name="afloat">The vessel afloat, or null if there is no hull.</param>
     public double? HatchAngle(Heeling? afloat) => new[] { _statedHatchAngle, afloat?.ImmersionAngle(_hatches) }.Min();
+
+    internal static Vector3D[] OnBothSides(Row opening) =>
+        [new(opening[PointX], opening[PointY], opening[PointZ]), new(opening[PointX], -opening[PointY], opening[PointZ])];
 }

@@ -35,6 +35,12 @@ public sealed class GzCurve
     public IEnumerable<(double Heel, double Arm, double Slope)> Points =>
         _heels.Select((heel, i) => (heel, _arms[i], _slopes?[i] ?? SlopeAt(heel)));
 
+    /// <summary>
+    /// The heel of the greatest arm with the liquids in the tanks frozen, if that is less than with them free. A shallow
+    /// tank costs most at small heels, and so can put off the peak. That must earn no pass.
+    /// </summary>
+    public double? FrozenPeak { get; private init; }
+
     internal GzCurve? GivenOpposite { get; private init; }
 
     internal GzCurve? Straight { get; private init; }
@@ -156,6 +162,7 @@ public sealed class GzCurve
         )
         {
             Floods = true,
+            FrozenPeak = FrozenPeak,
             GivenOpposite = GivenOpposite,
             Straight = Straight?.FloodingAt(end),
         };
@@ -166,7 +173,37 @@ public sealed class GzCurve
 
     /// <summary>The curve with its own <see cref="Opposite"/>, for a hull that is not symmetrical.</summary>
     public GzCurve WithOpposite(GzCurve opposite) =>
-        new(_heels, _arms, _slopes, Gm) { Floods = Floods, Straight = Straight, GivenOpposite = opposite };
+        new(_heels, _arms, _slopes, Gm)
+        {
+            Floods = Floods,
+            Straight = Straight,
+            GivenOpposite = opposite,
+            FrozenPeak = FrozenPeak,
+        };
+
+    internal GzCurve WithFrozenPeak(double? heel) =>
+        new(_heels, _arms, _slopes, Gm)
+        {
+            Floods = Floods,
+            Straight = Straight,
+            GivenOpposite = GivenOpposite,
+            FrozenPeak = heel,
+        };
+
+    /// <summary>What a heeling arm leaves, at the curve's own heels and some more, since the arm need not be smooth.</summary>
+    internal GzCurve LessAt(IEnumerable<double> more, HeelingArm arm)
+    {
+        double[] heels = [.. _heels.Union(more.Where(heel => heel >= 0 && heel < End)).Order()];
+        return new(
+            heels,
+            [.. heels.Select(heel => this[heel] - arm[heel])],
+            _slopes is null ? null : [.. heels.Select(heel => SlopeAt(heel) - arm.SlopeAt(heel))],
+            Gm - arm.SlopeAt(0)
+        )
+        {
+            Floods = Floods,
+        };
+    }
 
     internal GzCurve AlsoReadAs(GzCurve straight) => new(_heels, _arms, _slopes, Gm) { Straight = straight };
 
@@ -214,7 +251,8 @@ public sealed class GzCurve
         return (c1 + (t * ((2 * c2) + (3 * t * c3)))) / ((_heels[i + 1] - _heels[i]) * Attitude.Radian);
     }
 
-    private double? First(Func<double, bool> isPast, double from)
+    /// <summary>The first heel after one at which the arm passes a test.</summary>
+    internal double? First(Func<double, bool> isPast, double from)
     {
         double before = from;
         foreach (double turn in Turns(from).Skip(1))

@@ -13,21 +13,39 @@ public sealed class Heeling
     private const int Steps = 18;
     private const double Finest = Step / 32;
 
+    /// <summary>The width of the step in the curve where a deckhouse floods.</summary>
+    private const double Riser = 1e-4;
+
     private readonly SortedList<double, HeelPoint> _points = [];
-    private readonly Solid _solid;
+    private readonly Envelope _envelope;
     private readonly HullLoad _load;
     private readonly double _side;
+    private readonly double _size;
+
+    /// <summary>What is left to keep the water out past each heel at which a deckhouse floods.</summary>
+    private readonly List<(double After, Solid Solid)> _stages = [];
+
+    private bool? _isSymmetrical;
 
     /// <summary>Floats a hull, to be heeled towards its list, or to starboard if it has none.</summary>
     public Heeling(Solid solid, HullLoad load)
-        : this(solid, load, Equilibrium.Find(solid, load, 0), side: null) { }
+        : this(new Envelope(solid), load) { }
 
-    private Heeling(Solid solid, HullLoad load, Immersion upright, double? side)
+    internal Heeling(Envelope envelope, HullLoad load, double? side = null)
+        : this(envelope.Upright(load), load, side) { }
+
+    private Heeling((Envelope Envelope, Immersion Water) upright, HullLoad load, double? side)
     {
-        (_solid, _load, Upright) = (solid, load, upright);
-        HasList = Math.Abs(load.Gravity.Y - Upright.Buoyancy.Y) > 1e-6 * solid.Size;
-        _side = side ?? (HasList && load.Gravity.Y > Upright.Buoyancy.Y ? -1 : 1);
+        (_envelope, _load, Upright, _size) = (upright.Envelope, load, upright.Water, upright.Envelope.Solid.Size);
+        ShiftedLoad shifted = load.At(Upright.Attitude);
+        HasList = Math.Abs(shifted.Gravity.Y - Upright.Buoyancy.Y) > 1e-6 * _size;
+        _side = side ?? (HasList && shifted.Gravity.Y > Upright.Buoyancy.Y ? -1 : 1);
+        Gm =
+            ((Upright.TransverseInertia - shifted.TransverseInertia) / Upright.Volume)
+            + (Upright.Buoyancy - shifted.Gravity).Dot(Upright.Attitude.Up)
+            - load.FreeSurface;
         _points.Add(0, PointOf(0, Upright));
+        FloodDeckhouses(_envelope, after: 0);
     }
 
     /// <summary>How it floats when it is held upright.</summary>
@@ -42,18 +60,23 @@ public sealed class Heeling
     /// <summary>The same vessel heeled to the other side. It is this very object if the two sides are alike.</summary>
     public Heeling Opposite
     {
-        get => field ??= HasList || !_solid.IsSymmetrical ? new(_solid, _load, Upright, -_side) { Opposite = this } : this;
+        get => field ??= HasList || !IsSymmetrical ? new((_envelope, Upright), _load, -_side) { Opposite = this } : this;
         private init;
     }
 
     /// <summary>The metacentric height, corrected for free surfaces, m.</summary>
-    public double Gm =>
-        (Upright.TransverseInertia / Upright.Volume)
-        + (Upright.Buoyancy - _load.Gravity).Dot(Upright.Attitude.Up)
-        - _load.FreeSurface;
+    public double Gm { get; }
 
     /// <summary>The righting arms to 90 degrees, as if nothing flooded.</summary>
     public GzCurve Curve => field ??= Complete();
+
+    /// <summary>Whether the two sides are alike, but for any list.</summary>
+    private bool IsSymmetrical =>
+        _isSymmetrical ??=
+            _envelope.Solid.IsSymmetrical
+            && _stages.TrueForAll(stage => stage.Solid.IsSymmetrical)
+            && (_stages.Count == 0 || !HasList)
+            && _load.ShiftsAlike(1e-6 * _size);
 
     private IList<HeelPoint> Points => _points.Values;
 
@@ -85,6 +108,44 @@ public sealed class Heeling
     public double? ImmersionAngle(IReadOnlyList<Vector3D> points) =>
         points.Count == 0 ? null : First(point => points.Min(point.Water.Clearance), 0);
 
+    /// <summary>The curve that rules are held against: ended where it floods, and with the other side if that differs.</summary>
+    /// <param name="floodingAngle">The angle for this side or for its <see cref="Opposite"/>, or null if there is none.</param>
+    public GzCurve CurveTo(Func<Heeling, double?> floodingAngle)
+    {
+        // The curve comes first: an angle is sought between its points, and must come out the same when it is asked again.
+        GzCurve curve = Curve.FloodingAt(floodingAngle(this));
+        if (!IsSymmetrical)
+            curve = curve.WithOpposite(Opposite.Curve.FloodingAt(floodingAngle(Opposite)));
+        if (_load.Liquids is not [_, ..])
+            return curve;
+
+        double frozen = new Heeling(_envelope, _load with { Liquids = null }, _side).Curve.FloodingAt(curve.End).Greatest().Heel;
+        return curve.WithFrozenPeak(frozen < curve.Greatest().Heel - 1e-3 ? frozen : null);
+    }
+
+    /// <summary>The trim at a heel, on a straight line between points that are close enough for a heeling arm.</summary>
+    internal double TrimNear(double heel)
+    {
+        const double Apart = Step / 2;
+        double before = Math.Clamp(Math.Floor(heel / Apart) * Apart, 0, (Steps * Step) - Apart);
+        return double.Lerp(At(before).Attitude.Trim, At(before + Apart).Attitude.Trim, (heel - before) / Apart);
+    }
+
+    private void FloodDeckhouses(Envelope dry, double after)
+    {
+        if (!dry.Open.Any())
+            return;
+
+        var sealedUp = new Heeling(new Envelope(dry.Solid), _load, _side);
+        (Deckhouse House, double? Heel)[] open = [.. dry.Open.Select(house => (house, sealedUp.ImmersionAngle(house.Openings)))];
+        if (open.Min(each => each.Heel) is not { } first)
+            return;
+
+        Envelope left = dry.Without(open.Where(each => each.Heel <= first + Riser).Select(each => each.House));
+        _stages.Add((Math.Max(first, after), left.Solid));
+        FloodDeckhouses(left, _stages[^1].After);
+    }
+
     /// <summary>Solves every 5 degrees to 90, then wherever a cubic between the points would miss by more than a part in 500,000 of the hull's size.</summary>
     private GzCurve Complete()
     {
@@ -100,6 +161,8 @@ public sealed class Heeling
             _points[point.Heel] = point;
         for (int i = 0; i < Steps; i++)
             Refine(this[i * Step], this[(i + 1) * Step]);
+        foreach ((double after, _) in _stages.Where(stage => stage.After + Riser < Steps * Step))
+            _ = (this[after], this[after + Riser]);
         for (int round = 0; round < 2; round++)
             _ = this[Math.Round(CurveSoFar.Greatest().Heel, 3)];
         return CurveSoFar;
@@ -134,7 +197,7 @@ public sealed class Heeling
     private double Root(Func<HeelPoint, double> measure, HeelPoint a, HeelPoint b)
     {
         (double atA, double atB) = (measure(a), measure(b));
-        for (int step = 0; step < 60 && Math.Abs(a.Heel - b.Heel) > 1e-6 && Math.Abs(atB) > 1e-10 * _solid.Size; step++)
+        for (int step = 0; step < 60 && Math.Abs(a.Heel - b.Heel) > 1e-6 && Math.Abs(atB) > 1e-10 * _size; step++)
         {
             HeelPoint next = Solve(b.Heel - (atB * (b.Heel - a.Heel) / (atB - atA)), b.Water);
             double atNext = measure(next);
@@ -152,7 +215,7 @@ public sealed class Heeling
         double armMiss = middle.Arm - ((a.Arm + b.Arm) / 2) - (width * (a.Slope - b.Slope) / 8);
         double slopeMiss = middle.Slope - (1.5 * (b.Arm - a.Arm) / width) + ((a.Slope + b.Slope) / 4);
         if (
-            Math.Max(Math.Abs(armMiss), Math.Abs(slopeMiss) * width / 8) <= 2e-6 * _solid.Size
+            Math.Max(Math.Abs(armMiss), Math.Abs(slopeMiss) * width / 8) <= 2e-6 * _size
             || middle.Heel - a.Heel <= Finest
         )
         {
@@ -163,22 +226,26 @@ public sealed class Heeling
         Refine(middle, b);
     }
 
-    private HeelPoint Solve(double heel, Immersion near) =>
-        PointOf(heel, Equilibrium.Find(_solid, _load, _side * heel * Attitude.Radian, near));
+    private HeelPoint Solve(double heel, Immersion near)
+    {
+        Solid solid = _stages.FindLast(stage => stage.After < heel).Solid ?? _envelope.Solid;
+        return PointOf(heel, Equilibrium.Find(solid, _load, _side * heel * Attitude.Radian, near));
+    }
 
     private HeelPoint PointOf(double heel, Immersion water)
     {
-        Vector3D offset = water.Buoyancy - _load.Gravity;
+        ShiftedLoad load = _load.At(water.Attitude);
+        Vector3D offset = water.Buoyancy - load.Gravity;
         (double sinTrim, double cosTrim) = Math.SinCos(water.Attitude.TrimRadians);
         (double sinHeel, double cosHeel) = Math.SinCos(heel * Attitude.Radian);
         double arm = -offset.Dot(water.Attitude.Port);
 
         // The slope follows from the waterplane, allowing for the trim that further heel brings with it.
-        double trimming =
-            ((water.ProductOfInertia * cosTrim) + (water.Volume * sinTrim * arm)) / Equilibrium.TrimStiffness(water, _load);
+        double inertia = water.TransverseInertia - load.TransverseInertia,
+            product = water.ProductOfInertia - load.ProductOfInertia;
+        double trimming = ((product * cosTrim) + (water.Volume * sinTrim * arm)) / Equilibrium.TrimStiffness(water, load);
         double slope =
-            (((water.TransverseInertia * cosTrim) - (water.ProductOfInertia * trimming)) / water.Volume)
-            + (cosTrim * offset.Dot(water.Attitude.Up));
+            (((inertia * cosTrim) - (product * trimming)) / water.Volume) + (cosTrim * offset.Dot(water.Attitude.Up));
         return new(heel, (_side * arm) - (_load.FreeSurface * sinHeel), slope - (_load.FreeSurface * cosHeel), water);
     }
 }

@@ -4,4 +4,55 @@ namespace DesignPipeline.Naval;
 /// <param name="Volume">The water that it must displace, m³.</param>
 /// <param name="Gravity">The centre of gravity, with all liquids frozen.</param>
 /// <param name="FreeSurface">The virtual rise of that centre from slack tanks, m.</param>
-public readonly record struct HullLoad(double Volume, Vector3D Gravity, double FreeSurface = 0);
+public readonly record struct HullLoad(double Volume, Vector3D Gravity, double FreeSurface = 0)
+{
+    /// <summary>The liquids that shift as they really would. They are part of the weight, and not of the virtual rise.</summary>
+    internal Liquid[]? Liquids { get; init; }
+
+    /// <summary>Whether the liquids shift alike to port and to starboard.</summary>
+    internal bool ShiftsAlike(double tolerance)
+    {
+        HullLoad load = this;
+        Vector3D ShiftAt(double heel) => load.At(Attitude.Of(heel, 1)).Gravity - load.Gravity;
+        return Liquids is not [_, ..]
+            || Array.TrueForAll([2.0, 10, 30, 60], heel =>
+                ShiftAt(-heel) is var port && (ShiftAt(heel) - port with { Y = -port.Y }).Length <= tolerance
+            );
+    }
+
+    /// <summary>The load with each liquid's surface level.</summary>
+    internal ShiftedLoad At(in Attitude attitude)
+    {
+        var shifted = new ShiftedLoad(Gravity, 0, 0, 0);
+        foreach (Liquid liquid in Liquids ?? [])
+        {
+            Immersion lying = liquid.Space.Displace(attitude, liquid.Volume);
+            double relativeDensity = liquid.Displaces / liquid.Volume;
+            shifted = new(
+                shifted.Gravity + (liquid.Displaces / Volume * (lying.Buoyancy - liquid.LevelCentre)),
+                shifted.TransverseInertia + (relativeDensity * lying.TransverseInertia),
+                shifted.LongitudinalInertia + (relativeDensity * lying.LongitudinalInertia),
+                shifted.ProductOfInertia + (relativeDensity * lying.ProductOfInertia)
+            );
+        }
+
+        return shifted;
+    }
+}
+
+/// <summary>The liquid in a slack tank.</summary>
+/// <param name="Space">The tank.</param>
+/// <param name="Volume">The part of that space below the surface, m³.</param>
+/// <param name="Displaces">The volume of the water outside that weighs as much, m³.</param>
+internal sealed record Liquid(Solid Space, double Volume, double Displaces)
+{
+    public Vector3D LevelCentre { get; } = Space.Displace(Attitude.Level, Volume).Buoyancy;
+}
+
+/// <summary>A load's centre at some attitude, and the second moments that its free surfaces take from the waterplane's.</summary>
+internal readonly record struct ShiftedLoad(
+    Vector3D Gravity,
+    double TransverseInertia,
+    double LongitudinalInertia,
+    double ProductOfInertia
+);

@@ -24,6 +24,7 @@ public sealed record StabilityCondition(string Name, GzCurve Curve, Row Summary)
             .. from summary in sheet.Read(StabilityTable).Rows
             let name = summary.Read(ConditionName)
             let curve = CurveOf([.. points[name]], summary.Find(Gm) ?? double.NaN)
+                .WithFrozenPeak(points[name].FirstOrDefault()?.Find(FrozenPeak))
             select new StabilityCondition(name, curve.FloodingAt(summary.Find(FloodingAngle)), summary),
         ];
     }
@@ -44,6 +45,7 @@ public sealed record StabilityCondition(string Name, GzCurve Curve, Row Summary)
                     fair is null ? point.Slope : null,
                     point.Heel == 0 ? TableOf(FairedPoints, fair) : null,
                     point.Heel == 0 ? TableOf(OppositePoints, curve.GivenOpposite) : null,
+                    point.Heel == 0 ? curve.FrozenPeak : null,
                 ]
         );
     }

@@ -42,9 +42,12 @@ public static partial class NavalQuantities
     /// <summary>The column that says whether an opening can quickly be closed weathertight: yes or no.</summary>
     public static Choice ClosesQuickly { get; } = new("closes_quickly", "Closes quickly", ["yes", "no"]);
 
+    /// <summary>The column for the deckhouse that an opening floods, if the water gets no further.</summary>
+    internal static TextField OpensInto { get; } = new("deckhouse", "Floods only this deckhouse");
+
     /// <summary>Where water can get in. Read it with <see cref="Flooding"/>.</summary>
     public static TableField Openings { get; } =
-        new("openings", "Openings that may be open at sea", [PointX, PointY, PointZ], [Name, ClosesQuickly]);
+        new("openings", "Openings that may be open at sea", [PointX, PointY, PointZ], [Name, ClosesQuickly, OpensInto]);
 
     /// <summary>A column for an area seen from the side, m².</summary>
     public static Quantity SideArea { get; } = new("side_area", "Side area", "A_s", "m²", Domain.NonNegative);

@@ -42,6 +42,15 @@ public static partial class NavalQuantities
     /// <summary>In the first row, if the hull is not symmetrical: the curve to the other side.</summary>
     internal static TableField OppositePoints { get; } = new("opposite_curve", "Opposite side", [Heel, Gz, GzSlope]);
 
+    /// <summary>In the first row: <see cref="GzCurve.FrozenPeak"/>.</summary>
+    internal static Quantity FrozenPeak { get; } = Angle("frozen_peak", "Peak with liquids frozen");
+
+    /// <summary>The side of a condition's curve, if the two differ: starboard or port.</summary>
+    internal static TextField HeeledTo { get; } = new("side", "Heeled to");
+
+    /// <summary>The height of the centre of the windage above the water, m.</summary>
+    public static Quantity WindageHeight { get; } = Distance("windage_height", "Windage above water", "h");
+
     /// <summary>The weight, centres and draughts of each condition.</summary>
     public static TableField LoadingTable { get; } =
         new(
@@ -70,7 +79,7 @@ public static partial class NavalQuantities
             "condition_profiles",
             "Waterline and windage of each condition",
             [ConditionName],
-            [LengthWaterline, Breadth, WindageArea, WindageLever]
+            [LengthWaterline, Breadth, WindageArea, WindageLever, WindageHeight]
         )
         {
             IsAuxiliary = true,
@@ -92,7 +101,7 @@ public static partial class NavalQuantities
                 FloodingAngle,
                 Angle("angle_of_vanishing_stability", "Vanishing"),
                 OpenHatchAngle,
-                new TextField("side", "Heeled to"),
+                HeeledTo,
             ]
         );
 
@@ -101,7 +110,7 @@ public static partial class NavalQuantities
     /// A cubic through the points and slopes is the true curve. A booklet's points have no slopes.
     /// </summary>
     public static TableField GzCurves { get; } =
-        new("gz_curves", "Righting arms in full", [ConditionName, Heel, Gz], [GzSlope, FairedPoints, OppositePoints])
+        new("gz_curves", "Righting arms in full", [ConditionName, Heel, Gz], [GzSlope, FairedPoints, OppositePoints, FrozenPeak])
         {
             IsAuxiliary = true,
         };
@@ -112,12 +121,6 @@ public static partial class NavalQuantities
         {
             IsAuxiliary = true,
         };
-
-    /// <inheritdoc cref="ConditionName"/>
-    public static TextField Condition => ConditionName;
-
-    /// <inheritdoc cref="TrimAngle"/>
-    public static Quantity Trim => TrimAngle;
 
     private static Quantity Angle(string id, string name) => new(id, name, name, "deg", Domain.Any);
 }

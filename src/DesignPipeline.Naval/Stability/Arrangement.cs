@@ -1,0 +1,113 @@
+using System.Runtime.CompilerServices;
+
+namespace DesignPipeline.Naval;
+
+/// <summary>A hull with its tanks, holds, deckhouses and bulwarks. Immutable.</summary>
+public sealed class Arrangement
+{
+    private static readonly TableField[] Tables = [Tanks, Holds, Deckhouses, Bulwarks, Openings, NavalQuantities.Superstructure];
+
+    // A check reads the same vessel many times over, once for each side, method and trial.
+    private static readonly ConditionalWeakTable<Solid, Arrangement> Latest = [];
+
+    private readonly Table?[] _tables;
+    private readonly Lazy<AboveDeck> _above;
+    private readonly Envelope _envelope;
+
+    private Arrangement(Solid hull, Table?[] tables)
+    {
+        (Hull, _tables, _above) = (hull, tables, new(() => new(hull)));
+        Table? Given(TableField field) => tables[Array.IndexOf(Tables, field)];
+        IReadOnlyList<Row> Rows(TableField field) => Given(field)?.Rows ?? [];
+
+        Compartments = Naval.Compartment.CutFrom(hull, Rows(Tanks), Rows(Holds));
+        Houses = Deckhouse.Of(Rows(Deckhouses), Rows(Openings));
+        if (Array.Find(Houses, house => Solid.Enclosed(_above.Value.Within([house.Box])) is null) is { } adrift)
+        {
+            throw new NoAnswerException(
+                $"No part of the deckhouse '{adrift.Name}' is above the deck. Its z is from the baseline, and its x is the hull's."
+            );
+        }
+
+        _envelope = new(hull, _above, Houses);
+        Wells = [.. Well.Of(Rows(Bulwarks)).Select(well => well.On(hull, _above.Value, [.. Houses.Select(house => house.Box)]))];
+        Table? listed = Given(NavalQuantities.Superstructure);
+        Superstructure =
+            listed is null || Houses.Length + Wells.Length == 0
+                ? listed
+                : Topsides.Completing(listed, hull, _above.Value, Houses, Wells);
+    }
+
+    /// <summary>What a card must list for <see cref="Of"/>. All but the hull may be missing.</summary>
+    public static IReadOnlyList<Field> Inputs { get; } = [Quantities.Hull, .. Tables];
+
+    /// <summary>The hull alone.</summary>
+    public Solid Hull { get; }
+
+    /// <summary>The tanks, and then the holds.</summary>
+    public IReadOnlyList<Compartment> Compartments { get; }
+
+    /// <summary>
+    /// All that catches wind and ice above the hull, for <see cref="Exposure.Of"/>: the vessel's own table, and the
+    /// deckhouses and bulwarks that it does not name. Null if the vessel has no such table.
+    /// </summary>
+    public Table? Superstructure { get; }
+
+    internal Well[] Wells { get; }
+
+    internal Deckhouse[] Houses { get; }
+
+    internal Patch Fronts => Houses.Length == 0 ? default : Topsides.Fronts(_above.Value, Houses);
+
+    /// <summary>That of a vessel with a hull.</summary>
+    /// <exception cref="NoAnswerException">A part cannot be, and is named: two tanks overlap, say.</exception>
+    public static Arrangement Of(Worksheet sheet)
+    {
+        var hull = Solid.Of(sheet.Read(Quantities.Hull));
+        Table?[] tables = Array.ConvertAll(Tables, table => sheet.Has(table) ? sheet.Read(table) : null);
+        if (!Latest.TryGetValue(hull, out Arrangement? known) || !known._tables.SequenceEqual(tables))
+            Latest.AddOrUpdate(hull, known = new(hull, tables));
+        return known;
+    }
+
+    /// <summary>The tank or hold of that name.</summary>
+    /// <exception cref="NoAnswerException">There is none.</exception>
+    public Compartment Compartment(string name) =>
+        Compartments.FirstOrDefault(each => each.Name.Equals(name, StringComparison.OrdinalIgnoreCase))
+        ?? throw new NoAnswerException(
+            $"there is no tank or hold '{name}'. "
+                + (
+                    Compartments.Count == 0
+                        ? "List it under 'tanks' or 'holds'."
+                        : $"There are {string.Join(", ", Compartments.Select(each => $"'{each.Name}'"))}."
+                )
+        );
+
+    /// <summary>Floats the hull with its deckhouses.</summary>
+    /// <param name="weight">All that is aboard, t.</param>
+    /// <param name="gravity">Its centre, with every liquid as it lies when the vessel is level.</param>
+    /// <param name="waterDensity">That of the water outside, t/m³.</param>
+    /// <param name="items">
+    /// The condition's items, for their free surfaces alone. Liquid in a tank shifts as it really would. Any other
+    /// item's moment raises G.
+    /// </param>
+    public Heeling Float(double weight, Vector3D gravity, double waterDensity, IEnumerable<Row> items)
+    {
+        var liquids = new List<Liquid>();
+        double moment = 0;
+        foreach (Row item in items)
+        {
+            if (item.Has(TankName) && item.Find(TankFill) is { } fill && Compartment(item.Read(TankName)) is { Shifts: true } tank)
+            {
+                if (Naval.Compartment.IsSlack(fill))
+                    liquids.Add(new(tank.Space, fill * tank.Space.Volume, item[Weight] / waterDensity));
+            }
+            else
+            {
+                moment += item.Find(FreeSurfaceMoment) ?? 0;
+            }
+        }
+
+        return new(_envelope, new(weight / waterDensity, gravity, moment / weight) { Liquids = [.. liquids] });
+    }
+}
