@@ -33,6 +33,10 @@ public sealed class Vessel
             $"{quantity.Id} is not given. Add it to the vessel file or use --set {quantity.Id}=VALUE."
         );
 
+    /// <summary>The given choice, text, table or hull, or null if it is not given.</summary>
+    public T? Read<T>(Field<T> field)
+        where T : class => (T?)Find(field)?.Content;
+
     /// <summary>Whether the field is given.</summary>
     public bool Has(Field field) => Find(field) is not null;
 

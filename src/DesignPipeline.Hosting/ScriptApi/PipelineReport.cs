@@ -9,8 +9,12 @@ public sealed class PipelineReport
     private readonly Lock _lock = new();
     private readonly List<Section> _sections = [];
     private readonly List<(string Name, bool Passed)> _gates = [];
+    private readonly PipelineReport? _main;
 
-    internal PipelineReport() { }
+    internal PipelineReport(PipelineReport? main = null) => _main = main;
+
+    /// <summary>What is added here goes into report files and every format but the terminal's, which stays short.</summary>
+    public PipelineReport Details => _main is null ? new(this) : this;
 
     /// <summary>Adds a result, under its usual heading or under <paramref name="title"/>.</summary>
     public void Add(Comparison comparison, string? title = null) => Add(ComparisonSection.Of(comparison), title);
@@ -53,6 +57,20 @@ public sealed class PipelineReport
     /// <summary>Adds a table with a column for each property of the rows, which may be anonymous objects.</summary>
     public void Table<T>(string title, IEnumerable<T> rows) => Add(PipelineSections.Table(title ?? "", rows), null);
 
+    /// <summary>Adds such a table, with a heading for each column. JSON and CSV keep the properties' names.</summary>
+    public void Table<T>(string title, IEnumerable<T> rows, IReadOnlyList<string> headings) =>
+        Add(PipelineSections.Table(title ?? "", rows, headings), null);
+
+    /// <summary>
+    /// Adds figures by their names, rounded for reading. Then it says once what the first vessel's figures rest on, and
+    /// why any other's are extrapolated or absent.
+    /// </summary>
+    /// <param name="tabulation">The figures. One that no vessel has is left out.</param>
+    /// <param name="title">The heading.</param>
+    /// <param name="percentages">The quantities that are fractions, to be shown as percentages.</param>
+    public void Summary(Tabulation tabulation, string title, IEnumerable<Quantity>? percentages = null) =>
+        Add(SummarySection.Of(tabulation, [.. percentages ?? []]), title);
+
     internal void AddGate(string name, bool passed)
     {
         lock (_lock)
@@ -85,6 +103,12 @@ public sealed class PipelineReport
 
     private void Add(Section section, string? title)
     {
+        if (_main is not null)
+        {
+            _main.Add(section with { IsDetail = true }, title);
+            return;
+        }
+
         lock (_lock)
             _sections.Add(title is null ? section : section with { Title = title });
     }

@@ -21,7 +21,11 @@ internal sealed record Section(
     Func<IEnumerable<Block>> Blocks,
     Func<Record> Data,
     Func<IEnumerable<Record>> Rows
-);
+)
+{
+    /// <summary>Whether the terminal leaves it out. Every other format has it.</summary>
+    public bool IsDetail { get; init; }
+}
 
 /// <summary>Named values in order: null, booleans, numbers, texts, enums, records, and sequences of those.</summary>
 internal sealed class Record : OrderedDictionary<string, object?>

@@ -44,7 +44,7 @@ internal static class PipelineSections
     }
 
     /// <summary>A table with a column for each property of the rows. They are read now, while the script is running.</summary>
-    public static Section Table<T>(string title, IEnumerable<T> rows)
+    public static Section Table<T>(string title, IEnumerable<T> rows, IReadOnlyList<string>? headings = null)
     {
         PropertyInfo[] properties =
         [
@@ -59,17 +59,19 @@ internal static class PipelineSections
             );
         }
 
+        headings ??= [.. properties.Select(property => property.Name)];
+        if (headings.Count != properties.Length)
+            throw new ArgumentException($"The table has {properties.Length} columns and {headings.Count} headings.");
+
         object?[][] cells =
         [
             .. rows.Select(row => properties.Select(property => Plain(property.GetValue(row))).ToArray()),
         ];
         Column[] columns =
         [
-            .. properties.Select(
-                (property, i) =>
-                    cells.Any(row => row[i] is double)
-                        ? Column.Number(property.Name)
-                        : new(property.Name, ColumnKind.Prose)
+            .. headings.Select(
+                (heading, i) =>
+                    cells.Any(row => row[i] is double) ? Column.Number(heading) : new(heading, ColumnKind.Prose)
             ),
         ];
         Record[] records =

@@ -16,7 +16,7 @@ internal sealed class TerminalRenderer(bool colour)
     public static void Write(Document document, TextWriter output, bool colour)
     {
         var renderer = new TerminalRenderer(colour);
-        foreach (Section section in document.Sections)
+        foreach (Section section in document.Sections.Where(each => !each.IsDetail))
             renderer.Render(section);
         output.Write(renderer._text.ToString().TrimEnd() + "\n");
     }
