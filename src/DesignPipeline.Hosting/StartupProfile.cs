@@ -18,4 +18,7 @@ internal static class StartupProfile
             AssemblyLoadContext.Default.StartProfileOptimization($"{command}.profile");
         }
     }
+
+    /// <summary>Ends the notes, so that the next run does not prepare the compiler, which it will not need.</summary>
+    public static void Stop() => AssemblyLoadContext.Default.StartProfileOptimization(null);
 }

@@ -3,12 +3,14 @@ namespace DesignPipeline.Forms;
 /// <summary>The other coefficients and the LCB of a small craft with a transom, from its block coefficient.</summary>
 internal sealed class GrubisicForm : IMethod
 {
+    public static Term Prismatic(Term cb) => 0.384 + (0.565 * cb);
+
     public static Term Waterplane(Term cp) => 0.467 + (0.47 * cp);
 
     public void Calculate(Worksheet sheet)
     {
         Term cb = sheet[BlockCoefficient];
-        Term cp = sheet.Give(PrismaticCoefficient, 0.384 + (0.565 * cb));
+        Term cp = sheet.Give(PrismaticCoefficient, Prismatic(cb));
         sheet.Give(MidshipCoefficient, 0.29 + (0.918 * cb));
         sheet.Give(WaterplaneCoefficient, Waterplane(cp));
         sheet.Give(LcbPercent, sheet.Step("X_CB", 63.21 - (28.44 * cp), "%") - 50);

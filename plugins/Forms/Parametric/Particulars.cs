@@ -105,8 +105,11 @@ internal sealed class Particulars(Worksheet sheet)
             prismatic =
                 hasMidship ? block / Of(MidshipCoefficient)
                 : hasPrismatic ? Of(PrismaticCoefficient)
-                : DincerForm.Prismatic(block / narrowing),
-            waterplane = Math.Max(DincerForm.Waterplane(prismatic).Value, GrubisicForm.Waterplane(prismatic).Value);
+                : DincerForm.Prismatic(block / narrowing);
+
+        // Grubisic's rules are for hulls with a transom, as this one is. His Cw goes with his own estimate of Cp.
+        Term hisPrismatic = hasMidship || hasPrismatic ? prismatic : GrubisicForm.Prismatic(block / narrowing);
+        double waterplane = Max(DincerForm.Waterplane(prismatic), GrubisicForm.Waterplane(hisPrismatic)).Value;
         return
         [
             new(block, true),

@@ -22,6 +22,14 @@ internal sealed class ScriptCache(CacheFolder folder, RunLog log)
     /// <summary>The compiled script, whose warnings are logged anew. Null if no entry is whole and up to date.</summary>
     public CompiledScript? Find(string script, string vocabularySource)
     {
+        CompiledScript? found = Read(script, vocabularySource);
+        if (found is null)
+            StartupProfile.Stop();
+        return found;
+    }
+
+    private CompiledScript? Read(string script, string vocabularySource)
+    {
         using BinaryReader? reader = folder.Read(Key(script, vocabularySource), Extension);
         if (reader is null)
             return null;

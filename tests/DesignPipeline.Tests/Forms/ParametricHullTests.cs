@@ -151,12 +151,13 @@ public class ParametricHullTests
     }
 
     // Dinçer (1992) prints KB 1.346 m and BM 3.84 m for this hull, and its Cw is 0.769.
-    [Fact]
-    public void The_black_sea_particulars_give_its_km() =>
+    [Theory]
+    [InlineData("")]
+    [InlineData("; cw=0.769; lcb_percent=-0.4")]
+    public void The_black_sea_particulars_give_its_km(string more) =>
         Seeded.Close(
             5.186,
-            Measured(Boat("loa=30; lwl=27; breadth=8.25; depth=3; draught=2; cb=0.428; cw=0.769; lcb_percent=-0.4"))
-                .Of("km"),
+            Measured(Boat($"loa=30; lwl=27; breadth=8.25; depth=3; draught=2; cb=0.428{more}")).Of("km"),
             0.05
         );
 

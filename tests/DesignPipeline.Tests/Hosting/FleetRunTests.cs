@@ -195,8 +195,9 @@ public sealed class FleetRunTests : IDisposable
             """
         );
 
+        // Breadth and depth are estimated in proportion to the length, so only the fit on length is left.
         Assert.Equal(
-            (4, 3),
+            (4, 1),
             ((int)json["sections"][0]["rows_with_value"], json["sections"][1]["fits"].AsArray().Count)
         );
         Assert.Equal("3,,116.764,ok,116.764,", File.ReadAllLines(_scratch.PathOf("out.csv"))[3]);
