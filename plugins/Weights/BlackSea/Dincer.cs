@@ -19,6 +19,11 @@ internal sealed class Dincer : IMethod
                 "The printed formula is not the least-squares fit of its own data, which is 0.02296 L^2.4237 on logarithms "
                     + "and 0.0176 L^2.510 on the weights. It is used as printed.",
             ],
+            TrackRecords =
+            [
+                // The scatter is that of a L^b, fitted anew without each boat in turn.
+                BuiltSteelWeights.Record(bias: 5.8, mape: 14.3, logBias: 0.0417, logScatter: 0.2886, fitted: true),
+            ],
             Examples =
             [
                 YardBoats.Row(10, new Figure(SteelWeight, 7.14m)),

@@ -95,6 +95,11 @@ internal sealed class Durgun : IMethod
             ],
             Remarks =
             ["Neither source works an example of the full method. Table 1 checks its steel with both brackets at 1."],
+            TrackRecords =
+            [
+                BuiltSteelWeights.Record(bias: 8.0, mape: 16.0, logBias: 0.0619, logScatter: 0.1953),
+                BuiltLightships.Record(bias: 8.2, mape: 31.3, logBias: 0.0096, logScatter: 0.3654),
+            ],
             Examples =
             [
                 YardBoats.Row(

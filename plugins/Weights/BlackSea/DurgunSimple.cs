@@ -19,6 +19,7 @@ internal sealed class DurgunSimple : IMethod
             Materials = [Material.Steel],
             Ranges = YardBoats.Ranges,
             Remarks = ["Both brackets of eq. 7 are taken as 1, as column W2 of Table 1 does."],
+            TrackRecords = [BuiltSteelWeights.Record(bias: 8.7, mape: 16.4, logBias: 0.0679, logScatter: 0.1953)],
             Examples =
             [
                 YardBoats.Row(10, new("N", 33.00m), new(SteelWeight, 5.32m)),

@@ -20,6 +20,7 @@ internal sealed class Grubisic : IMethod
             Ranges = YardBoats.Ranges,
             Remarks =
             ["Column W3 of Table 1 is reproduced with Cb = 0.42 and Lwl = L / 1.11, which the paper does not state."],
+            TrackRecords = [BuiltSteelWeights.Record(bias: 21.2, mape: 31.4, logBias: 0.1583, logScatter: 0.3046)],
             Examples =
             [
                 YardBoats.Row(10, new Figure(SteelWeight, 4.32m)),

@@ -19,6 +19,7 @@ internal sealed class SurmeneBuilder : IMethod
             ],
             Materials = [Material.Steel],
             Ranges = Surmene.Ranges,
+            TrackRecords = [BuiltSteelWeights.Record(bias: 13.4, mape: 23.6, logBias: 0.096, logScatter: 0.2504)],
             Examples =
             [
                 Surmene.Row(25, 7, new Figure(SteelWeight, 56.53m)),

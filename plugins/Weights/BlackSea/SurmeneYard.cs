@@ -13,6 +13,7 @@ internal sealed class SurmeneYard : IMethod
             Gives = [new(SteelWeight) { Includes = "the invoiced steel, less 3 % scrap" }],
             Materials = [Material.Steel],
             Ranges = Surmene.Ranges,
+            TrackRecords = [BuiltSteelWeights.Record(bias: 12.0, mape: 23.1, logBias: 0.0835, logScatter: 0.2504)],
             Examples =
             [
                 Surmene.Row(25, 7, Share(55.73m)),

@@ -78,6 +78,7 @@ internal static partial class EquipmentNumeral
         string title,
         Source source,
         ValidRange steelRange,
+        TrackRecord record,
         IReadOnlyList<string> remarks,
         IReadOnlyList<Example> examples,
         bool watsonsMargin = false
@@ -138,6 +139,7 @@ internal static partial class EquipmentNumeral
                 "The outfit coefficient comes from a chart that the copy read has lost. Watson (1998, p. 103) "
                     + "says that it rises with length, so the default is extrapolated outside our 20 to 32 m.",
             ],
+            TrackRecords = [record],
             Examples = examples,
         };
 

@@ -13,6 +13,7 @@ internal sealed class Santarelli : IMethod
             "Santarelli: steel from the equipment numeral",
             Sources.Santarelli1982,
             new ValidRange("E", E, 125, 2600, "m²").Ours("half to twice the fishing vessels of Watson's like formula"),
+            BuiltLightships.Record(bias: -31.2, mape: 31.8, logBias: -0.3889, logScatter: 0.1728),
             remarks: [],
             [SteelAsWorked(111.41m, 100.96m), .. Column(lightship: 178.95m, corrected: 179.25m, deviation: 15.6m)]
         );

@@ -15,6 +15,7 @@ internal sealed class Watson : IMethod
             "Watson: steel from the equipment numeral",
             Sources.Watson1998,
             FishingVessels,
+            BuiltLightships.Record(bias: -26.3, mape: 27.2, logBias: -0.3197, logScatter: 0.1689),
             [.. OnSteel, "The margin is Duru's, on which his Table 3 depends. watson-1998 takes Watson's own."],
             [SteelAsWorked(124.96m, 113.24m), .. Column(lightship: 191.23m, corrected: 191.53m, deviation: 5.37m)]
         );

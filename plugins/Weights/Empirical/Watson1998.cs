@@ -13,6 +13,7 @@ internal sealed class Watson1998 : IMethod
             "Watson, with his own margin on the lightship",
             Sources.Watson1998,
             Watson.FishingVessels,
+            BuiltLightships.Record(bias: -29.7, mape: 30.5, logBias: -0.3685, logScatter: 0.1792),
             [
                 .. Watson.OnSteel,
                 "Watson advises more than 2 % where the lightship is much of the displacement, as in a fishing vessel. "

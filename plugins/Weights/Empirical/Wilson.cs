@@ -49,6 +49,7 @@ internal sealed partial class Wilson : IMethod
                 "The coefficients for wood are left out: they have no worked value, and look misprinted as the ballast's is.",
                 "Duru works this method with L = 25.95 m, and the others with 25.93 m.",
             ],
+            TrackRecords = [BuiltLightships.Record(bias: 25.6, mape: 53.7, logBias: 0.0619, logScatter: 0.5494)],
             Examples = Examples,
         };
 

@@ -18,6 +18,11 @@ public sealed class MethodCard(string id, string title) : Card(id, title)
     /// stays out of the median.
     /// </summary>
     public bool IsReference { get; init; }
+
+    /// <summary>How it did on built vessels, at most one for each output. With one, it can go into the best estimate.</summary>
+    public IReadOnlyList<TrackRecord> TrackRecords { get; init; } = [];
+
+    internal TrackRecord? RecordFor(Field output) => TrackRecords.FirstOrDefault(each => each.Quantity.Equals(output));
 }
 
 /// <summary>When the engine uses a method.</summary>

@@ -27,6 +27,10 @@ public sealed class PhysicalLimit(string bound, Func<KnownValues, double?> most)
     /// <summary>The other quantity, if that is all that the bound is.</summary>
     internal Quantity? Upper { get; private init; }
 
+    internal string Bound => bound;
+
+    internal Func<KnownValues, double?> Most => most;
+
     /// <summary>No more than another quantity in the same unit.</summary>
     public static PhysicalLimit AtMost(Quantity upper) => new(upper.Id, known => known[upper]) { Upper = upper };
 

@@ -16,6 +16,7 @@ internal sealed record CardOutline(
 {
     public static CardOutline Of(CardPlan plan)
     {
+        var method = plan.Card as MethodCard;
         var outputs = new OutputOutline[plan.Outputs.Length];
         for (int i = 0; i < outputs.Length; i++)
         {
@@ -26,16 +27,15 @@ internal sealed record CardOutline(
                     needs.Add(input.Id);
             }
 
-            outputs[i] = new(plan.Outputs[i].Id, needs.ToArray());
+            outputs[i] = new(plan.Outputs[i].Id, needs.ToArray(), method?.RecordFor(plan.Outputs[i]) is not null);
         }
 
-        var method = plan.Card as MethodCard;
         return new(plan.Card.Id, method is null, method?.Role ?? default, method?.ComparedOnlyWith?.Id, outputs);
     }
 }
 
 /// <summary>An output, with the ids of the values that the vessel itself must have for it. It may need more.</summary>
-internal sealed record OutputOutline(string Id, string[] Needs)
+internal sealed record OutputOutline(string Id, string[] Needs, bool HasRecord = false)
 {
     public bool MayFollowFrom(HashSet<string> known) => Array.TrueForAll(Needs, known.Contains);
 }

@@ -34,6 +34,9 @@ internal static class CardRules
                 yield return $"builds {outputs[i].Field.Id} on {part.Id}, which is not an earlier output";
         }
 
+        foreach (string mistake in card is MethodCard method ? RecordRules.Mistakes(method) : [])
+            yield return mistake;
+
         IEnumerable<string> materials = card.Materials.Concat(outputs.SelectMany(output => output.Materials));
         foreach (string material in materials.Except(Quantities.HullMaterial.Options))
             yield return $"names the material '{material}', which is not {Quantities.HullMaterial.Shape}";

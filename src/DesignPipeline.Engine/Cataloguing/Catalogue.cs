@@ -5,6 +5,8 @@ internal sealed class Catalogue
 {
     private readonly SortedList<string, Entry> _entries = new(StringComparer.Ordinal);
     private readonly List<MethodEntry> _derivations = [.. Definition.All.Select(definition => BuiltIn(definition))];
+    private readonly List<MethodEntry> _recorded = [];
+    private MethodEntry? _bestEstimate;
 
     public Vocabulary Vocabulary { get; } = new(Quantities.All);
 
@@ -34,6 +36,8 @@ internal sealed class Catalogue
     {
         _entries.Remove(id);
         _derivations.RemoveAll(entry => entry.Id == id);
+        if (_recorded.RemoveAll(entry => entry.Id == id) > 0)
+            OfferBestEstimate();
     }
 
     /// <summary>Gives a field's names a new meaning. The cards so far can then neither read nor supply its id.</summary>
@@ -102,6 +106,19 @@ internal sealed class Catalogue
         _entries.Add(outline.Id, added);
         if (added is MethodEntry { Outline.Role: MethodRole.Derivation } derivation)
             _derivations.Insert(_derivations.Count - Definition.All.Count, derivation);
+        if (added is MethodEntry method && Array.Exists(outline.Outputs, output => output.HasRecord))
+        {
+            _recorded.Add(method);
+            OfferBestEstimate();
+        }
+
         return added;
+    }
+
+    // A plugin that has the id keeps it.
+    private void OfferBestEstimate()
+    {
+        if (_entries.GetValueOrDefault(BestEstimateMethod.Id) is not { } holder || holder == _bestEstimate)
+            _entries[BestEstimateMethod.Id] = _bestEstimate = BestEstimateMethod.EntryFor(_recorded.ToArray());
     }
 }

@@ -32,6 +32,9 @@ internal sealed class MethodEntry(CardOutline outline, string file, Lazy<Loaded>
 
     public bool Gives(Field field) =>
         Array.Exists(Outline.Outputs, output => output.Id == field.Id) && !Foreign.Contains(field);
+
+    public bool HasRecordFor(Field field) =>
+        Array.Exists(Outline.Outputs, output => output.HasRecord && output.Id == field.Id) && Gives(field);
 }
 
 internal sealed class RuleSetEntry(CardOutline outline, string file, Lazy<Loaded> loaded) : Entry(outline, file, loaded)

@@ -3,8 +3,12 @@ namespace DesignPipeline.Engine;
 /// <summary>One quantity by several methods, for one vessel.</summary>
 public sealed class Comparison
 {
+    private readonly ComparisonRequest _request;
+    private readonly Resolver _resolver;
+
     internal Comparison(ComparisonRequest request, Resolver resolver)
     {
+        (_request, _resolver) = (request, resolver);
         Quantity = request.Quantity;
         Vessel = resolver.Vessel;
         MethodResult Run(MethodEntry method) => new(MethodRunner.Run(method, resolver), Quantity);
@@ -28,6 +32,10 @@ public sealed class Comparison
             ReferenceKind.Median => new(ReferenceKind.Median, Median),
             _ => new(ReferenceKind.Method, ReferenceResult!.Value, ReferenceResult.Method),
         };
+
+        var splitter = new GapSplitter(this, resolver);
+        foreach (MethodResult result in Results)
+            result.Splitter = splitter;
 
         if (Reference.Value is not { } reference || reference == 0)
             return;
@@ -55,6 +63,16 @@ public sealed class Comparison
 
     /// <summary>What a calibration predicts for this vessel, beside the published results. Empty without one.</summary>
     public IReadOnlyList<Prediction> Calibrated { get; internal set; } = [];
+
+    /// <summary>
+    /// The value to use, with its 90 % interval, or null if no record on built vessels holds for this one. It draws on
+    /// every loaded method that has such a record, and never on the vessel's own value.
+    /// </summary>
+    public BestEstimate? Best => Estimator.Result;
+
+    /// <summary>Made on first use, so that a sweep that does not show it does not pay for it.</summary>
+    internal Estimator Estimator =>
+        field ??= new(Quantity, _resolver, Resolver.FinalStage, Calibration is null ? null : RankedPredictions);
 
     internal Calibration? Calibration { get; init; }
 
@@ -101,6 +119,18 @@ public sealed class Comparison
         values.Sort();
         double median = (values[(values.Length - 1) / 2] + values[values.Length / 2]) / 2;
         return (median, values.Length >= 2 && median != 0 ? (values[^1] - values[0]) / Math.Abs(median) : null);
+    }
+
+    private Prediction[] RankedPredictions(Resolver blind)
+    {
+        IReadOnlyList<Prediction> predictions =
+            blind == _resolver ? Calibrated : Predictor.Predict(Calibration!, new(_request, blind), blind);
+        return
+        [
+            .. Calibration!
+                .Ranking.Where(candidate => candidate.Kind != CandidateKind.Published)
+                .SelectMany(candidate => predictions.Where(each => each.Model == candidate.Model)),
+        ];
     }
 
     // LINQ over numbers is not compiled ahead of time, and would show in the start-up.

@@ -12,6 +12,7 @@ internal sealed class ComparisonRequest
     )
     {
         Quantity = quantity;
+        AreNamed = methods is not null;
         MethodEntry[] giving =
         [
             .. catalogue.Methods.Where(method =>
@@ -75,6 +76,9 @@ internal sealed class ComparisonRequest
     public Quantity Quantity { get; }
 
     public IReadOnlyList<MethodEntry> Methods { get; }
+
+    /// <summary>Whether the user chose the methods.</summary>
+    public bool AreNamed { get; }
 
     /// <summary>The methods that add up a vessel's own figures. See <see cref="MethodCard.IsReference"/>.</summary>
     public IReadOnlyList<MethodEntry> OwnFigures { get; }

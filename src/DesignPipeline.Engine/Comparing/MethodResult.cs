@@ -26,7 +26,18 @@ public sealed class MethodResult
     /// <summary>Why it has that status, and what it rests on besides given values.</summary>
     public IReadOnlyList<string> Notes => field ??= Explanation.Of(Sheet, _output);
 
+    /// <summary>How the method did on built vessels, or null if its card does not say.</summary>
+    public TrackRecord? TrackRecord => ((MethodCard)Sheet.Plan.Card).RecordFor(Quantity);
+
+    /// <summary>Parts that add up to the value less the reference, or null if that cannot be split.</summary>
+    public IReadOnlyList<GapPart>? Gap => field ??= Splitter?.Split(this);
+
+    internal GapSplitter? Splitter { get; set; }
+
     internal Sheet Sheet { get; }
+
+    /// <summary>The method's own name for what is compared.</summary>
+    internal Quantity Quantity => (Quantity)Sheet.Plan.Outputs[_output];
 
     internal Outcome Outcome => Sheet.Outputs[_output].Outcome;
 

@@ -18,7 +18,8 @@ internal static class Explanation
 
     /// <summary>Says so if an empirical method has no range from its source.</summary>
     public static IEnumerable<string> Unpublished(Card card) =>
-        card is not MethodCard { Role: not MethodRole.Derivation } || card.Ranges.Any(range => range.Basis is null) ? []
+        card is not MethodCard { Role: not MethodRole.Derivation, Id: not BestEstimateMethod.Id } ? []
+        : card.Ranges.Any(range => range.Basis is null) ? []
         : card.Ranges.Count == 0 ? ["The source publishes no range of validity."]
         : ["The source publishes no range of validity; the one on the card is ours."];
 
@@ -89,7 +90,9 @@ internal static class Explanation
 
         string[] offered =
         [
-            .. resolver.Catalogue.Methods.Where(method => method.Gives(field)).Select(method => method.Id),
+            .. resolver
+                .Catalogue.Methods.Where(method => method.Gives(field) && !BestEstimateMethod.Replaces(method, field))
+                .Select(method => method.Id),
         ];
         return $"Give {field.Id}"
             + (offered.Length == 0 ? "." : $", or name a method for it with --using: {Names.List(offered, "or")}.");
@@ -219,7 +222,7 @@ internal static class Explanation
             string[] offered =
             [
                 .. own.Where(method.Gives)
-                    .Where(field => resolver.Plan.RouteTo(field) is null)
+                    .Where(field => resolver.Plan.RouteTo(field) is null && !BestEstimateMethod.Replaces(method, field))
                     .Select(field => field.Id),
             ];
             if (offered.Length == 0)

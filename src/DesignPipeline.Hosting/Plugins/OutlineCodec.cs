@@ -15,6 +15,7 @@ internal static class OutlineCodec
         {
             writer.Write(output.Id);
             Write(writer, output.Needs, writer.Write);
+            writer.Write(output.HasRecord);
         });
     }
 
@@ -24,7 +25,7 @@ internal static class OutlineCodec
             reader.ReadBoolean(),
             (MethodRole)reader.ReadInt32(),
             reader.ReadString() is { Length: > 0 } id ? id : null,
-            Read(reader, () => new OutputOutline(reader.ReadString(), Read(reader, reader.ReadString)))
+            Read(reader, () => ReadOutput(reader))
         );
 
     public static void Write(BinaryWriter writer, FieldOutline[] fields) => Write(writer, fields, field =>
@@ -38,6 +39,9 @@ internal static class OutlineCodec
         Read(reader, () => new FieldOutline(reader.ReadString(), reader.ReadString(), Read(reader, reader.ReadString)));
 
     public static bool AreSame(CardOutline a, CardOutline b) => Bytes(a).AsSpan().SequenceEqual(Bytes(b));
+
+    private static OutputOutline ReadOutput(BinaryReader reader) =>
+        new(reader.ReadString(), Read(reader, reader.ReadString), reader.ReadBoolean());
 
     private static byte[] Bytes(CardOutline card)
     {

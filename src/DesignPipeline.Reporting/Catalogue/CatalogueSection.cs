@@ -131,6 +131,7 @@ internal static class CatalogueSection
                                     .Required.Select(position => entry.Plan.Inputs[position].Id),
                                 ["materials"] = entry.Plan.Demands[i].Materials ?? [],
                                 ["includes"] = output.Includes,
+                                ["track_record"] = BestParts.Data(((MethodCard)card).RecordFor(output.Field)),
                             }
                     ),
                     ["edition"] = (card as RuleSetCard)?.Edition,
@@ -197,6 +198,7 @@ internal static class CatalogueSection
             .. Listed("Hulls", card is RuleSetCard ? card.Materials : []),
             .. Listed("Scope", card is RuleSetCard { Scope: { } scope } ? [scope] : []),
             .. Listed("Not covered", (card as RuleSetCard)?.NotCovered ?? []),
+            .. BestParts.Records(card),
             .. Listed("Remarks", card.Remarks),
             .. Discrepancies(card),
             new Paragraph(

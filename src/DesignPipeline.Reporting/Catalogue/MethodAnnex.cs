@@ -63,6 +63,7 @@ internal static class MethodAnnex
                 null,
                 CatalogueSection.Publications(card.Source).Select(source => $"{source.Authors}: {source.Title}.")
             ),
+            .. BestParts.Records(card),
             .. Listed("Doubts and remarks", card.Remarks),
             .. CatalogueSection.Discrepancies(card),
         ];

@@ -144,6 +144,8 @@ internal static class ComparisonDetails
 
         foreach (MethodResult result in comparison.Results)
             yield return result.Value is null ? MethodAnnex.Of(result.Sheet.Entry) : MethodAnnex.Of(result.Sheet);
+        foreach (Block block in BestParts.Annexes(comparison))
+            yield return block;
         foreach (Block block in MethodAnnex.Behind(valued.SelectMany(result => result.Inputs), comparison.Vessel))
             yield return block;
     }

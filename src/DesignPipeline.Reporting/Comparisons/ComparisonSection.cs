@@ -11,8 +11,11 @@ internal static class ComparisonSection
             "compare",
             Titled(comparison.Quantity.Name, comparison.Vessel),
             () =>
-                Blocks(comparison)
+                BestParts
+                    .Opening(comparison)
+                    .Concat(Blocks(comparison))
                     .Concat(PredictionParts.Blocks(comparison))
+                    .Concat(GapParts.Blocks(comparison))
                     .Append(new InReport(() => ComparisonDetails.Reasons(comparison))),
             () => Data(comparison),
             () => Rows(comparison)
@@ -32,6 +35,7 @@ internal static class ComparisonSection
             },
             ["median"] = comparison.Median,
             ["spread"] = comparison.Spread,
+            ["best"] = BestParts.Data(comparison.Best),
             ["results"] = comparison.Results.Select(result =>
                 Result(result)
                     .And(
@@ -41,6 +45,8 @@ internal static class ComparisonSection
                             ["calibrated"] = PredictionParts.For(comparison, result.Method) is { } prediction
                                 ? PredictionParts.Data(prediction)
                                 : null,
+                            ["track_record"] = BestParts.Data(result.TrackRecord),
+                            ["gap"] = GapParts.Data(result),
                         }
                     )
             ),
@@ -121,6 +127,7 @@ internal static class ComparisonSection
                 Column.Number(comparison.Quantity.Name, unit),
                 Column.Number("Deviation", "%"),
                 new("Status"),
+                .. BestParts.Columns(comparison),
             ],
             [
                 .. results.Select(result =>
@@ -130,6 +137,7 @@ internal static class ComparisonSection
                             Cell.Of(result.Value, number(result.Value)),
                             Percent(result.DeviationPercent),
                             CellOf(result.Status),
+                            .. BestParts.Cells(comparison, result),
                         ]
                 ),
             ]
@@ -141,7 +149,11 @@ internal static class ComparisonSection
             ]
         );
 
-        foreach (Block block in Listed(null, comparison.Notes.Concat(Grouped(Notes(results), results.Count))))
+        IEnumerable<string> notes = BestParts
+            .Legend(comparison)
+            .Concat(comparison.Notes)
+            .Concat(Grouped(Notes(results), results.Count));
+        foreach (Block block in Listed(null, notes))
             yield return block;
     }
 

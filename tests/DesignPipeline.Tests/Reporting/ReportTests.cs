@@ -132,7 +132,7 @@ public sealed class ReportTests : IDisposable
         Dictionary<string, object[][]> sheets = Sheets(Bench.Report(Steel, ".xlsx"));
         object[][] first = sheets.First(sheet => sheet.Key.StartsWith("1 Steel", StringComparison.Ordinal)).Value;
 
-        Assert.Equal(["Method", "Steel weight (t)", "Deviation (%)", "Status"], first[0]);
+        Assert.Equal(["Method", "Steel weight (t)", "Deviation (%)", "Status", "Bias (%)", "Mean error (%)"], first[0]);
         Seeded.Close(0.0367 * Math.Pow(30, 2.289), (double)first[1][1]);
         Assert.Equal(
             sheets.Count - 1,

@@ -1,0 +1,99 @@
+using DesignPipeline.Engine;
+using static DesignPipeline.Reporting.Wording;
+
+namespace DesignPipeline.Reporting;
+
+/// <summary>Shows a comparison's best estimate, and its methods' records on built vessels.</summary>
+internal static class BestParts
+{
+    public static Record? Data(BestEstimate? best) =>
+        best is null
+            ? null
+            : new()
+            {
+                ["value"] = best.Value,
+                ["low"] = best.Low,
+                ["high"] = best.High,
+                ["status"] = best.Status,
+                ["basis"] = best.Basis,
+                ["notes"] = best.Notes,
+            };
+
+    public static Record? Data(TrackRecord? record) =>
+        record is null
+            ? null
+            : new()
+            {
+                ["count"] = record.Count,
+                ["bias_percent"] = record.BiasPercent,
+                ["mape_percent"] = record.MapePercent,
+                ["source"] = record.Evidence.Source.ToString(),
+                ["vessels"] = record.Evidence.Kind,
+                ["in_sample"] = record.IsInSample,
+            };
+
+    public static IEnumerable<Block> Opening(Comparison comparison)
+    {
+        if (comparison.Best is not { } best)
+        {
+            if (comparison.Estimator.Refusal is { } refusal)
+                yield return new Paragraph($"No best estimate. {refusal}");
+            yield break;
+        }
+
+        string figure = EstimateWords.Summary(best, comparison.Quantity.Unit);
+        string answer =
+            best.IsExact ? $"Best estimate: {figure}, which follows exactly from {best.Basis}."
+            : best.Status == Status.Ok ? $"Best estimate: {figure}."
+            : $"Best estimate, extrapolated: {figure}.";
+        yield return new Paragraph(answer);
+        foreach (Block block in Listed(null, best.IsExact ? best.Notes : [$"It rests on {best.Basis}.", .. best.Notes]))
+            yield return block;
+        yield return new InReport(() => [new Headline(answer, best.Status == Status.Ok ? Tone.Plain : Tone.Doubtful)]);
+    }
+
+    /// <summary>The working of the methods behind the estimate that the comparison does not show.</summary>
+    public static IEnumerable<Block> Annexes(Comparison comparison) =>
+        from forecast in comparison.Best?.Forecasts ?? []
+        where comparison.Results.All(result => result.Sheet.Entry != forecast.Sheet.Entry)
+        select MethodAnnex.Of(forecast.Sheet);
+
+    public static Column[] Columns(Comparison comparison) =>
+        HasRecords(comparison) ? [Column.Number("Bias", "%"), Column.Number("Mean error", "%")] : [];
+
+    public static Cell[] Cells(Comparison comparison, MethodResult result) =>
+        !HasRecords(comparison) ? []
+        : result.TrackRecord is not { } record ? [NoValue, NoValue]
+        : [Percent(record.BiasPercent), Cell.Of(record.MapePercent, Digits.Fixed(record.MapePercent, 1))];
+
+    /// <summary>Which vessels the figures in the table are from.</summary>
+    public static IEnumerable<string> Legend(Comparison comparison)
+    {
+        MethodResult[] recorded = [.. comparison.Results.Where(result => result.TrackRecord is not null)];
+        IGrouping<string, MethodResult>[] groups =
+        [
+            .. recorded.GroupBy(result => EstimateWords.Vessels(result.TrackRecord!)),
+        ];
+        foreach (IGrouping<string, MethodResult> same in groups)
+        {
+            string whose = groups.Length == 1 ? "" : $" of {Names.List(same.Select(result => result.Method))}";
+            yield return $"Bias and mean error{whose} are on {same.Key}.";
+        }
+
+        foreach (MethodResult result in recorded.Where(result => result.TrackRecord!.IsInSample))
+            yield return $"{result.Method} was fitted to those very vessels, which flatters its record.";
+    }
+
+    /// <summary>For a method's card.</summary>
+    public static IEnumerable<Block> Records(Card card) =>
+        Listed("Record on built vessels", (card as MethodCard)?.TrackRecords.Select(Describe) ?? []);
+
+    private static string Describe(TrackRecord record) =>
+        $"{record.Quantity.Id}: bias {Digits.Signed(record.BiasPercent)} %, mean error "
+        + $"{Digits.Fixed(record.MapePercent, 1)} %, on {EstimateWords.Vessels(record)}"
+        + (record.IsInSample ? ", which it was fitted to" : "")
+        + $". Source: {record.Evidence.Source}; {record.Evidence.Source.Title}. {record.Evidence.Caveat}".TrimEnd();
+
+    private static bool HasRecords(Comparison comparison) =>
+        comparison.Results.Any(result => result.TrackRecord is not null);
+}
