@@ -15,10 +15,22 @@ internal sealed class ScaledHull : IMethod
 
         double Ratio(string symbol, Quantity dimension) =>
             sheet.Step(symbol, sheet[dimension] / sheet[dimension.OfPattern]).Value;
-        sheet.Give(
-            Hull,
-            sheet.Read(HullOfPattern).Scaled(Ratio("λ_x", length), Ratio("λ_y", Breadth), Ratio("λ_z", Depth))
-        );
+        bool isDeepened = Proportions.AreForVolume(sheet) && sheet.Has(Draught) && sheet.Has(Draught.OfPattern);
+        HullMesh hull = sheet
+            .Read(HullOfPattern)
+            .Scaled(Ratio("λ_x", length), Ratio("λ_y", Breadth), Ratio("λ_z", isDeepened ? Draught : Depth));
+        sheet.Give(Hull, isDeepened ? WithTopsidesStretched(sheet, hull) : hull);
+    }
+
+    private static HullMesh WithTopsidesStretched(Worksheet sheet, HullMesh hull)
+    {
+        Term t = sheet[Draught],
+            scaledFreeboard = t * ((sheet[Depth.OfPattern] / sheet[Draught.OfPattern]) - 1);
+        double stretch = sheet.Step("λ_f", (sheet[Depth] - t) / scaledFreeboard).Value;
+        double[] coordinates = hull.Coordinates.ToArray();
+        for (int z = 2; z < coordinates.Length; z += 3)
+            coordinates[z] += (stretch - 1) * Math.Max(coordinates[z] - t.Value, 0);
+        return new(coordinates, hull.Corners);
     }
 
     public MethodCard Card { get; } =
@@ -28,11 +40,12 @@ internal sealed class ScaledHull : IMethod
             Role = MethodRole.Estimate,
             Needs = [HullOfPattern, Breadth, Depth, Breadth.OfPattern, Depth.OfPattern],
             NeedsOneOf = Lengths,
-            Optional = [.. Lengths.Select(each => each.OfPattern)],
+            Optional = [.. Lengths.Select(each => each.OfPattern), Proportions.SizedFor, Draught, Draught.OfPattern],
             Gives = [Hull],
             Remarks =
             [
                 "It takes the first kind of length that both vessels have. The origin stays where it is, and the draught is the vessel's own.",
+                "With sized_for: weight-and-volume, it scales by the draught and stretches the topsides to the depth.",
             ],
         };
 }

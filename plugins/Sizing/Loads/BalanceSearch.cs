@@ -65,6 +65,15 @@ internal sealed class BalanceSearch(Func<double, Candidate> weigh)
         }
     }
 
+    private string Outgrowing(Candidate closest)
+    {
+        static Term Share(Candidate size) => Math.Round(100 * size.Light.Value!.Value / size.Tonnes);
+        return At(2 * closest.Tonnes) is { Light.Value: not null } larger && Share(larger) > Share(closest)
+            ? $"This method's lightship grows faster than the hull: it is {Share(closest)} % of the displacement "
+                + $"there, and {Share(larger)} % at twice the size. "
+            : "";
+    }
+
     private void Decline(Worksheet sheet, Candidate? light)
     {
         if (_tried.Count == 0)
@@ -85,6 +94,7 @@ internal sealed class BalanceSearch(Func<double, Candidate> weigh)
                     + $"{(Term)(beyond?.Tonnes ?? Heaviest)} t. "
                     + $"The closest is at {(Term)Math.Round(closest.Tonnes)} t, where they are "
                     + $"{(Term)closest.Excess!.Value} t over. "
+                    + Outgrowing(closest)
                     + (
                         beyond is null
                             ? "Ask for less, or name another weight method."

@@ -35,6 +35,9 @@ internal sealed class DisplacementBalance : IMethod
         "t",
         Domain.Any
     );
+    private static readonly Quantity UnderDeck = new("under_deck_volume", "Volume under the deck", "V_D", "m³");
+    private static readonly Quantity Needed = new("volume_needed", "Volume needed under the deck", "V_need", "m³");
+    private static readonly Quantity EngineRoom = new("engine_room_volume", "Volume of the engine room", "V_er", "m³");
     private static readonly Quantity[] Dimensions =
     [
         .. SimilarProportions.OtherLengths,
@@ -61,20 +64,22 @@ internal sealed class DisplacementBalance : IMethod
         }
 
         double loadsAlone = (Trip.Of(sheet, 0, (_, value) => value).Varying / 2).Value;
-        if (new BalanceSearch(tonnes => new(sheet, hasPattern, tonnes)).Solve(sheet, loadsAlone) is not { } found)
+        var proportions = new Proportions(sheet, hasPattern);
+        if (new BalanceSearch(tonnes => new(sheet, proportions, tonnes)).Solve(sheet, loadsAlone) is not { } found)
             return;
 
         Term displacement = sheet.Give(Displacement, found.Tonnes);
         if (!hasPattern)
         {
             sheet.Note(
-                "With no pattern vessel, the dimensions follow eq. 3.1 to 3.4, and one length serves for all "
-                    + "three kinds."
+                "With no pattern vessel, the dimensions follow eq. 3.1 to 3.4, and "
+                    + (proportions.IsForVolume ? "Lwl and Lpp are Loa / 1.11." : "one length serves for all three kinds.")
             );
         }
 
-        foreach ((Quantity quantity, Term value) in found.Size(displacement, sheet.Step))
-            sheet.Give(quantity, value);
+        Dictionary<Quantity, Term> size = proportions.Afloat(displacement, sheet.Step);
+        foreach (Quantity quantity in size.Keys.Except([Depth]).ToArray())
+            size[quantity] = sheet.Give(quantity, size[quantity]);
         ValidRange lengths = DurgunDimensions.Lengths;
         Term length = sheet.Result(LengthOverall);
         if (!hasPattern && (length < lengths.Least || length > lengths.Most))
@@ -92,15 +97,18 @@ internal sealed class DisplacementBalance : IMethod
             found.Engine.Value is null ? found.ByAdmiralty(displacement) : sheet.Adopt(found.Engine)
         );
         Term lightship = sheet.Give(Lightship, sheet.Adopt(found.Light));
-        Term gear = sheet.Give(FishingGearWeight, found.Gear(sheet.Result));
         Trip trip = Trip.Of(sheet, sheet.Step("BHP", engine / Horsepower, "hp"), (weight, value) =>
             sheet.Step(weight.Symbol, value, weight.Unit)
         );
+        sheet.Give(Depth, proportions.DepthFor(size, displacement, engine, trip));
+        Term gear = sheet.Give(FishingGearWeight, found.Gear(sheet.Result));
         sheet.Give(Residual, lightship + trip.Crew + gear + trip.Varying / 2 - displacement);
         Term fullLoad = sheet.Give(FullLoad, lightship + trip.Crew + gear + trip.Varying);
         trip.CheckFitsHold(sheet);
         Trip.NoteHoldRatio(sheet, fullLoad, FullLoad);
-        GiveFreeboard(sheet, fullLoad - displacement);
+        Term waterplane = sheet.Step("A_w", proportions.WaterplaneArea(size, displacement), "m²");
+        GiveFreeboard(sheet, sheet.Step("δT", (fullLoad - displacement) / sheet[WaterDensity] / waterplane, "m"));
+        GiveRoom(sheet, waterplane, trip);
 
         string[] overruled =
         [
@@ -122,7 +130,16 @@ internal sealed class DisplacementBalance : IMethod
             Source = Dincer1992.At("eq. 3.24"),
             Role = MethodRole.Estimate,
             Needs = [.. Trip.Needs, Speed],
-            Optional = [.. Trip.Optional, .. OfPattern, .. Dimensions.Except([BlockCoefficient]), Displacement],
+            Optional =
+            [
+                .. Trip.Optional,
+                .. OfPattern,
+                .. Dimensions.Except([BlockCoefficient]),
+                Displacement,
+                Proportions.SizedFor,
+                Proportions.BreadthFactor,
+                Proportions.FreeboardFactor,
+            ],
             Parameters =
             [
                 .. Trip.Parameters,
@@ -143,6 +160,9 @@ internal sealed class DisplacementBalance : IMethod
                 FullLoad,
                 Freeboard,
                 Residual,
+                UnderDeck,
+                Needed,
+                EngineRoom,
             ],
             Ranges =
             [
@@ -161,19 +181,16 @@ internal sealed class DisplacementBalance : IMethod
                 "It takes the lightest solution, up to 50,000 t, and fails if that would have no freeboard "
                     + "at full load.",
                 "The freeboard is on an even keel, with upright sides above the half-load waterline. Flare adds to it.",
+                "With sized_for: weight-and-volume, the deck is raised until everything fits under it. Without a "
+                    + "pattern, the freeboard of eq. 3.3 is then that at full load. Only then do breadth_factor and "
+                    + "freeboard_factor count.",
+                Room.Allowances,
             ],
         };
 
     // Eq. 3.24 balances at half load, and so says nothing of whether the other half can be carried.
-    private static void GiveFreeboard(Worksheet sheet, Term added)
+    private static void GiveFreeboard(Worksheet sheet, Term sinkage)
     {
-        double cb = sheet.Result(BlockCoefficient).Value;
-        Term cw = sheet.Has(WaterplaneCoefficient.OfPattern)
-            ? sheet[WaterplaneCoefficient.OfPattern]
-            : sheet.Step("C_w", FormTable.Covers(cb) ? DurgunDimensions.WaterplaneOf(FormTable.Prismatic(cb)) : cb);
-
-        // Each centimetre down adds C_w / C_b times what the average centimetre of the draught displaces.
-        Term sinkage = sheet.Step("δT", added / sheet.Result(Displacement) * sheet.Result(Draught) * cb / cw, "m");
         Term reserve = sheet.Result(Depth) - sheet.Result(Draught);
         if (sinkage >= reserve)
         {
@@ -186,5 +203,27 @@ internal sealed class DisplacementBalance : IMethod
         }
 
         sheet.Give(Freeboard, reserve - sinkage);
+    }
+
+    private static void GiveRoom(Worksheet sheet, Term waterplane, Trip trip)
+    {
+        Term engine = sheet.Result(EnginePower);
+        Term hull = sheet.Give(
+            UnderDeck,
+            (sheet.Result(Displacement) / sheet[WaterDensity])
+                + (waterplane * (sheet.Result(Depth) - sheet.Result(Draught)))
+        );
+        Term needed = sheet.Give(Needed, Room.Needed(sheet[HoldVolume], engine, trip));
+        sheet.Give(EngineRoom, Room.EngineRoom(hull, engine));
+        if (needed > 1.001 * hull)
+        {
+            sheet.Note(
+                $"By our allowances the hold, engine room and tanks need {needed} m³ under the deck, and there are "
+                    + $"{hull}. sized_for: weight-and-volume makes room for them."
+            );
+        }
+
+        if (Proportions.AreForVolume(sheet) && sheet.Result(Breadth) / sheet.Result(Depth) is var ratio && ratio < 1.35)
+            sheet.Extrapolated($"B / D is {ratio}. Our limit is 1.35, about the least of 39 built designs.");
     }
 }

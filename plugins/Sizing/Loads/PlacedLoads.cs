@@ -23,7 +23,7 @@ internal sealed class PlacedLoads : IMethod
     private static readonly Quantity Along = new("x_over_length", "x over the overall length", "x/L", "", Domain.Any);
     private static readonly Quantity Up = new("z_over_depth", "z over the depth", "z/D", "", Domain.Any);
 
-    private static readonly TableField Centres = new(
+    public static TableField Centres { get; } = new(
         "load_centres",
         "Centre of each load, in proportion to the hull",
         [Load, Along, Up],

@@ -4,9 +4,10 @@ namespace DesignPipeline.Sizing;
 internal sealed record Trip(Term Crew, Term Fuel, Term Water, Term Provisions, Term Ice, Term Fish, Term HoldWater)
 {
     /// <summary><paramref name="name"/> enters each weight on the sheet, or does not.</summary>
-    public static Trip Of(Worksheet sheet, Term horsepower, Func<Quantity, Term, Term> name)
+    public static Trip Of(Worksheet sheet, Term horsepower, Func<Quantity, Term, Term> name, Term? hold = null)
     {
-        Term fish = name(FishWeight, sheet[StowageFactor] * sheet[HoldVolume]),
+        Term volume = hold ?? sheet[HoldVolume];
+        Term fish = name(FishWeight, sheet[StowageFactor] * volume),
             ice = name(IceWeight, sheet[IceRatio] * fish);
 
         // Fish is about as dense as sea water, so a full tank weighs the same whatever the catch.
@@ -18,12 +19,17 @@ internal sealed record Trip(Term Crew, Term Fuel, Term Water, Term Provisions, T
             name(ProvisionsWeight, 0.005 * sheet[People] * sheet[DaysAtSea]),
             ice,
             fish,
-            name(HoldWaterWeight, isTank ? Max(sheet[WaterDensity] * sheet[HoldVolume] - fish - ice, 0) : 0)
+            name(HoldWaterWeight, isTank ? Max(sheet[WaterDensity] * volume - fish - ice, 0) : 0)
         );
     }
 
     /// <summary>Everything that is used up or caught.</summary>
     public Term Varying => Water + Fuel + Ice + Fish + HoldWater + Provisions;
+
+    public Term Consumables => Fuel + Water + Provisions;
+
+    /// <summary>Durgun's eq. 3.14.</summary>
+    public static Term UsualGear(Term cubicNumber) => 0.065 * Pow(cubicNumber, 0.6);
 
     // Fyson (1985) as the thesis quotes him, but for cartons, which are from the Cargo Handbook.
     private static double FishInCubicMetre(string stowage) =>
@@ -45,8 +51,8 @@ internal sealed record Trip(Term Crew, Term Fuel, Term Water, Term Provisions, T
         "C_s",
         "t/m³"
     );
-    private static readonly Quantity People = new("crew", "Number of people aboard", "n_c", "");
 
+    public static Quantity People { get; } = new("crew", "Number of people aboard", "n_c", "");
     public static Quantity CrewWeight { get; } = new("crew_weight", "Crew and effects", "W_crew", "t");
     public static Quantity FuelWeight { get; } = new("fuel_weight", "Fuel for a trip", "W_fuel", "t");
     public static Quantity WaterWeight { get; } = new("fresh_water_weight", "Fresh water for a trip", "W_fw", "t");
@@ -76,6 +82,14 @@ internal sealed record Trip(Term Crew, Term Fuel, Term Water, Term Provisions, T
             "half the fish, or none in a refrigerated hold; give 1 for ice in the tropics"
         ),
     ];
+
+    /// <summary>As standard-conditions has it.</summary>
+    public static Parameter GroundsShare { get; } =
+        new(
+            new("grounds_consumables", "Share of consumables left on leaving the grounds", "k_c", "", Domain.Fraction),
+            sheet => sheet[LengthOverall] < 15 ? 0.5 : 0.3,
+            "Norway's 30 %, or 50 % under 15 m"
+        );
 
     /// <summary>Neither fish nor ice is denser than sea water.</summary>
     public void CheckFitsHold(Worksheet sheet, Field? output = null)

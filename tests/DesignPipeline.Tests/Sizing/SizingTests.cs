@@ -113,7 +113,10 @@ public class SizingTests
         Calculation none = Owner.Using("wilson").Calc("displacement-balance");
         Calculation narrow = Owner.Using("wilson").Set("hold_volume=155").Calc("displacement-balance");
 
-        Assert.Equal((Status.Failed, Status.Ok), (none.Status, narrow.Status));
+        // The narrow one is three times the pattern's size, and so too slow for its size to scale the power from.
+        Assert.Equal((Status.Failed, Status.Extrapolated), (none.Status, narrow.Status));
+        Assert.Contains("pattern's Fn", narrow.Notes.Text());
+        Assert.Contains("lightship grows faster than the hull", none.Notes.Text());
         Assert.Contains("There is no balance", none.Notes.Text());
         Near(0, narrow.Of("balance_residual"), 1e-4);
     }
