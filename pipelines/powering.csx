@@ -11,3 +11,7 @@ Report.Add(Compare(BrakePower, boats, reference: "wageningen-b", methods: ["wage
 
 // The thesis gives no depth of the shaft. 1.3 m leaves room for the propeller within the draught.
 Report.Add(boats.Select(boat => Check("cavitation", boat.Using("wageningen-b").With(ShaftImmersion, 1.3))));
+
+// Brake power against speed, at the overall efficiency that the thesis finds for its 27 m boat.
+var towed = Vessel.Using("model-test").With(PropulsiveEfficiency, 0.441);
+Report.Add(Sweep(Speed, from: 7, to: 13, step: 1, towed).Compare(BrakePower, methods: ["brake-curve"]));

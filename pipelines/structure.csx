@@ -5,3 +5,4 @@ var proposed = LoadVessel("vessels/midship-proposed.yaml");
 Report.Add(Calc("lloyds-scantlings", proposed), "What the rules require");
 Report.Add([Calc("midship-section", traditional), Calc("midship-section", proposed)]);
 Report.Add([Check("lloyds-1984", traditional), Check("lloyds-1984", proposed)]);
+Report.Add(Calc("lloyds-frame", proposed));

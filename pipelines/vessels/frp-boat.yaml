@@ -4,6 +4,7 @@ name: Malaysian FRP boat
 hull_material: frp
 length_overall: 13.11 m
 breadth: 3.76 m
+depth: 1.76 m
 length_waterline: 12.45 m
 length_perpendiculars: 11.40 m
 draught: 0.85 m

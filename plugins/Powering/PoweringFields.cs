@@ -15,6 +15,9 @@ internal static class PoweringFields
     public static Quantity AttainableSpeed { get; } =
         new("attainable_speed", "Speed that the engine reaches", "V_max", "kn");
 
+    public static Quantity FuelPerHour { get; } = new("fuel_per_hour", "Fuel for each hour", "q_h", "l/h");
+    public static Quantity FuelPerMile { get; } = new("fuel_per_mile", "Fuel for each nautical mile", "q_m", "l/nmi");
+
     public static Quantity LcbPercent { get; } =
         new("lcb_percent", "LCB forward of the middle of the waterline, of its length", "lcb", "%", Domain.Any);
     public static Quantity Viscosity { get; } = new("water_viscosity", "Kinematic viscosity of the water", "ν", "m²/s");
@@ -27,6 +30,7 @@ internal static class PoweringFields
 
     public static Quantity PropellerDiameter { get; } = new("propeller_diameter", "Propeller diameter", "D_p", "m");
     public static Quantity PropellerPitch { get; } = new("propeller_pitch", "Propeller pitch", "P_p", "m");
+    public static Quantity PitchRatio { get; } = new("pitch_ratio", "Pitch over diameter", "k_PD", "");
     public static Quantity PropellerSpeed { get; } =
         new("propeller_speed", "Propeller speed", "n_p", "rpm") { Aliases = ["propeller_rpm"] };
     public static Quantity BladeCount { get; } =

@@ -69,13 +69,16 @@ internal sealed partial class LloydsScantlings
                 LloydsInputs.Example,
                 [
                     new("C_1", 5.1124m),
-                    new(WaveMoment, 3138m),
+                    new(WaveBendingMoment, 3138m),
                     new(SectionModulus, 39_971m),
-                    new Figure(WaveMoment, 25_886m).FromMisprintedFormula(
+                    new Figure(WaveBendingMoment, 25_886m).FromMisprintedFormula(
                         3138m,
                         "This is what the printed B² gives. The thesis works with B."
                     ),
-                    new Figure(WaveMoment, 3118m).MisprintOf(3138m, "Section 5.5.6 writes 3118, and works with 3138."),
+                    new Figure(WaveBendingMoment, 3118m).MisprintOf(
+                        3138m,
+                        "Section 5.5.6 writes 3118, and works with 3138."
+                    ),
                     new Figure("Z_R(b)", 19_174m).Within(3.3, "The thesis divides the rounded 3413 by 0.178."),
                 ]
             ),

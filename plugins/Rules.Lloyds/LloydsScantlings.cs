@@ -10,12 +10,12 @@ internal sealed partial class LloydsScantlings : IMethod
 
         if (rules.HullGirder is var (wave, modulus))
         {
-            sheet.Give(WaveMoment, wave);
+            sheet.Give(WaveBendingMoment, wave);
             sheet.Give(SectionModulus, modulus);
         }
         else
         {
-            foreach (Quantity output in new[] { WaveMoment, SectionModulus })
+            foreach (Quantity output in new[] { WaveBendingMoment, SectionModulus })
             {
                 sheet.MissingInput(
                     "Needs block_coefficient. Add it to the vessel file or use --set block_coefficient=VALUE.",
@@ -68,7 +68,7 @@ internal sealed partial class LloydsScantlings : IMethod
                 new(FrameInertia) { Needs = ForFrames },
                 new(GirderModulus) { Needs = ForGirders },
                 new(GirderInertia) { Needs = ForGirders },
-                WaveMoment,
+                WaveBendingMoment,
                 SectionModulus,
             ],
             Remarks = [.. Readings, $"Not covered: {string.Join("; ", Omissions)}."],
@@ -110,5 +110,4 @@ internal sealed partial class LloydsScantlings : IMethod
         "Z_R",
         "cm³"
     );
-    private static readonly Quantity WaveMoment = new("wave_bending_moment", "Rule wave bending moment", "M_w", "kN m");
 }

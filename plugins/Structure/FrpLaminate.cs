@@ -60,13 +60,7 @@ internal sealed partial class FrpLaminate : IMethod
         Domain.Fraction
     );
     private static readonly Quantity Density = new("laminate_density", "Density of the laminate", "γ", "t/m³");
-    private static readonly Quantity GlassContent = new(
-        "glass_content",
-        "Glass as a fraction of the laminate's weight",
-        "k_glass",
-        "",
-        Domain.Fraction
-    );
+    private static readonly Quantity GlassContent = IsoInputs.GlassContent;
     private static readonly Quantity Volume = new("laminate_volume", "Net volume of laminate", "V", "m³");
     private static readonly Quantity Laminate = new("laminate_weight", "Weight of laminate, with waste", "W", "t");
     private static readonly Quantity Glass = new("glass_weight", "Weight of glass", "W_glass", "t", Domain.NonNegative);

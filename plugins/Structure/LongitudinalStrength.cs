@@ -6,6 +6,7 @@ internal sealed class LongitudinalStrength : IMethod
     private const double Gravity = 9.81;
     private const int Stations = 400;
     private const int StationsShown = 20;
+    private const int StationsInStrip = 4;
 
     public void Calculate(Worksheet sheet)
     {
@@ -30,7 +31,8 @@ internal sealed class LongitudinalStrength : IMethod
         double[] even =
         [.. Enumerable.Range(0, Stations + 1).Select(i => double.Lerp(low.X, high.X, (double)i / Stations))];
         List<object?[]> diagram = [],
-            extremes = [];
+            extremes = [],
+            loads = [];
         foreach ((Row condition, Row floating) in conditions.Zip(afloat))
         {
             string name = condition.Read(Name);
@@ -69,6 +71,20 @@ internal sealed class LongitudinalStrength : IMethod
                 ),
             ];
 
+            (double Weight, double Buoyancy) AftOf(double x) =>
+                (
+                    items.Sum(item => GirderLoads.WeightAftOf(item, x == low.X ? Math.BitDecrement(x) : x).Mass),
+                    sheet[WaterDensity].Value * volumes[Array.BinarySearch(stations, x)].Mass
+                );
+            for (int i = 0; i < Stations; i += StationsInStrip)
+            {
+                (double from, double to) = (even[i], even[i + StationsInStrip]);
+                var (before, after) = (AftOf(from), AftOf(to));
+                double weight = (after.Weight - before.Weight) / (to - from),
+                    buoyancy = (after.Buoyancy - before.Buoyancy) / (to - from);
+                loads.Add([name, (from + to) / 2, weight, buoyancy, weight - buoyancy]);
+            }
+
             var worst = cuts.MaxBy(cut => Math.Abs(cut.Moment));
             extremes.Add([
                 name,
@@ -89,6 +105,7 @@ internal sealed class LongitudinalStrength : IMethod
         var summary = new Table(Extremes, extremes);
         sheet.Give(Diagram, new Table(Diagram, diagram));
         sheet.Give(Extremes, summary);
+        sheet.Give(LoadCurves, new Table(LoadCurves, loads));
         sheet.Give(StillWaterMoment, summary.Rows.Max(row => Math.Abs(row[Moment])));
         sheet.Give(GreatestShear, summary.Rows.Max(row => Math.Abs(row[Shear])));
     }
@@ -119,9 +136,11 @@ internal sealed class LongitudinalStrength : IMethod
             Source = Dincer1992.At("5.5.5"),
             Role = MethodRole.Derivation,
             Needs = [Hull, Conditions, WaterDensity, LoadingTable],
-            Gives = [Diagram, Extremes, StillWaterMoment, GreatestShear],
+            Gives = [Diagram, Extremes, StillWaterMoment, GreatestShear, LoadCurves],
             Charts =
             [
+                new("Weight and buoyancy", LoadCurves, Position, WeightCurve, BuoyancyCurve) { LineFor = ConditionName },
+                new("Load: weight less buoyancy", LoadCurves, Position, Load) { LineFor = ConditionName },
                 new("Shear force", Diagram, Position, Shear) { LineFor = ConditionName },
                 new("Bending moment", Diagram, Position, Moment) { LineFor = ConditionName },
             ],
@@ -133,9 +152,9 @@ internal sealed class LongitudinalStrength : IMethod
             ],
         };
 
-    private static readonly Quantity Position = new("x", "x", "x", "m", Domain.Any);
+    public static readonly Quantity Position = new("x", "x", "x", "m", Domain.Any);
     private static readonly Quantity Shear = new("shear", "Shear", "Q", "kN", Domain.Any);
-    private static readonly Quantity Moment = new("bending_moment", "Hogging moment", "M", "kN m", Domain.Any);
+    public static readonly Quantity Moment = new("bending_moment", "Hogging moment", "M", "kN m", Domain.Any);
     private static readonly Quantity GreatestShear = new(
         "still_water_shear_force",
         "Size of the still-water shear force",
@@ -143,7 +162,18 @@ internal sealed class LongitudinalStrength : IMethod
         "kN",
         Domain.NonNegative
     );
-    private static readonly TableField Diagram = new(
+    private static readonly Quantity WeightCurve = new("weight_per_metre", "Weight", "Weight", "t/m", Domain.Any);
+    private static readonly Quantity BuoyancyCurve = new("buoyancy_per_metre", "Buoyancy", "Buoyancy", "t/m", Domain.Any);
+    private static readonly Quantity Load = new("load_per_metre", "Load", "q", "t/m", Domain.Any);
+    private static readonly TableField LoadCurves = new(
+        "load_curves",
+        "Weight, buoyancy and load, as means over 100 strips",
+        [ConditionName, Position, WeightCurve, BuoyancyCurve, Load]
+    )
+    {
+        IsAuxiliary = true,
+    };
+    public static readonly TableField Diagram = new(
         "shear_and_bending",
         "Shear and bending along the hull",
         [ConditionName, Position, Shear, Moment]

@@ -87,7 +87,7 @@ internal sealed partial class Traung : IMethod
         "kW"
     );
 
-    private static Source Report { get; } =
+    public static Source Report { get; } =
         new(
             "Traung",
             1962,

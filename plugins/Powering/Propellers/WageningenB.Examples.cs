@@ -7,9 +7,9 @@ internal sealed partial class WageningenB
 
     private static Example[] Examples =>
         [
-            Thesis("21 m", 106, 0.215, 0.240, 40, 0.462m, 257),
-            Thesis("27 m", 135, 0.207, 0.227, 42, 0.452m, 337),
-            Thesis("33 m", 161, 0.190, 0.205, 44, 0.448m, 409),
+            .. Thesis("21 m", 106, 0.215, 0.240, 40, 0.462m, 257, (65.5m, 307, 0.58m)),
+            .. Thesis("27 m", 135, 0.207, 0.227, 42, 0.452m, 337, (71.88m, 317, 0.575m)),
+            .. Thesis("33 m", 161, 0.190, 0.205, 44, 0.448m, 409, (73.8m, 323, 0.572m)),
             Column(4, 617, 1515, 12.4, 0.7335, 0.3276m, 0.1936m, Near("K_Q", 0.0229m)),
             Column(5, 704, 1214, 12.4, 0.7487, 0.3583m, 0.1908m, Near("K_Q", 0.023m)),
             Column(
@@ -42,31 +42,43 @@ internal sealed partial class WageningenB
 
     private static Figure FromChart(Figure figure) => figure.Within(0.05 * (double)figure.Printed, Chart);
 
-    private static Example Thesis(
+    private static Example[] Thesis(
         string name,
         double horsepower,
         double deduction,
         double wake,
         decimal inches,
         decimal efficiency,
-        decimal brake
-    ) =>
-        new(
-            $"Dinçer, section 5.2, {name}",
-            new Vessel()
-                .With(Speed, 10)
-                .With(EffectivePower, horsepower, "hp")
-                .With(ThrustDeduction, deduction)
-                .With(WakeFraction, wake)
-                .With(PropellerSpeed, 700)
-                .With(BladeCount, 4)
-                .With(BladeAreaRatio, 0.55),
-            [
-                FromChart(new("diameter, in", inches, sheet => sheet.Result(PropellerDiameter) / Inch)),
-                FromChart(new("η_0", efficiency)),
-                FromChart(new("brake hp", brake, sheet => sheet.Result(BrakePower) / Horsepower)),
-            ]
-        );
+        decimal brake,
+        (decimal Bp, decimal Delta, decimal PitchRatio) chart
+    )
+    {
+        Vessel boat = new Vessel()
+            .With(Speed, 10)
+            .With(EffectivePower, horsepower, "hp")
+            .With(ThrustDeduction, deduction)
+            .With(WakeFraction, wake)
+            .With(PropellerSpeed, 700)
+            .With(BladeCount, 4)
+            .With(BladeAreaRatio, 0.55);
+        return
+        [
+            new(
+                $"Dinçer, section 5.2, {name}",
+                boat,
+                [
+                    FromChart(new("diameter, in", inches, sheet => sheet.Result(PropellerDiameter) / Inch)),
+                    FromChart(new("η_0", efficiency)),
+                    FromChart(new("brake hp", brake, sheet => sheet.Result(BrakePower) / Horsepower)),
+                ]
+            ),
+            new(
+                $"Dinçer, section 5.2, {name}, at its own diameter",
+                boat.With(PropellerDiameter, (double)inches, "in"),
+                [FromChart(new(Bp, chart.Bp)), new(Delta, chart.Delta), FromChart(new(PitchRatio, chart.PitchRatio))]
+            ),
+        ];
+    }
 
     private static Vessel Boat(double millimetres, double rpm, double knots, double ratio) =>
         new Vessel()

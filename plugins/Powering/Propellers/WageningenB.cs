@@ -122,6 +122,9 @@ internal sealed partial class WageningenB : IMethod
             DeliveredPower,
             sheet[PropellerCount.Quantity] * thrust * advance / (efficiency * sheet[RotativeEfficiency])
         );
+        Term knots = advance / Knot;
+        sheet.Give(Delta, 60 * n * (d / 0.3048) / knots);
+        sheet.Give(Bp, 60 * n * Sqrt(delivered / sheet[PropellerCount.Quantity] / Horsepower) / Pow(knots, 2.5));
         Term calm = delivered / sheet[ShaftEfficiency.Quantity];
         Term brake = sheet.Give(BrakePower, installation.Given.IsWhollyGiven ? calm : calm * (1 + sheet[Weather]));
         sheet.Give(FuelPerMile, sheet.Give(FuelPerHour, sheet[SpecificFuelConsumption] * brake) / sheet[Speed]);
@@ -164,6 +167,8 @@ internal sealed partial class WageningenB : IMethod
                 },
                 new(FuelPerHour) { BuildsOn = [BrakePower], Needs = [SpecificFuelConsumption] },
                 new(FuelPerMile) { BuildsOn = [FuelPerHour] },
+                new(Bp) { BuildsOn = [DeliveredPower], Includes = "the delivered power of one propeller in calm water" },
+                new(Delta) { BuildsOn = [PropellerDiameter] },
                 new(AttainableSpeed)
                 {
                     Needs =
@@ -195,9 +200,8 @@ internal sealed partial class WageningenB : IMethod
         "",
         Domain.Coefficient
     );
-    private static readonly Quantity FuelPerHour = new("fuel_per_hour", "Fuel for each hour", "q_h", "l/h");
-    private static readonly Quantity FuelPerMile = new("fuel_per_mile", "Fuel for each nautical mile", "q_m", "l/nmi");
-    private static readonly Quantity PitchRatio = new("pitch_ratio", "Pitch over diameter", "k_PD", "");
+    private static readonly Quantity Bp = new("taylor_bp", "Taylor's Bp, for rpm, hp and kn", "B_p", "");
+    private static readonly Quantity Delta = new("taylor_delta", "Taylor's delta, for rpm, ft and kn", "δ", "");
 
     private static readonly Quantity StockDiameter = new(
         "stock_diameter",

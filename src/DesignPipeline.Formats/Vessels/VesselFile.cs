@@ -108,6 +108,10 @@ internal sealed class VesselFile(Catalogue catalogue, IHullLoader hulls, RunLog 
                         : Read(PathIn(id, value, chain[^1]), place, chain)
                 ),
                 "hull" => vessel.Put(HullFile.Path, Datum.Of(PathIn(id, value, chain[^1]), place)),
+                _ when field is TableField table && RowsFile.IsNamedBy(value) => vessel.Put(
+                    table,
+                    Datum.Of(new RowsFile(table, log).Read(PathIn(id, value, chain[^1]), place), place)
+                ),
                 _ => vessel.Put(field!, reader.Value(field!, value, place)),
             };
         }

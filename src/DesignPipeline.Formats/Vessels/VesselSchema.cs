@@ -54,8 +54,8 @@ internal static class VesselSchema
                 "string"
             ),
             Choice choice => Choices(field.Name, choice.Options),
-            TableField { Columns: [Quantity, Quantity] } => Typed(field.Name, "array", "object"),
-            TableField => Typed(field.Name, "array"),
+            TableField { Columns: [Quantity, Quantity] } => Typed(field.Name, "array", "object", "string"),
+            TableField => Typed(field.Name, "array", "string"),
             Field<HullMesh> => Typed("The hull file: offsets, sections, GHS, STL or OBJ", "string"),
             _ => Typed(field.Name, "string", "number"),
         };

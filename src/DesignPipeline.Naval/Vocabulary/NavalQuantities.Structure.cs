@@ -26,6 +26,10 @@ public static partial class NavalQuantities
     public static Quantity ModulusAtKeel { get; } =
         new("section_modulus_keel", "Midship section modulus at the keel", "Z_B", "cm³");
 
+    /// <summary>The wave bending moment amidships that a rule asks for, kN m.</summary>
+    public static Quantity WaveBendingMoment { get; } =
+        new("wave_bending_moment", "Rule wave bending moment", "M_w", "kN m");
+
     /// <summary>Size of the still-water bending moment, kN m.</summary>
     public static Quantity StillWaterMoment { get; } =
         new("still_water_bending_moment", "Size of the still-water bending moment", "M_s", "kN m", Domain.NonNegative);

@@ -1,0 +1,61 @@
+using static DesignPipeline.Structure.LongitudinalStrength;
+
+namespace DesignPipeline.Structure;
+
+/// <summary>The still-water moment with a wave's, hogging and sagging.</summary>
+internal sealed class CombinedBending : IMethod
+{
+    public void Calculate(Worksheet sheet)
+    {
+        Term wave = sheet.Step("M_w'", sheet[WaveShare] * sheet[WaveBendingMoment], "kN m");
+        sheet.Give(Combined, sheet[StillWaterMoment] + wave);
+        if (!sheet.CanGive(Envelope))
+            return;
+
+        sheet.Give(
+            Envelope,
+            new Table(
+                Envelope,
+                from row in sheet.Read(Diagram).Rows
+                group row[Moment] by row[Position] into station
+                select (object?[])[station.Key, station.Max() + wave, station.Min() - wave]
+            )
+        );
+        sheet.Note("The wave moment is taken as the same all along the hull. It really falls to the ends.", Envelope);
+    }
+
+    public MethodCard Card { get; } =
+        new("combined-bending", "Still-water and wave bending together")
+        {
+            Source = Dincer1992.At("5.5.5"),
+            Needs = [StillWaterMoment, WaveBendingMoment],
+            Parameters = [new(WaveShare, 1, "the whole of the moment amidships")],
+            Gives = [Combined, new(Envelope) { Needs = [Diagram] }],
+            Charts = [new("Bending with the full wave moment, in the worst condition", Envelope, Position, Crest, Trough)],
+            Remarks =
+            ["The thesis quotes one value of the rules' lengthwise factor, 0.9 at 2.5 m aft, so no curve of it is drawn."],
+            Examples =
+            [
+                new("5.5.5, amidships", Moments(275), [new(Combined, 3413m)]),
+                new("5.5.5, 2.5 m aft", Moments(461).With(WaveShare, 0.9), [new("M_w'", 2824m), new(Combined, 3285m)]),
+            ],
+        };
+
+    private static Vessel Moments(double still) => new Vessel().With(StillWaterMoment, still).With(WaveBendingMoment, 3138);
+
+    private static readonly Quantity WaveShare = new(
+        "wave_moment_factor",
+        "Share of the wave moment that acts at the section",
+        "k_M",
+        "",
+        Domain.Coefficient
+    );
+    private static readonly Quantity Combined = new("combined_bending_moment", "Combined bending moment", "M_c", "kN m");
+    private static readonly Quantity Crest = new("on_crest", "On a crest", "M_hog", "kN m", Domain.Any);
+    private static readonly Quantity Trough = new("in_trough", "In a trough", "M_sag", "kN m", Domain.Any);
+    private static readonly TableField Envelope = new(
+        "bending_in_waves",
+        "Hogging moment in waves",
+        [Position, Crest, Trough]
+    );
+}
