@@ -16,6 +16,7 @@ var root = new RootCommand("Compares published methods for the preliminary desig
     new CompareCommand(),
     new CalcCommand(),
     new CheckCommand(),
+    new LimitingKgCommand(),
     new RunCommand(),
     new FleetCommand(),
     new CalibrateCommand(),

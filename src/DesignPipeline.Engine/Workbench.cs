@@ -98,6 +98,26 @@ internal sealed class Workbench(Catalogue catalogue, RunLog log)
         return assessment;
     }
 
+    /// <summary>A record holds it as a check of each rule set, those that were left out too.</summary>
+    public RuleComparison Check(RuleSelection rules, Vessel vessel)
+    {
+        var comparison = new RuleComparison(rules, Validate(vessel, recording: true));
+        foreach (Assessment assessment in comparison.All)
+            Observer.Observe(Answer.Of(assessment, vessel));
+        return comparison;
+    }
+
+    public KgLimits FindKgLimits(RuleSelection rules, Vessel vessel)
+    {
+        var limits = new KgLimits(rules, Validate(vessel));
+        Observer.Observe(Answer.Of(limits));
+        return limits;
+    }
+
+    /// <summary>The limit at the vessel's own draught.</summary>
+    public KgLimit FindHighestKg(string rules, Vessel vessel) =>
+        FindKgLimits(new([catalogue.GetRuleSet(rules)], IsApplicable: false), KgLimits.AtDesignDraught(Validate(vessel))).Limits[0];
+
     /// <summary>Each quantity as each vessel supplies it. The vessels are worked on in parallel.</summary>
     public Tabulation Tabulate(IEnumerable<Quantity> quantities, IEnumerable<Vessel> vessels)
     {

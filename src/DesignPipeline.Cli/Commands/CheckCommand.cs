@@ -6,30 +6,54 @@ namespace DesignPipeline.Cli;
 
 internal sealed class CheckCommand : ToolCommand
 {
-    private readonly Argument<string> _rules = new("RULES")
+    private readonly Argument<string> _rules = RulesArgument();
+    private readonly Option<bool> _verbose = new("--verbose")
     {
-        Description = "A rule set's id, from 'designpipe methods'.",
+        Description = "Also prints the rules in full: of one rule set, every condition and the working.",
     };
     private readonly VesselOptions _vessel;
 
     public CheckCommand()
         : base(
             "check",
-            "Hold a vessel against a rule set. Exits with 1 unless it passes.",
+            "Hold a vessel against one rule set or several. Exits with 1 unless it passes.",
             "check imo-fishing black-sea-pd1",
+            "check applicable black-sea-pd1",
             "check yard-rules seiner.yaml --plugins my-plugins"
         )
     {
         Add(_rules);
         _vessel = new(this);
+        Add(_verbose);
     }
+
+    public static Argument<string> RulesArgument() =>
+        new("RULES")
+        {
+            Description = "Ids from 'designpipe methods', separated by commas, or 'applicable' for all that apply.",
+        };
 
     protected override Document Execute(ParseResult line, Workbench workbench, IServiceProvider services)
     {
-        string rules = workbench.Catalogue.GetRuleSet(line.GetRequiredValue(_rules)).Id;
-        Assessment assessment = workbench.Check(rules, _vessel.Read(line, services));
-        if (!assessment.Passed)
-            workbench.Log.Add(Severity.NotPassed, $"the verdict of {rules} is {Wording.Word(assessment.Verdict)}.");
-        return new([AssessmentSection.Of(assessment)]);
+        var rules = RuleSelection.Of(line.GetRequiredValue(_rules), workbench.Catalogue);
+        Vessel vessel = _vessel.Read(line, services);
+        if (rules.IsSingle)
+        {
+            Assessment assessment = workbench.Check(rules.Entries[0].Id, vessel);
+            if (!assessment.Passed)
+                workbench.Log.Add(Severity.NotPassed, $"the verdict of {assessment.Rules} is {Wording.Word(assessment.Verdict)}.");
+            return new([AssessmentSection.Of(assessment, line.GetValue(_verbose))]);
+        }
+
+        RuleComparison comparison = workbench.Check(rules, vessel);
+        if (!comparison.Passed)
+        {
+            workbench.Log.Add(
+                Severity.NotPassed,
+                $"the verdict is {Wording.Word(comparison.Verdict)}: {RuleComparisonSection.Tally(comparison)}."
+            );
+        }
+
+        return new([RuleComparisonSection.Of(comparison, line.GetValue(_verbose))]);
     }
 }

@@ -56,6 +56,24 @@ internal sealed record Answer(Func<Question> ToRecord)
             Sheets = [assessment.Sheet],
         };
 
+    public static Answer Of(KgLimits limits) =>
+        new(() =>
+            new(QuestionKind.Limit, limits.Vessel, [.. limits.Curves.Select(curve => curve[0].Rules)], [])
+            {
+                Results = Results.Of(limits),
+            }
+        )
+        {
+            HasValue = limits.Limits.Any(limit => limit.Kg is not null || limit.Verdict == Verdict.Fail),
+            Faults = limits.Curves.SelectMany(curve =>
+                curve
+                    .Where(limit => limit.Fault is not null)
+                    .Select(limit => new PluginFault(limit.Result.Sheet.Entry, limit.Fault!))
+                    .Take(1)
+            ),
+            Sheets = limits.Limits.Select(limit => limit.Result.Sheet).Append(limits.Trials.Sheet),
+        };
+
     public static Answer Of(FoundValue[] values, Vessel vessel) =>
         new(() =>
             new(QuestionKind.Find, vessel, [], [.. values.Select(found => found.Quantity.Id)])

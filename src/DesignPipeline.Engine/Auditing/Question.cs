@@ -10,6 +10,7 @@ internal enum QuestionKind
     Fleet,
     Calibrate,
     Verify,
+    Limit,
 }
 
 /// <summary>

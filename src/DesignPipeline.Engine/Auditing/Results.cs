@@ -46,6 +46,22 @@ internal sealed class Results : OrderedDictionary<string, object>
                 .Put($"{name} verdict", check.Verdict);
         }
 
+        foreach (Remedy remedy in assessment.Remedies)
+            results.Put($"remedy by {JsonNamingPolicy.KebabCaseLower.ConvertName(remedy.Kind.ToString())}", remedy.Amount);
+        return results;
+    }
+
+    public static Results Of(KgLimits limits)
+    {
+        var results = new Results();
+        foreach ((int row, KgLimit limit) in limits.Curves.SelectMany(curve => curve.Index()))
+        {
+            results
+                .Put($"{limit.Rules} {row + 1}, displacement", limit.Displacement)
+                .Put($"{limit.Rules} {row + 1}, limiting_kg", limit.Kg, limit.Verdict)
+                .Put($"{limit.Rules} {row + 1}, governing_rule", limit.GoverningRule);
+        }
+
         return results;
     }
 

@@ -5,15 +5,17 @@ public sealed class Assessment
 {
     private readonly RuleSetEntry _entry;
     private readonly string[] _notes;
-    private readonly Proviso[] _provisos = [];
 
     internal Assessment(RuleSetEntry entry, Resolver resolver)
-        : this(entry, resolver, withVariants: true) { }
+        : this(entry, new Variants(resolver)) { }
 
-    private Assessment(RuleSetEntry entry, Resolver resolver, bool withVariants)
+    internal Assessment(RuleSetEntry entry, Variants vessel)
+        : this(entry, vessel, withVariants: true) { }
+
+    private Assessment(RuleSetEntry entry, Variants vessel, bool withVariants)
     {
-        _entry = entry;
-        Sheet = new Sheet(entry, resolver, Resolver.FinalStage);
+        (_entry, Variants) = (entry, vessel);
+        Sheet = new Sheet(entry, vessel.Resolver, Resolver.FinalStage);
         Card = entry.Card;
         var checklist = new RecordedChecklist(Sheet, Card.Rules);
         Outcome? stop = Stop = Sheet.Inputs.Obstacle(Sheet.Plan.Common) ?? Run(entry, checklist);
@@ -32,17 +34,19 @@ public sealed class Assessment
             return;
         }
 
-        _provisos = Foundations.Provisos(Sheet);
+        Provisos = Foundations.Provisos(Sheet, vessel.Replaced);
         List<CheckResult> checks = [.. checklist.Complete()];
         IEnumerable<string> notes = Sheet
             .Remarks.Select(remark => remark.Text)
             .Concat(Sheet.Plan.Demands.SelectMany(demand => Explanation.Assumptions(Sheet, demand)));
         bool doubtful =
-            Sheet.Remarks.Any(remark => remark.Status != Status.Ok) || Foundations.AreExtrapolated(Sheet.Inputs.Used());
+            Sheet.Remarks.Any(remark => remark.Status != Status.Ok)
+            || Foundations.AreExtrapolated(Sheet.Inputs.Used())
+            || Foundations.AreExtrapolated(vessel.Replaced);
 
-        foreach (Proviso.Variant variant in withVariants ? _provisos.OfType<Proviso.Variant>() : [])
+        foreach (Proviso.Variant variant in withVariants ? Provisos.OfType<Proviso.Variant>() : [])
         {
-            Assessment other = With(resolver.Vessel.With(variant.Choice, variant.Option), withVariants: false);
+            var other = new Assessment(entry, vessel.With(variant.Choice, variant.Option), withVariants: false);
             notes = Merge(checks, other, variant.Label).Concat(notes);
             doubtful |= other.Verdict == Verdict.NotAssessed;
             Fault ??= other.Fault;
@@ -80,11 +84,44 @@ public sealed class Assessment
     /// What must be so for a pass to hold, such as "nothing floods below 40 degrees". It is empty if the pass is
     /// outright, and for any other verdict.
     /// </summary>
-    public IReadOnlyList<string> HoldsIf =>
-        field ??= Passed ? [.. _provisos.OrderBy(each => each is Proviso.Stated).Select(Condition).OfType<string>().Distinct()] : [];
+    public IReadOnlyList<string> HoldsIf => field ??= Passed ? Reservations.Of((this, Passes)) : [];
+
+    /// <summary>
+    /// The check that decides: of those with the gravest verdict, the one whose margin is the least share of its limit.
+    /// Null if the rules were not run, or none applies.
+    /// </summary>
+    public CheckResult? Governing =>
+        Stop is null ? CheckResult.Governing(Checks.Where(check => check.Verdict != Verdict.NotApplicable)) : null;
+
+    /// <summary>
+    /// The changes of which any one would mend a failure. It is empty if none was found, and for any other verdict. The
+    /// rules are run many times over when this is first read.
+    /// </summary>
+    public IReadOnlyList<Remedy> Remedies => Mending.Remedies;
+
+    internal static Func<Assessment, bool> Passes { get; } = assessment => assessment.Passed;
+
+    internal Mending Mending
+    {
+        get
+        {
+            lock (Variants.Gate)
+                return field ??= Verdict == Verdict.Fail ? Mending.Of(this) : Mending.None;
+        }
+    }
+
+    /// <summary><see cref="Notes"/> without the <see cref="Reservation"/>.</summary>
+    internal IReadOnlyList<string> Remarks => _notes;
+
+    internal string WhyNotApplicable =>
+        Stop is null ? string.Join(' ', Checks.Select(check => check.Reason).Distinct()) : _notes[0];
+
+    internal Variants Variants { get; }
+
+    internal IReadOnlyList<Proviso> Provisos { get; } = [];
 
     /// <summary><see cref="HoldsIf"/> as a sentence, or null.</summary>
-    internal string? Reservation => HoldsIf.Count == 0 ? null : $"It holds if {string.Join(", and if ", HoldsIf)}.";
+    internal string? Reservation => HoldsIf.Count == 0 ? null : $"It holds {Reservations.Clause(HoldsIf)}.";
 
     internal RuleSetCard Card { get; }
 
@@ -94,6 +131,13 @@ public sealed class Assessment
     internal Outcome? Stop { get; }
 
     internal string? Fault { get; }
+
+    /// <summary>The same rules on a changed vessel.</summary>
+    internal Assessment On(Variants changed) => new(_entry, changed);
+
+    /// <summary>The ids of the rules that have that verdict in some condition.</summary>
+    internal string[] RulesWith(Verdict verdict) =>
+        [.. Checks.Where(check => check.Verdict == verdict).Select(check => check.Rule.Id).Distinct()];
 
     /// <summary>Takes the worse of each pair of checks, and says which came from the variant.</summary>
     private static IEnumerable<string> Merge(List<CheckResult> checks, Assessment other, string label)
@@ -125,26 +169,6 @@ public sealed class Assessment
         return other.Stop is not null ? [$"When {label}: {other._notes[0]}"]
             : worse.Count > 0 ? [$"Worse when {label}, and shown so: {string.Join("; ", named)}."]
             : [];
-    }
-
-    private Assessment With(Vessel changed, bool withVariants) =>
-        new(_entry, Sheet.Inputs.Resolver.For(changed), withVariants);
-
-    // Only the rules know how much of an unknown they need, so they are asked again with less and less of it.
-    private string? Condition(Proviso proviso)
-    {
-        if (proviso is not Proviso.Threshold threshold)
-            return (proviso as Proviso.Stated)?.Condition;
-
-        (int failing, int passing) = (-1, threshold.Most);
-        while (passing - failing > 1)
-        {
-            int middle = (failing + passing) / 2;
-            Vessel changed = Sheet.Inputs.Resolver.Vessel.With(threshold.Unknown, middle);
-            (failing, passing) = With(changed, withVariants: true).Passed ? (failing, middle) : (middle, passing);
-        }
-
-        return passing == 0 ? null : threshold.Condition(passing);
     }
 
     private Outcome? Run(RuleSetEntry entry, RecordedChecklist checklist)

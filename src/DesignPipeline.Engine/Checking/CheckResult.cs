@@ -37,6 +37,20 @@ public sealed class CheckResult
     internal static Verdict[] Gravest { get; } =
     [Verdict.Fail, Verdict.NotAssessed, Verdict.Pass, Verdict.NotApplicable];
 
+    /// <summary>Whether nothing is wanting in its figures, though a pass may have been withheld for what they rest on.</summary>
+    internal bool IsMet => Verdict is Verdict.Pass or Verdict.NotApplicable || (Verdict != Verdict.Fail && Margin is not null);
+
+    /// <summary>Of the checks with the gravest verdict, the one whose margin is the least share of its limit.</summary>
+    internal static CheckResult? Governing(IEnumerable<CheckResult> checks) =>
+        checks.MinBy(check =>
+            (
+                Array.IndexOf(Gravest, check.Verdict),
+                (check.Margin / Math.Max(Math.Abs(check.Required ?? 0), 1e-9)) ?? double.MinValue
+            )
+        );
+
+    internal bool IsSameCheckAs(CheckResult other) => (Rule.Id, Condition) == (other.Rule.Id, other.Condition);
+
     internal bool IsWorseThan(CheckResult other) =>
         Verdict == other.Verdict
             ? Margin < other.Margin - 1e-9

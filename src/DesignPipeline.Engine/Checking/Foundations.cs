@@ -10,14 +10,17 @@ internal static class Foundations
     private static readonly Quantity HullMismatch = new("hull_mismatch", "Hull mismatch", "ε", "");
 
     /// <summary>What the rule set stipulated, and what was stipulated of anything that it read, at any remove.</summary>
-    public static Proviso[] Provisos(Sheet sheet) =>
+    /// <param name="sheet">The rule set's.</param>
+    /// <param name="replaced">Inputs that it read in a changed form. Their methods cannot be asked again.</param>
+    public static Proviso[] Provisos(Sheet sheet, IEnumerable<Input> replaced) =>
         [
-            .. Inputs(sheet)
-                .SelectMany(input => input.Sheet?.Provisos?.Where(each => BearsOn(each.Output, input)) ?? [])
-                .Concat(sheet.Provisos ?? [])
-                .Select(each => each.Proviso)
-                .Distinct(),
+            .. Stipulated(Inputs(sheet))
+                .Union(sheet.Provisos?.Select(each => each.Proviso) ?? [])
+                .Union(Stipulated(Explanation.WithSources(replaced)).OfType<Proviso.Stated>()),
         ];
+
+    /// <summary>Whether it read the field, at any remove.</summary>
+    public static bool Reads(Sheet sheet, Field field) => Inputs(sheet).Any(input => input.Field.Equals(field));
 
     /// <summary>Whether anything that it read, at any remove, is extrapolated.</summary>
     public static bool AreExtrapolated(IEnumerable<Input> inputs) =>
@@ -26,7 +29,7 @@ internal static class Foundations
     /// <summary>How the hull that it rests on contradicts the vessel, if it does.</summary>
     public static string? HullContradiction(Sheet sheet)
     {
-        if (!Inputs(sheet).Any(input => input.Field.Equals(Quantities.Hull)))
+        if (!Reads(sheet, Quantities.Hull))
             return null;
 
         Resolver resolver = sheet.Inputs.Resolver;
@@ -42,6 +45,11 @@ internal static class Foundations
     }
 
     private static IEnumerable<Input> Inputs(Sheet sheet) => Explanation.WithSources(sheet.Inputs.Used());
+
+    private static IEnumerable<Proviso> Stipulated(IEnumerable<Input> inputs) =>
+        inputs
+            .SelectMany(input => input.Sheet?.Provisos?.Where(each => BearsOn(each.Output, input)) ?? [])
+            .Select(each => each.Proviso);
 
     private static bool BearsOn(Field? output, Input input) =>
         output is null

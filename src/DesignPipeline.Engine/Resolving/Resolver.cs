@@ -40,6 +40,9 @@ internal sealed class Resolver(
     /// <summary>Why no such vessel can exist, if that is so. A sweep may well reach such a point.</summary>
     public string? Impossibility { get; } = isTrial ? null : Consistency.Breach(vessel)?.Problem;
 
+    /// <summary>An input that was worked out for the vessel before a change that has no bearing on it.</summary>
+    public Input? Kept { get; set; }
+
     private Resolver? Pattern =>
         _pattern ??= vessel.Pattern is { } pattern ? new(catalogue, pattern, plan.Pattern!, recording) : null;
 
@@ -64,7 +67,7 @@ internal sealed class Resolver(
         if (vessel.Find(field) is { } given)
             return new Input(field, Origin.Given, given);
         if (plan.RouteTo(field) is { } route && route.Stage < stage)
-            return Follow(field, route);
+            return field.Equals(Kept?.Field) ? Kept : Follow(field, route);
         return field is Quantity { Standard: { } standard }
             ? new Input(field, Origin.Default, new Datum(standard)) { Basis = "the standard value" }
             : null;

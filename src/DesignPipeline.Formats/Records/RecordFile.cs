@@ -79,7 +79,7 @@ internal static class RecordFile
         {
             { Kind: QuestionKind.Calc or QuestionKind.Check or QuestionKind.Verify } => question.Methods.Count == 1,
             { Kind: QuestionKind.Search } => question is { Search: not null, Quantities.Count: > 0 },
-            { Kind: QuestionKind.Find } => true,
+            { Kind: QuestionKind.Find or QuestionKind.Limit } => true,
             _ => question is { Methods.Count: > 0, Quantities.Count: 1 }
                 && (question.Kind == QuestionKind.Compare || question.Table is not null),
         };

@@ -106,6 +106,9 @@ internal sealed class Replayer(Catalogue catalogue, RunLog log)
             case QuestionKind.Check:
                 bench.Check(question.Methods[0], vessel);
                 break;
+            case QuestionKind.Limit:
+                bench.FindKgLimits(new([.. question.Methods.Select(catalogue.GetRuleSet)], IsApplicable: false), vessel);
+                break;
             case QuestionKind.Verify:
                 bench.Verify([catalogue.Get(question.Methods[0])]);
                 break;

@@ -81,7 +81,10 @@ public sealed partial class Pipeline
     public Calculation Calc(string method, Vessel? vessel = null) => _workbench.Calculate(method, vessel ?? Vessel);
 
     /// <summary>One rule set. To let it decide the exit code, pass <see cref="Assessment.Passed"/> to <see cref="Require"/>.</summary>
-    public Assessment Check(string rules, Vessel? vessel = null) => _workbench.Check(rules, vessel ?? Vessel);
+    public Assessment Check(string rules, Vessel? vessel = null) =>
+        RuleSelection.Of(rules, _workbench.Catalogue) is { IsSingle: true, Entries: [var only] }
+            ? _workbench.Check(only.Id, vessel ?? Vessel)
+            : throw new InputException($"Check takes one rule set. Use {nameof(CheckAll)}(\"{Names.Shorten(rules)}\").");
 
     /// <summary>Varies a quantity in equal steps, in its own unit.</summary>
     public Sweep Sweep(Quantity quantity, double from, double to, double step, Vessel? vessel = null) =>

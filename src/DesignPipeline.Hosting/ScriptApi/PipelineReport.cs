@@ -43,6 +43,12 @@ public sealed class PipelineReport
     /// <inheritdoc cref="Add(Comparison, string?)"/>
     public void Add(SearchResult search, string? title = null) => Add(SearchSection.Of(search), title);
 
+    /// <inheritdoc cref="Add(Comparison, string?)"/>
+    public void Add(RuleComparison verdicts, string? title = null) => Add(RuleComparisonSection.Of(verdicts), title);
+
+    /// <inheritdoc cref="Add(Comparison, string?)"/>
+    public void Add(KgLimits limits, string? title = null) => Add(KgLimitsSection.Of(limits), title);
+
     /// <summary>Adds several results side by side, without their working.</summary>
     public void Add(IEnumerable<Calculation> calculations, string? title = null) =>
         Add(SideBySideSection.Of([.. calculations]), title);

@@ -6,13 +6,15 @@ namespace DesignPipeline.Reporting;
 /// <summary>Shows a rule set's checks and verdict.</summary>
 internal static class AssessmentSection
 {
-    private const string Disclaimer = "This is a design check of the listed rules, not an approval.";
+    public const string Disclaimer = "This is a design check of the listed rules, not an approval.";
 
-    public static Section Of(Assessment assessment) =>
+    public static Section Of(Assessment assessment) => Of(assessment, isVerbose: false);
+
+    public static Section Of(Assessment assessment, bool isVerbose) =>
         new(
             "check",
             Titled(assessment.Rules, assessment.Sheet.Inputs.Resolver.Vessel),
-            () => Blocks(assessment),
+            () => Blocks(assessment, isVerbose),
             () =>
                 new Record
                 {
@@ -21,11 +23,14 @@ internal static class AssessmentSection
                     ["edition"] = assessment.Card.Edition,
                     ["verdict"] = assessment.Verdict,
                     ["holds_if"] = assessment.HoldsIf,
+                    ["governing"] = assessment.Governing is { } governing ? Data(governing) : null,
                     ["scope"] = assessment.Card.Scope,
                     ["checks"] = assessment.Checks.Select(Data),
                     ["not_covered"] = assessment.Card.NotCovered,
                     ["notes"] = assessment.Notes.Append(Disclaimer),
-                }.And(WorkingParts.Data(assessment.Sheet)),
+                }
+                    .And(RemedyParts.Data(assessment))
+                    .And(WorkingParts.Data(assessment.Sheet)),
             () =>
                 assessment.Checks.Select(check =>
                     Data(check)
@@ -41,22 +46,62 @@ internal static class AssessmentSection
         );
 
     /// <summary>What stands under every verdict.</summary>
-    public static IEnumerable<string> Notes(Assessment assessment)
+    public static IEnumerable<string> Notes(Assessment assessment) =>
+        [.. Reasons(assessment), .. assessment.Notes, .. Coverage(assessment), Disclaimer];
+
+    /// <summary>The vessels that the rules are for, and the clauses that were left out.</summary>
+    public static IEnumerable<string> Coverage(Assessment assessment)
     {
         RuleSetCard card = assessment.Card;
-        IEnumerable<(string, string)> reasons = assessment
-            .Checks.Where(check => check.Reason is not null)
-            .Select(check => (check.Rule.Id, check.Reason!));
-        return
-        [
-            .. Grouped(reasons, card.Rules.Count),
-            .. assessment.Notes,
-            .. card.Scope is null ? [] : (string[])[$"Scope: {card.Scope}"],
-            $"Covered: {string.Join("; ", card.Rules.GroupBy(rule => rule.Clause, rule => rule.Id).Select(clause => $"{clause.Key} ({string.Join(", ", clause)})"))}.",
-            .. card.NotCovered.Count == 0 ? [] : (string[])[$"Not covered: {string.Join("; ", card.NotCovered)}."],
-            Disclaimer,
-        ];
+        if (card.Scope is not null)
+            yield return $"Scope: {card.Scope}";
+        if (card.NotCovered.Count > 0)
+            yield return $"Not covered: {string.Join("; ", card.NotCovered)}.";
     }
+
+    public static Paragraph Citation(Assessment assessment) =>
+        new($"{assessment.Card.Title}, edition {assessment.Card.Edition}. Source: {assessment.Card.Source}.");
+
+    /// <summary>Each rule where it is worst, and wherever else it fails.</summary>
+    public static Grid Summary(Assessment assessment) =>
+        Grid(
+            [
+                .. assessment
+                    .Checks.GroupBy(check => check.Rule.Id)
+                    .SelectMany(checks =>
+                        checks.Where(check => check.Verdict == Verdict.Fail).Prepend(CheckResult.Governing(checks)!).Distinct()
+                    ),
+            ],
+            withConditions: assessment.Checks.Any(check => check.Condition is not null)
+        );
+
+    /// <summary>The checks of each condition, then the clauses, inputs and steps.</summary>
+    public static IEnumerable<Block> Working(Assessment assessment) =>
+        [
+            .. assessment
+                .Checks.Where(check => check.Condition is not null)
+                .GroupBy(check => check.Condition!)
+                .SelectMany(checks => (Block[])[new Heading(checks.Key), Grid([.. checks], withConditions: false)]),
+            new Heading("Rules covered"),
+            new Grid(
+                [new("Rule"), new("Clause", ColumnKind.Prose), new("What it asks", ColumnKind.Prose)],
+                [.. assessment.Card.Rules.Select(rule => (Cell[])[rule.Id, rule.Clause, rule.Title])]
+            ),
+            .. WorkingParts.Blocks(assessment.Sheet),
+        ];
+
+    /// <summary>The loads and the methods behind it, for the end of a report.</summary>
+    public static IEnumerable<Block> Background(Assessment assessment) =>
+        [
+            .. LoadItems.Behind(assessment.Sheet.Inputs.Used(), assessment.Variants.Resolver.Vessel),
+            .. MethodAnnex.Behind(assessment.Sheet),
+        ];
+
+    private static IEnumerable<string> Reasons(Assessment assessment) =>
+        Grouped(
+            assessment.Checks.Where(check => check.Reason is not null).Select(check => (check.Rule.Id, check.Reason!)),
+            assessment.Card.Rules.Count
+        );
 
     private static Record Data(CheckResult check) =>
         new()
@@ -78,36 +123,55 @@ internal static class AssessmentSection
             ["reason"] = check.Reason,
         };
 
-    private static IEnumerable<Block> Blocks(Assessment assessment)
-    {
-        RuleSetCard card = assessment.Card;
-        return
+    private static IEnumerable<Block> Blocks(Assessment assessment, bool isVerbose) =>
         [
-            new Paragraph($"{card.Title}, edition {card.Edition}. Source: {card.Source}."),
-            .. WorkingParts.Blocks(assessment.Sheet),
+            new Heading($"Verdict: {Word(assessment.Verdict)}"),
+            .. assessment.Reservation is { } reservation ? (Block[])[new Paragraph(reservation)] : [],
+            .. assessment.Stop is null ? Findings(assessment) : [new Paragraph(assessment.Remarks[0])],
+            .. Listed(
+                "Notes",
+                [
+                    .. Reasons(assessment),
+                    .. assessment.Stop is null ? assessment.Remarks : [],
+                    .. Coverage(assessment),
+                    Citation(assessment).Text,
+                    Disclaimer,
+                ]
+            ),
+            .. isVerbose ? Working(assessment) : [],
             new InReport(() =>
                 [
                     .. SheetDetails.Headlines(assessment),
-                    .. CardCharts.Of(assessment.Sheet),
+                    .. assessment.Remedies.Select(remedy => new Headline($"To mend it: {remedy}")),
+                    .. isVerbose ? [] : Working(assessment),
                     MethodAnnex.Of(assessment.Sheet.Entry),
-                    .. MethodAnnex.Behind(assessment.Sheet),
+                    .. Background(assessment),
                 ]
             ),
-            .. assessment
-                .Checks.GroupBy(check => check.Condition)
-                .SelectMany(checks =>
-                    checks.Key is null ? [Grid(checks)] : (Block[])[new Heading(checks.Key), Grid(checks)]
-                ),
-            new Heading($"Verdict: {Word(assessment.Verdict)}"),
-            .. assessment.Reservation is { } reservation ? (Block[])[new Paragraph(reservation)] : [],
-            .. Listed(null, Notes(assessment).Where(note => note != assessment.Reservation)),
         ];
-    }
 
-    private static Grid Grid(IEnumerable<CheckResult> checks) =>
+    private static IEnumerable<Block> Findings(Assessment assessment) =>
+        [
+            .. assessment is { Verdict: Verdict.Pass or Verdict.Fail, Governing: { } check }
+                ? (Block[])[new Paragraph(Governing(check))]
+                : [],
+            .. Listed("What would mend it", RemedyParts.Lines(assessment)),
+            new InReport(() => CardCharts.Of(assessment.Sheet)),
+            .. assessment.Checks.Any(each => each.Condition is not null)
+                ? (Block[])[new Heading("Each rule in its worst condition")]
+                : [],
+            Summary(assessment),
+        ];
+
+    private static string Governing(CheckResult check) =>
+        $"{(check.Verdict == Verdict.Fail ? "Furthest from" : "Nearest to")} its limit: {check.Rule.Id} ({check.Rule.Title})"
+        + (check.Condition is null ? "." : $", in {check.Condition}.");
+
+    private static Grid Grid(CheckResult[] checks, bool withConditions) =>
         new(
             [
                 new("Rule"),
+                .. withConditions ? (Column[])[new("Condition", ColumnKind.Prose)] : [],
                 Column.Number("Required"),
                 Column.Number("Actual"),
                 Column.Number("Margin"),
@@ -119,6 +183,7 @@ internal static class AssessmentSection
                     (Cell[])
                         [
                             check.Rule.Id,
+                            .. withConditions ? (Cell[])[check.Condition ?? NoValue] : [],
                             Cell.Of(
                                 check.Required,
                                 check.IsUpperLimit switch

@@ -23,6 +23,15 @@ internal static partial class SvgChart
         .. new[] { "#0072B2", "#D55E00", "#009E73", "#CC79A7", "#E69F00", "#444444", "#56B4E9" }.Select(OxyColor.Parse),
     ];
 
+    private static readonly LineStyle[] MarkStyles =
+    [
+        LineStyle.Dot,
+        LineStyle.Dash,
+        LineStyle.LongDashDot,
+        LineStyle.LongDash,
+        LineStyle.DashDotDot,
+    ];
+
     private static readonly ScreenPoint[][] Shapes =
     [
         Polygon(16, 0, 1),
@@ -79,6 +88,9 @@ internal static partial class SvgChart
         };
         categories.Labels.AddRange(bars.Labels.Select(label => Label(label)));
         model.Axes.Add(categories);
+
+        // A reader's font may be wider than the one that was measured, and the longer the label the more that tells.
+        model.Padding = new(8 + categories.Labels.Select(label => label.Length).DefaultIfEmpty().Max(), 8, 8, 8);
         LinearAxis values = Axis(AxisPosition.Bottom, bars.Axis);
         (values.MinimumPadding, values.MaximumPadding) = (0.05, 0.05);
         model.Axes.Add(values);
@@ -146,10 +158,26 @@ internal static partial class SvgChart
             );
         }
 
-        foreach ((double at, string label) in plot.XMarks)
-            model.Annotations.Add(Mark(LineAnnotationType.Vertical, at, label));
-        foreach ((double at, string label) in plot.YMarks)
-            model.Annotations.Add(Mark(LineAnnotationType.Horizontal, at, label));
+        // The labels stand in the legend, where no curve can cross them.
+        foreach (
+            (int i, (LineAnnotationType type, (double at, string label))) in plot
+                .XMarks.Select(mark => (LineAnnotationType.Vertical, mark))
+                .Concat(plot.YMarks.Select(mark => (LineAnnotationType.Horizontal, mark)))
+                .Index()
+        )
+        {
+            LineStyle style = MarkStyles[i % MarkStyles.Length];
+            model.Annotations.Add(Mark(type, at, style));
+            model.Series.Add(
+                new LineSeries
+                {
+                    Title = label.Length == 0 ? null : Label(label),
+                    Color = OxyColors.Black,
+                    LineStyle = style,
+                    StrokeThickness = 1,
+                }
+            );
+        }
 
         // A limit that every curve falls short of must still be in the picture.
         if (plot.YMarks.Count > 0 && plot.Lines is [{ Points: [var first, ..] }, ..])
@@ -273,21 +301,15 @@ internal static partial class SvgChart
             LabelFormatter = value => Digits.Input(Math.Round(value, 10)),
         };
 
-    private static LineAnnotation Mark(LineAnnotationType type, double at, string label) =>
+    private static LineAnnotation Mark(LineAnnotationType type, double at, LineStyle style) =>
         new()
         {
             Type = type,
             X = at,
             Y = at,
-            Text = Label(label),
-            FontSize = TextSize - 2,
             Color = OxyColors.Black,
-            LineStyle = LineStyle.Dot,
+            LineStyle = style,
             StrokeThickness = 1,
-            TextLinePosition = type == LineAnnotationType.Vertical ? 0 : 1,
-            TextHorizontalAlignment =
-                type == LineAnnotationType.Vertical ? HorizontalAlignment.Left : HorizontalAlignment.Right,
-            TextVerticalAlignment = VerticalAlignment.Bottom,
         };
 
     // OxyPlot takes _{ and ^{ for a subscript and a superscript, and XML has no place for some characters.

@@ -1,0 +1,131 @@
+using DesignPipeline.Engine;
+using static DesignPipeline.Reporting.Wording;
+
+namespace DesignPipeline.Reporting;
+
+/// <summary>Shows several rule sets' verdicts on one vessel.</summary>
+internal static class RuleComparisonSection
+{
+    public static Section Of(RuleComparison comparison, bool isVerbose = false)
+    {
+        Section[] parts = [.. comparison.Results.Select(AssessmentSection.Of)];
+        return new(
+            "checks",
+            Titled(comparison.IsOfApplicable ? "Applicable rule sets" : "Rule sets", comparison.Vessel),
+            () => Blocks(comparison, isVerbose),
+            () =>
+                new()
+                {
+                    ["vessel"] = comparison.Vessel.Name,
+                    ["verdict"] = comparison.Verdict,
+                    ["holds_if"] = comparison.HoldsIf,
+                    ["results"] = parts.Select(part => part.Data()),
+                    ["left_out"] = comparison.LeftOut.Select(each => LeftOut(each.Rules, each.WhyNotApplicable)),
+                },
+            () => parts.SelectMany(part => part.Rows())
+        );
+    }
+
+    public static Record LeftOut(string rules, string reason) => new() { ["rules"] = rules, ["reason"] = reason };
+
+    /// <summary>As in "2 fail, 1 not-assessed and 3 pass".</summary>
+    public static string Tally(RuleComparison comparison) =>
+        comparison.Results.Count == 0
+            ? "no rule set applies"
+            : Names.List(
+                comparison
+                    .Results.CountBy(result => result.Verdict)
+                    .OrderBy(count => Array.IndexOf(CheckResult.Gravest, count.Key))
+                    .Select(count => $"{Count(count.Value)} {Word(count.Key)}")
+            );
+
+    private static IEnumerable<Block> Blocks(RuleComparison comparison, bool isVerbose)
+    {
+        IReadOnlyList<Assessment> results = comparison.Results;
+        IEnumerable<string> Each(Func<Assessment, IEnumerable<string>> notes) =>
+            Grouped(results.SelectMany(each => notes(each).Select(note => (each.Rules, note))), results.Count);
+        IEnumerable<Block> Details() =>
+            results.Where(each => each.Stop is null).SelectMany(each =>
+                (Block[])
+                    [
+                        new Heading($"{each.Rules}: {Word(each.Verdict)}"),
+                        AssessmentSection.Citation(each),
+                        AssessmentSection.Summary(each),
+                        .. Listed(null, AssessmentSection.Coverage(each)),
+                    ]
+            );
+
+        return
+        [
+            new Heading($"Verdict: {Word(comparison.Verdict)} ({Tally(comparison)})"),
+            .. results.Count == 0 ? [] : (Block[])[Table(results)],
+            .. Listed("What the passes take for granted", Each(each => each.HoldsIf.Select(what => $"it holds if {what}."))),
+            .. Listed("What would mend each failure", Each(RemedyParts.Lines)),
+            .. Listed("Not assessed", Each(Unassessed)),
+            .. Listed(
+                "Left out, as not applicable",
+                Grouped(comparison.LeftOut.Select(each => (each.Rules, each.WhyNotApplicable)), subjectCount: 0)
+            ),
+            .. Listed(
+                "Notes",
+                [
+                    .. Each(each => each.Verdict == Verdict.NotApplicable ? [each.WhyNotApplicable] : each.Stop is null ? each.Remarks : []),
+                    .. comparison.IsOfApplicable ? (string[])[FlagIsUnknown] : [],
+                    .. isVerbose ? [] : (string[])["Each rule set has a scope, and clauses that it leaves out: see --verbose or a report."],
+                    AssessmentSection.Disclaimer,
+                ]
+            ),
+            .. isVerbose ? Details() : [],
+            new InReport(() =>
+                [
+                    new Headline($"Verdict {Word(comparison.Verdict)}: {Tally(comparison)}.", CellOf(comparison.Verdict).Tone),
+                    .. results.SelectMany(each => SheetDetails.Headlines(each, each.Rules)),
+                    .. isVerbose ? [] : Details(),
+                    .. results.SelectMany(Background),
+                ]
+            ),
+        ];
+    }
+
+    private static string FlagIsUnknown =>
+        "A rule set is left out only for the vessel's size, material or kind. Which of the rest bind it depends on its flag.";
+
+    private static IEnumerable<Block> Background(Assessment assessment) =>
+        [
+            MethodAnnex.Of(assessment.Sheet.Entry),
+            new Annex((assessment.Sheet.Entry, assessment.Variants), assessment.Rules, () =>
+                [
+                    new Heading(Titled("Every check", assessment.Variants.Resolver.Vessel)),
+                    .. CardCharts.Of(assessment.Sheet),
+                    .. AssessmentSection.Working(assessment),
+                ]
+            ),
+            .. AssessmentSection.Background(assessment),
+        ];
+
+    private static IEnumerable<string> Unassessed(Assessment assessment) =>
+        assessment is { Stop: not null, Verdict: Verdict.NotAssessed }
+            ? assessment.Notes
+            : Grouped(
+                assessment.Checks.Where(check => check is { Verdict: Verdict.NotAssessed, Reason: not null }).Select(check => (check.Rule.Id, check.Reason!)),
+                subjectCount: 0
+            );
+
+    private static Grid Table(IEnumerable<Assessment> results) =>
+        new(
+            [new("Rule set"), new("Verdict"), new("Governing rule"), new("Condition", ColumnKind.Prose), Column.Number("Margin"), new("Unit")],
+            [
+                .. results.Select(result =>
+                    (Cell[])
+                        [
+                            result.Rules,
+                            CellOf(result.Verdict) with { Text = Word(result.Verdict) + (result.HoldsIf.Count == 0 ? "" : ", if") },
+                            result.Governing?.Rule.Id ?? NoValue,
+                            result.Governing?.Condition ?? NoValue,
+                            Figure(result.Governing?.Margin),
+                            result.Governing is { Margin: not null } check ? check.Rule.Unit : "",
+                        ]
+                ),
+            ]
+        );
+}
