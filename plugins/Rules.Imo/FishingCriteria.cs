@@ -5,10 +5,7 @@ internal static class FishingCriteria
 {
     public static IReadOnlyList<Criterion> OnCurve { get; } =
     [
-        Criterion.Area("area-0-30", "Part A 2.2.1", from: 0, to: 30, least: 0.055),
-        Criterion.Area("area-0-40", "Part A 2.2.1", from: 0, to: 40, least: 0.090),
-        Criterion.Area("area-30-40", "Part A 2.2.1", from: 30, to: 40, least: 0.030),
-        Criterion.GreatestArm("gz-30", "Part A 2.2.2", from: 30, least: 0.20),
+        .. TorremolinosClauses.AreasAndArm("Part A 2.2.1", "Part A 2.2.2"),
         Criterion.HeelOfGreatestArm("angle-of-max-gz", "Part A 2.2.3", least: 25),
     ];
 

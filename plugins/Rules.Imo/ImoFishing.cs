@@ -27,7 +27,7 @@ internal sealed class ImoFishing : IRuleSet
             [
                 "the weather criterion (A 2.3 and B 2.1.4, see imo-weather)",
                 "precautions against capsizing (B 2.1.2)",
-                "the simplified GM (B 2.1.5)",
+                "the simplified GM (B 2.1.5, see imo-simplified-gm)",
                 "fish hatches left open",
                 "water on deck",
                 "heel from fishing gear",

@@ -26,8 +26,7 @@ internal sealed class Nordic1990 : IRuleSet
 
     private static readonly Criterion[] OnCurve =
     [
-        .. NordicStability.Areas(Stability),
-        NordicStability.Arm(Stability),
+        .. TorremolinosClauses.AreasAndArm(Stability, Stability),
         NordicStability.Peak(Stability),
         NordicStability.InitialGm(Stability),
     ];
@@ -89,6 +88,7 @@ internal sealed class Nordic1990 : IRuleSet
                 "water on deck and heel from fishing gear",
                 "whether the listed conditions are those required",
                 "machinery and equipment",
+                "damage stability",
             ],
             Remarks = ["Clauses are Shamsuddin's appendices, which do not give the standard's own numbers."],
         };

@@ -113,7 +113,7 @@ public sealed class NordicTests : IDisposable
             _scratch.Write(
                 "v.yaml",
                 "loa: 13\nbreadth: 4\nspeed: 10\nlightship: 12\nkeel_thickness: 20\nkeel_modulus: 600 cm3\nkeel_width: 350\nbow_height: 1.2\n"
-                    + $"least_freeboard: 0.4\nlightship_gm: 0.9\n{more}\nconditions: [{{name: A, {condition}}}]"
+                    + $"least_freeboard: 0.4\nlightship_gm: 0.9\nbulwarks: []\n{more}\nconditions: [{{name: A, {condition}}}]"
             )
         );
 }

@@ -1,4 +1,4 @@
-namespace DesignPipeline.Rules.Imo;
+namespace DesignPipeline.Naval;
 
 /// <summary>The construction of the weather criterion on one GZ curve. Angles are in degrees, and areas in metre radians.</summary>
 internal sealed class WindHeel

@@ -1,6 +1,6 @@
-namespace DesignPipeline.Rules.Imo;
+namespace DesignPipeline.Naval;
 
-/// <summary>The factors of the roll angle. Each is interpolated linearly, and holds its end value outside its table.</summary>
+/// <summary>The tables of the weather criterion. Each is interpolated linearly, and holds its end values.</summary>
 internal static class RollTables
 {
     public static double X1(Term breadthOverDraught) =>
@@ -18,6 +18,8 @@ internal static class RollTables
 
     public static double S(Term rollPeriod) =>
         LookUp(rollPeriod, [6, 7, 8, 12, 14, 16, 18, 20], [0.100, 0.098, 0.093, 0.065, 0.053, 0.044, 0.038, 0.035]);
+
+    public static double Pressure(Term height) => LookUp(height, [1, 2, 3, 4, 5, 6], [316, 386, 429, 460, 485, 504]);
 
     private static double LookUp(Term argument, double[] xs, double[] ys)
     {
