@@ -72,7 +72,7 @@ internal static class KgLimitsSection
             .. limits.Conditions.Count == 0 ? [] : (Block[])[Conditions(limits)],
             .. Listed("What could lower the limits", Each(curve => [.. Reservation(curve), .. Doubts(curve)])),
             .. Listed("Left out", Grouped(limits.LeftOut, subjectCount: 0)),
-            .. Listed("Notes", [.. Each(Remarks), .. Notes(limits)]),
+            .. Listed("Notes", [.. Key(limits), .. Each(Remarks), .. Notes(limits)]),
             new InReport(() =>
                 [
                     .. limits.Curves.Select(curve => MethodAnnex.Of(curve[0].Result.Sheet.Entry)),
@@ -84,6 +84,11 @@ internal static class KgLimitsSection
     }
 
     private static IEnumerable<string> Notes(KgLimits limits) => [.. Explanation.Caveats(limits.Trials).Distinct(), Meaning];
+
+    private static IEnumerable<string> Key(KgLimits limits) =>
+        limits.Limits.Any(limit => limit is { Kg: not null, Verdict: not Verdict.Pass })
+            ? ["A question mark means that some rule could not be assessed, and might set a lower limit."]
+            : [];
 
     // What a rule set says at every displacement is about the vessel. The rest is about the trial loadings.
     private static IEnumerable<string> Remarks(KgLimit[] curve) =>

@@ -6,6 +6,11 @@ namespace DesignPipeline.Reporting;
 /// <summary>Shows several rule sets' verdicts on one vessel.</summary>
 internal static class RuleComparisonSection
 {
+    private const int MostReasons = 3;
+
+    private const string FlagIsUnknown =
+        "A rule set is left out only for the vessel's size, material or kind. Which of the rest bind it depends on its flag.";
+
     public static Section Of(RuleComparison comparison, bool isVerbose = false)
     {
         Section[] parts = [.. comparison.Results.Select(AssessmentSection.Of)];
@@ -51,7 +56,14 @@ internal static class RuleComparisonSection
                         new Heading($"{each.Rules}: {Word(each.Verdict)}"),
                         AssessmentSection.Citation(each),
                         AssessmentSection.Summary(each),
-                        .. Listed(null, AssessmentSection.Coverage(each)),
+                        .. Listed(
+                            null,
+                            [
+                                .. AssessmentSection.Reasons(each),
+                                .. AssessmentSection.Remarks(each).Except(Caveats(each)),
+                                .. AssessmentSection.Coverage(each),
+                            ]
+                        ),
                     ]
             );
 
@@ -59,7 +71,7 @@ internal static class RuleComparisonSection
         [
             new Heading($"Verdict: {Word(comparison.Verdict)} ({Tally(comparison)})"),
             .. results.Count == 0 ? [] : (Block[])[Table(results)],
-            .. Listed("What the passes take for granted", Each(each => each.HoldsIf.Select(what => $"it holds if {what}."))),
+            .. Listed("What the passes take for granted", Each(each => each.Reservation is { } reservation ? [reservation] : [])),
             .. Listed("What would mend each failure", Each(RemedyParts.Lines)),
             .. Listed("Not assessed", Each(Unassessed)),
             .. Listed(
@@ -69,9 +81,9 @@ internal static class RuleComparisonSection
             .. Listed(
                 "Notes",
                 [
-                    .. Each(each => each.Verdict == Verdict.NotApplicable ? [each.WhyNotApplicable] : each.Stop is null ? each.Remarks : []),
+                    .. Each(Caveats),
                     .. comparison.IsOfApplicable ? (string[])[FlagIsUnknown] : [],
-                    .. isVerbose ? [] : (string[])["Each rule set has a scope, and clauses that it leaves out: see --verbose or a report."],
+                    .. isVerbose ? [] : (string[])["Each rule set's scope, defaults and clauses not covered are in --verbose or a report."],
                     AssessmentSection.Disclaimer,
                 ]
             ),
@@ -87,9 +99,6 @@ internal static class RuleComparisonSection
         ];
     }
 
-    private static string FlagIsUnknown =>
-        "A rule set is left out only for the vessel's size, material or kind. Which of the rest bind it depends on its flag.";
-
     private static IEnumerable<Block> Background(Assessment assessment) =>
         [
             MethodAnnex.Of(assessment.Sheet.Entry),
@@ -103,13 +112,41 @@ internal static class RuleComparisonSection
             .. AssessmentSection.Background(assessment),
         ];
 
-    private static IEnumerable<string> Unassessed(Assessment assessment) =>
-        assessment is { Stop: not null, Verdict: Verdict.NotAssessed }
-            ? assessment.Notes
-            : Grouped(
-                assessment.Checks.Where(check => check is { Verdict: Verdict.NotAssessed, Reason: not null }).Select(check => (check.Rule.Id, check.Reason!)),
-                subjectCount: 0
+    /// <summary>What bears on its verdict. Its defaults and derived inputs wait for the details.</summary>
+    private static IEnumerable<string> Caveats(Assessment assessment)
+    {
+        if (assessment.Verdict == Verdict.NotApplicable)
+            return [assessment.WhyNotApplicable];
+        if (assessment.Verdict == Verdict.NotAssessed && assessment.RulesWith(Verdict.NotAssessed).Length > 0)
+            return [];
+
+        Input[] routine =
+        [
+            .. Explanation
+                .WithSources(assessment.Sheet.Inputs.Used())
+                .Where(input => input.Origin is Origin.Default or Origin.Derived),
+        ];
+        return AssessmentSection
+            .Remarks(assessment)
+            .Where(note =>
+                !note.StartsWith("Derived by ", StringComparison.Ordinal)
+                && !routine.Any(input => note.EndsWith($" is {Explanation.OriginOf(input)}.", StringComparison.Ordinal))
             );
+    }
+
+    private static IEnumerable<string> Unassessed(Assessment assessment)
+    {
+        if (assessment.Stop is not null)
+            return assessment.Verdict == Verdict.NotAssessed ? assessment.Notes : [];
+
+        string[] reasons =
+        [
+            .. AssessmentSection.Reasons(assessment.Checks.Where(check => check.Verdict == Verdict.NotAssessed), ruleCount: 0),
+        ];
+        return reasons.Length <= MostReasons
+            ? reasons
+            : [$"{Names.List(assessment.RulesWith(Verdict.NotAssessed))}. 'designpipe check {assessment.Rules}' says what each lacks."];
+    }
 
     private static Grid Table(IEnumerable<Assessment> results) =>
         new(

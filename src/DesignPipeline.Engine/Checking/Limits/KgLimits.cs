@@ -63,9 +63,15 @@ public sealed class KgLimits
 
     private static (string Rules, string Reason)? WhyLeftOut(KgLimit[] curve) =>
         curve.All(limit => limit.Verdict == Verdict.NotApplicable) ? (curve[0].Rules, curve[0].Result.WhyNotApplicable)
-        : curve.All(limit => limit.Result.Stop is null && !Foundations.Reads(limit.Result.Sheet, Quantities.Conditions))
-            ? (curve[0].Rules, "It does not depend on the loading.")
+        : !MayReadConditions(curve[0].Result.Sheet) ? (curve[0].Rules, "It does not depend on the loading.")
         : null;
+
+    // An input that has no value may be one that the conditions could not give.
+    private static bool MayReadConditions(Sheet sheet) =>
+        sheet.Plan.InputIndex(Quantities.Conditions) >= 0
+        || Explanation
+            .WithSources(sheet.Plan.Inputs.Select((_, i) => sheet.Inputs[i]).OfType<Input>())
+            .Any(input => input.Sheet?.Plan.InputIndex(Quantities.Conditions) >= 0);
 
     // A booklet's condition has no trim, and does not say how much of its KG is for free surfaces.
     private static IEnumerable<(string, double, double, double)> ConditionsOf(Input trials) =>
