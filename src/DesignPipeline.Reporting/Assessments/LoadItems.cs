@@ -10,7 +10,7 @@ internal static class LoadItems
     public static IEnumerable<Block> Behind(IEnumerable<Input> inputs, Vessel vessel) =>
         from input in Explanation.WithSources(inputs)
         where input.Field.Equals(Quantities.Conditions)
-        let loaded = ((Table)input.Datum.Content!).Rows.Where(row => row.Has(LoadingColumns.Items)).ToArray()
+        let loaded = (input.Datum.Content as Table)?.Rows.Where(row => row.Has(LoadingColumns.Items)).ToArray() ?? []
         where loaded.Length > 0
         select new Annex((input.Field, vessel), Titled("Load items", vessel), () => loaded.SelectMany(Blocks));
 

@@ -38,6 +38,7 @@ internal static class CalculationSection
                     .. SheetDetails.Headlines(calculation),
                     .. CardCharts.Of(calculation.Sheet),
                     MethodAnnex.Of(calculation.Sheet.Entry),
+                    .. LoadItems.Behind(calculation.Sheet.Inputs.Used(), calculation.Sheet.Inputs.Resolver.Vessel),
                     .. MethodAnnex.Behind(calculation.Sheet),
                 ]
             ),

@@ -70,6 +70,7 @@ public sealed class ManualTests : IDisposable
     [InlineData("README.md")]
     [InlineData("docs/quick-start.md")]
     [InlineData("docs/calibration.md")]
+    [InlineData("docs/checking.md")]
     [InlineData("docs/powering.md")]
     [InlineData("docs/reports-and-records.md")]
     [InlineData("docs/sizing-and-economics.md")]
