@@ -20,6 +20,7 @@ var root = new RootCommand("Compares published methods for the preliminary desig
     new RunCommand(),
     new FleetCommand(),
     new CalibrateCommand(),
+    new SimulateCommand(),
     new HullCommand(),
     new MethodsCommand(),
     new VerifyCommand(),

@@ -151,6 +151,15 @@ internal sealed class Workbench(Catalogue catalogue, RunLog log)
         return result;
     }
 
+    public SimulationResult Simulate(SimulationRequest request, Action<int, int> progress)
+    {
+        var simulator = new Simulator(catalogue, request);
+        Validate(request.Vessel);
+        SimulationResult result = simulator.Run(progress);
+        Observer.Observe(Answer.Of(result));
+        return result;
+    }
+
     public IReadOnlyList<Finding> Verify(IEnumerable<Entry> entries) => [.. entries.SelectMany(Verify)];
 
     /// <summary>Compares on a vessel as it is. If it is impossible, every result fails.</summary>

@@ -22,6 +22,9 @@ public sealed class Vessel
     /// <summary>Whether a dimension was changed, so that its given weights are those of the vessel as it was.</summary>
     internal bool IsVariation { get; private set; }
 
+    /// <summary>What only a simulation draws from. Giving or removing a field ends its uncertainty.</summary>
+    internal IReadOnlyList<Uncertainty> Uncertain { get; private set; } = [];
+
     /// <summary>Changed only by the reader of a fleet, in a vessel that no plugin or script ever sees.</summary>
     internal FieldValues Given => _given;
 
@@ -73,7 +76,9 @@ public sealed class Vessel
 
     /// <summary>This vessel with the fields no longer given, so that they can be derived or estimated.</summary>
     public Vessel Without(params IEnumerable<Field> fields) =>
-        fields.Aggregate(this, (vessel, field) => vessel.Has(field) ? vessel.Put(field, null) : vessel);
+        fields.Aggregate(this, (vessel, field) =>
+            vessel.Has(field) || vessel.IsUncertain(field) ? vessel.Put(field, null) : vessel
+        );
 
     /// <summary>This vessel with another pattern vessel.</summary>
     public Vessel WithPattern(Vessel? pattern) => Changed(copy => copy.Pattern = pattern);
@@ -84,6 +89,34 @@ public sealed class Vessel
     /// <summary>This vessel with more methods allowed to fill its gaps, after those already named.</summary>
     public Vessel Using(params IEnumerable<string> methods) =>
         Changed(copy => copy.Estimates = [.. Estimates.Union(methods)]);
+
+    /// <summary>
+    /// This vessel with a quantity that a simulation draws from a range, in the quantity's own unit: evenly, or most
+    /// often near <paramref name="likely"/>.
+    /// </summary>
+    /// <exception cref="InputException">The values are impossible, or out of order.</exception>
+    public Vessel WithRange(Quantity quantity, double low, double high, double? likely = null) =>
+        With(new Uncertainty(quantity) { Low = low, High = high, Likely = likely }, null);
+
+    /// <summary>
+    /// This vessel with a quantity that a simulation draws from a normal distribution, in its own unit.
+    /// </summary>
+    /// <exception cref="InputException">
+    /// The mean is impossible, or the standard deviation is not above zero.
+    /// </exception>
+    public Vessel WithScatter(Quantity quantity, double mean, double sd) =>
+        With(new Uncertainty(quantity) { Mean = mean, Sd = sd }, null);
+
+    internal Vessel With(Uncertainty uncertainty, string? place) =>
+        uncertainty.Problem is { } problem ? throw new InputException($"uncertain {uncertainty.Id}: {problem}", place)
+        : uncertainty.Quantity.OnPattern is Quantity own
+            ? WithPattern((Pattern ?? new Vessel()).With(uncertainty with { Quantity = own }, place))
+        : Changed(copy => copy.Uncertain = [.. Uncertain.Where(each => each.Id != uncertainty.Id), uncertainty]);
+
+    internal bool IsUncertain(Field field) =>
+        field.OnPattern is { } onPattern
+            ? Pattern?.IsUncertain(onPattern) == true
+            : Uncertain.Count > 0 && Uncertain.Any(each => each.Field.Equals(field));
 
     internal Vessel AsVariation() => Changed(copy => copy.IsVariation = true);
 
@@ -104,7 +137,10 @@ public sealed class Vessel
         given.Remove(field);
         if (datum is { } value)
             given.TryAdd(field, value);
-        return WithValues(given);
+        Vessel changed = WithValues(given);
+        if (IsUncertain(field))
+            changed.Uncertain = [.. Uncertain.Where(each => !each.Field.Equals(field))];
+        return changed;
     }
 
     /// <summary>This vessel's name, pattern and estimates with other values, which it takes over without copying.</summary>
@@ -115,6 +151,7 @@ public sealed class Vessel
             Pattern = Pattern,
             Estimates = Estimates,
             IsVariation = IsVariation,
+            Uncertain = Uncertain,
         };
 
     private Datum? FindOnPattern(Field field) => Pattern?.Find(field);

@@ -17,6 +17,13 @@ internal sealed class CalibrateCommand : ToolCommand
         HelpName = "FILE",
     };
 
+    private readonly Option<string[]> _fit = new("--fit")
+    {
+        Description = "Fits these coefficients of one method, separated by commas. A method's id stands for all of "
+            + "its own.",
+        HelpName = "ID,ID",
+    };
+
     public CalibrateCommand()
         : base(
             "calibrate",
@@ -28,13 +35,15 @@ internal sealed class CalibrateCommand : ToolCommand
         _table = new(this);
         _what = new(this);
         Add(_save);
+        Add(_fit);
     }
 
     protected override Document Execute(ParseResult line, Workbench workbench, IServiceProvider services)
     {
         Calibration calibration = new FleetRunner(workbench).Calibrate(
             _table.Read(line, services),
-            _what.Request(line, workbench.Catalogue)
+            _what.Request(line, workbench.Catalogue),
+            VesselOptions.Ids(line.GetValue(_fit))
         );
         if (line.GetValue(_save) is { } path)
             CalibrationFile.Save(calibration, path);

@@ -108,6 +108,27 @@ internal sealed record Answer(Func<Question> ToRecord)
         return new(ToRecord) { HasValue = true, Faults = searcher.Faults, Sheets = searcher.Sample() };
     }
 
+    public static Answer Of(SimulationResult result)
+    {
+        Question ToRecord() =>
+            new(
+                QuestionKind.Simulate,
+                result.Request.Vessel,
+                [.. result.Rules.Select(rules => rules.Name)],
+                [.. result.Quantities.Select(each => each.Quantity.Id)]
+            )
+            {
+                Simulation = result.Request.ToStored(),
+                Results = result.ToResults(),
+            };
+        return new(ToRecord)
+        {
+            HasValue = result.Quantities.Count == 0 ? null : result.Quantities.Any(each => each.Mean is not null),
+            Faults = result.Faults,
+            Sheets = result.Groundwork.Sheets,
+        };
+    }
+
     public static Answer Of(Finding[] findings, Entry entry, IEnumerable<string> faults) =>
         new(() => new(QuestionKind.Verify, new Vessel(), [entry.Id], []) { Results = Results.Of(findings) })
         {

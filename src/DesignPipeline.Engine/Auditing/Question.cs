@@ -10,6 +10,7 @@ internal enum QuestionKind
     Fleet,
     Calibrate,
     Verify,
+    Simulate,
     Limit,
 }
 
@@ -33,6 +34,11 @@ internal sealed record Question(
     public StoredCalibration? Calibration { get; init; }
 
     public StoredSearch? Search { get; init; }
+
+    public StoredSimulation? Simulation { get; init; }
+
+    /// <summary>The coefficients that a calibration was to fit, or their method.</summary>
+    public IReadOnlyList<string>? Fit { get; init; }
 
     public StoredTable? Table { get; init; }
 

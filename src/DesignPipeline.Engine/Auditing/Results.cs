@@ -105,6 +105,13 @@ internal sealed class Results : OrderedDictionary<string, object>
                 .Put($"{name}, leave-one-out error", fit.LeaveOneOutPercent);
         }
 
+        foreach (FittedCoefficient each in calibration.Coefficients)
+        {
+            results
+                .Put($"{each.Quantity.Id} fitted", each.Value)
+                .Put($"{each.Quantity.Id} standard error", each.StandardError);
+        }
+
         return results;
     }
 

@@ -22,30 +22,25 @@ public sealed class Calibration
                             method.Method,
                             CandidateKind.Published,
                             method.MapePercent!.Value,
-                            method.Factor!.Model
+                            method.Factor!
                         ),
                         new Candidate(
                             method.Method,
                             CandidateKind.YardFactor,
-                            method.Factor.LeaveOneOutPercent,
-                            method.Factor.Model
+                            method.Factor!.LeaveOneOutPercent,
+                            method.Factor
                         ),
                     }
                 ),
-            .. Fits.Select(fit => new Candidate(
-                fit.Name,
-                CandidateKind.Fit,
-                fit.Fit.LeaveOneOutPercent,
-                fit.Fit.Model
-            )),
+            .. Fits.Select(fit => new Candidate(fit.Name, CandidateKind.Fit, fit.Fit.LeaveOneOutPercent, fit.Fit)),
         ];
-        int most = candidates.Select(candidate => candidate.Count).DefaultIfEmpty().Max();
+        int most = candidates.Select(candidate => candidate.Designs).DefaultIfEmpty().Max();
 
         // Rounded, so that models that are the same in all but name keep their order.
         Ranking =
         [
             .. candidates
-                .OrderBy(each => each.Count < FairShare * most)
+                .OrderBy(each => each.Designs < FairShare * most)
                 .ThenBy(each => Math.Round(each.LeaveOneOutPercent, 8)),
         ];
     }
@@ -53,20 +48,34 @@ public sealed class Calibration
     /// <summary>What was calibrated.</summary>
     public Quantity Quantity { get; }
 
-    /// <summary>By leave-one-out error, the best first. Those that cover under 80 % of the vessels that others do come last.</summary>
+    /// <summary>
+    /// By leave-one-out error, the best first. Those that cover under 80 % of the designs that others do come last.
+    /// </summary>
     public IReadOnlyList<Candidate> Ranking { get; }
 
     /// <summary>Why the ranking should not be taken at face value, if it should not.</summary>
     public IReadOnlyList<string> Warnings => Stored.Warnings;
+
+    /// <summary>The coefficients that were asked to be fitted. A saved calibration does not hold them.</summary>
+    public IReadOnlyList<FittedCoefficient> Coefficients => Fit?.Coefficients ?? [];
+
+    internal CoefficientFit? Fit { get; init; }
 
     internal StoredCalibration Stored { get; }
 
     /// <summary>The fits whose variables were all measured.</summary>
     internal IReadOnlyList<PowerFit> Fits { get; }
 
-    /// <summary>Each method's prediction (x) of each actual value (y), if the calibration was made in this run.</summary>
-    internal IReadOnlyList<(MethodEntry Entry, IReadOnlyList<(double X, double Y)> Points)> Observed { get; init; } =
-    [];
+    /// <summary>The vessels that were used, if the calibration was made in this run. No file holds them.</summary>
+    internal IReadOnlyList<BuiltVessel> Vessels { get; init; } = [];
+
+    /// <summary>The methods in the order of each vessel's predictions.</summary>
+    internal IReadOnlyList<MethodEntry> Methods { get; init; } = [];
+
+    internal IReadOnlyList<Slip> Slips { get; init; } = [];
+
+    internal IEnumerable<SizeBias> SizeBiases =>
+        field ??= [.. Methods.Select((method, i) => SizeBias.Of(method.Id, i, Vessels)).OfType<SizeBias>()];
 
     /// <summary>The table, if the calibration was made in this run and not read from a file.</summary>
     internal TableReading? Reading { get; init; }

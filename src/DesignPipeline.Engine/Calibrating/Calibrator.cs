@@ -2,12 +2,15 @@ using static DesignPipeline.Quantities;
 
 namespace DesignPipeline.Engine;
 
-/// <summary>Gathers built vessels one at a time, then scores the methods on them and fits its own formulas.</summary>
+/// <summary>
+/// Gathers built vessels one at a time, screens them, then scores the methods on them and fits its own formulas.
+/// </summary>
 internal sealed class Calibrator
 {
     public const int MostVessels = 100_000;
 
     private const int ProblemsShown = 5;
+    private const int SlipsShown = 10;
 
     private readonly ComparisonRequest _request;
     private readonly FleetEvaluator _evaluator;
@@ -17,7 +20,7 @@ internal sealed class Calibrator
     private readonly Observations _all = new();
     private readonly SortedSet<string> _materials = new(StringComparer.Ordinal);
     private readonly List<string> _problems = [];
-    private readonly List<(double Actual, Vessel Vessel)> _vessels = [];
+    private readonly List<BuiltVessel> _rows = [];
     private long _withoutActual;
     private long _problemCount;
 
@@ -34,8 +37,9 @@ internal sealed class Calibrator
         _evaluator = evaluator;
         _methods = [.. request.Methods.Select(_ => new Observations())];
         _fits = Lengths[..^1].ToDictionary(kind => kind, _ => new Observations[] { new(), new(), new() });
-        _proportions = _fits.Keys.ToDictionary(kind => kind, kind =>
-            new FixedProportion[] { new(Breadth, kind), new(Depth, kind), new(Depth, Breadth) }
+        _proportions = _fits.Keys.ToDictionary(
+            kind => kind,
+            kind => new FixedProportion[] { new(Breadth, kind), new(Depth, kind), new(Depth, Breadth) }
         );
     }
 
@@ -58,24 +62,33 @@ internal sealed class Calibrator
             Report(row, line.IsSuspect ? $"left out: {line.Problem}" : $"used in part: {line.Problem}");
         if (line.IsSuspect)
             return;
-        if (_all.Points.Count == MostVessels)
+        if (_rows.Count == MostVessels)
             throw new InputException($"a calibration takes at most {MostVessels} vessels. Use a sample of them.");
 
+        double?[] predicted = [.. _evaluator.Sheets.Select(sheet => Predicted(new(sheet, quantity), quantity))];
+        _rows.Add(new(row.Number, row.Name, vessel, actual, predicted));
+    }
+
+    // Which rows are sound is known only once all are read, so each is worked out a second time here.
+    private void Observe(BuiltVessel built)
+    {
+        Quantity quantity = _request.Quantity;
+        _evaluator.Evaluate(new(built.Row, built.Name, built.Vessel, null));
         Resolver resolver = _evaluator.Sheets[0].Inputs.Resolver;
         if (resolver.Material is { } material)
             _materials.Add(material);
-        _vessels.Add((actual, vessel));
         _all.Add(
-            row.Number,
-            actual,
-            actual,
-            row.Vessel.Given.Select(given => new Input(given.Field, Origin.Given, given.Datum))
+            built,
+            built.Actual,
+            built
+                .Vessel.Put(quantity, new Datum(built.Actual))
+                .Given.Select(given => new Input(given.Field, Origin.Given, given.Datum))
         );
         for (int i = 0; i < _methods.Length; i++)
         {
             var result = new MethodResult(_evaluator.Sheets[i], quantity);
-            if (Predicted(result, quantity) is > 0 and { } value)
-                _methods[i].Add(row.Number, value, actual, result.Inputs, result.Status != Status.Ok);
+            if (built.Predicted[i] is { } value)
+                _methods[i].Add(built, value, result.Inputs, result.Status != Status.Ok);
         }
 
         foreach ((Quantity kind, Observations[] fits) in _fits)
@@ -97,57 +110,59 @@ internal sealed class Calibrator
 
             for (int i = 0; i < inputs.Length; i++)
             {
-                fits[i]
-                    .Add(
-                        row.Number,
-                        inputs[..(i + 1)].Aggregate(1.0, (product, input) => product * input.Datum.Number),
-                        actual,
-                        inputs[..(i + 1)]
-                    );
+                double product = inputs[..(i + 1)].Aggregate(1.0, (sofar, input) => sofar * input.Datum.Number);
+                fits[i].Add(built, product, inputs[..(i + 1)]);
             }
         }
     }
 
-    public Calibration Finish(TableReading reading, string sha256, IReadOnlyList<string> estimates)
+    public Calibration Finish(TableReading reading, string sha256, IReadOnlyList<string> estimates, FitRequest? toFit)
     {
         Quantity quantity = _request.Quantity;
-        if (_all.Points.Count == 0)
-        {
-            throw new InputException(
-                $"no usable row gives an actual {quantity.Id}. Name its column with --column {quantity.Id}=HEADER. {_problems.FirstOrDefault()}".TrimEnd(),
-                reading.File
-            );
-        }
+        Slip[] slips = Slips.Find(_rows, quantity);
+        BuiltVessel[] vessels = Sisters.Number([
+            .. _rows.Except(slips.Where(each => each.IsLeftOut).Select(each => each.Vessel)),
+        ]);
+        if (vessels.Length == 0)
+            throw new InputException(WhyNothingIsUsable(slips), reading.File);
 
-        var errors = new Dictionary<(string, CandidateKind), Dictionary<long, double>>();
+        Array.ForEach(vessels, Observe);
+        int designs = vessels.Max(each => each.Design);
+        var errors = new Dictionary<(string, CandidateKind), Dictionary<int, double>>();
         Fitted? Fit(string name, Observations data, bool fitPower)
         {
             if (LogModel.Of(data.Points, fitPower) is not var (model, leftOut))
                 return null;
 
-            Dictionary<long, double> missed = errors[(name, fitPower ? CandidateKind.Fit : CandidateKind.YardFactor)] =
-                data.AbsoluteErrors(leftOut);
-            return new Fitted(model, missed.Values.Average(), data.Ranges);
+            Dictionary<int, double> missed = errors[(name, fitPower ? CandidateKind.Fit : CandidateKind.YardFactor)] =
+                data.ByDesign(leftOut, Math.Abs);
+            return new Fitted(model, missed.Values.Average(), data.Ranges) { Vessels = data.Points.Count };
         }
 
         Catalogue catalogue = _evaluator.Sheets[0].Inputs.Resolver.Catalogue;
-        ProbeVessel[] probes = MethodProbe.Choose([.. _vessels.OrderBy(each => each.Actual).Select(each => each.Vessel)]);
+        ProbeVessel[] probes = MethodProbe.Choose([
+            .. vessels.OrderBy(each => each.Actual).Select(each => each.Vessel),
+        ]);
         MethodScore Score(MethodEntry method, Observations data)
         {
-            double?[] misses = [.. data.Points.Select(point => 100 * ((point.X / point.Y) - 1))];
-            errors[(method.Id, CandidateKind.Published)] = data.AbsoluteErrors(data.Points.Select(point => point.X));
+            Dictionary<int, double> Misses(Func<double, double> measure) =>
+                data.ByDesign(data.Points.Select(point => point.X), measure);
+            double? Mean(Func<double, double> measure) =>
+                data.Points.Count == 0 ? null : Misses(measure).Values.Average();
+            int tried = (errors[(method.Id, CandidateKind.Published)] = Misses(Math.Abs)).Count;
             return new(
                 method.Id,
                 method.Card.Version,
-                misses.Length,
+                data.Points.Count,
                 data.Extrapolated,
-                misses.Average(),
-                misses.Average(miss => (double?)Math.Abs(miss!.Value)),
-                misses.Average(miss => miss * miss) is { } square ? Math.Sqrt(square) : null,
+                Mean(miss => miss),
+                Mean(Math.Abs),
+                Mean(miss => miss * miss) is { } square ? Math.Sqrt(square) : null,
                 Fit(method.Id, data, fitPower: false)
             )
             {
-                Fingerprint = misses.Length == 0 ? null : MethodProbe.Take(method, quantity, probes, catalogue),
+                Designs = tried,
+                Fingerprint = tried == 0 ? null : MethodProbe.Take(method, quantity, probes, catalogue),
             };
         }
 
@@ -160,7 +175,10 @@ internal sealed class Calibrator
         var stored = new StoredCalibration(
             quantity.Id,
             quantity.Unit,
-            new(Path.GetFileName(reading.File), sha256, _all.Points.Count, estimates, [.. _materials], _all.Ranges),
+            new(Path.GetFileName(reading.File), sha256, _all.Points.Count, estimates, [.. _materials], _all.Ranges)
+            {
+                Designs = designs,
+            },
             [.. _request.Methods.Zip(_methods, Score)],
             [
                 .. forms
@@ -183,14 +201,71 @@ internal sealed class Calibrator
         IEnumerable<string> warnings = RankingDoubts.Of(
             new Calibration(quantity, stored).Ranking,
             each => errors[(each.Model, each.Kind)],
-            stored.Data.Rows
+            designs
         );
-        return new Calibration(quantity, stored with { Warnings = [.. warnings, .. NotMeasured(fixedBreadth, fixedDepth)] })
+        warnings = DataDoubts(vessels, slips).Concat(warnings).Concat(NotMeasured(fixedBreadth, fixedDepth));
+        return new Calibration(quantity, stored with { Warnings = [.. warnings] })
         {
-            Reading = reading with { Notes = [.. reading.Notes, .. RowNotes()] },
-            Observed = [.. _request.Methods.Zip(_methods, (method, data) => (method, data.Points))],
+            Reading = reading with { Notes = [.. reading.Notes, .. RowNotes(), .. SlipNotes(slips)] },
+            Vessels = vessels,
+            Methods = _request.Methods,
+            Slips = slips,
+            Fit = toFit is null ? null : FitCoefficients(toFit, vessels, catalogue),
         };
     }
+
+    private CoefficientFit FitCoefficients(FitRequest fit, BuiltVessel[] vessels, Catalogue catalogue)
+    {
+        // A wild trial value may well make the method throw, which is no fault of its own.
+        Quantity quantity = _request.Quantity;
+        var alone = new FleetEvaluator(catalogue, new(catalogue, quantity, null, [fit.Method.Id]), _ => { });
+        double? Predict(Vessel vessel)
+        {
+            alone.Evaluate(new(0, "", vessel, null));
+            return Predicted(new(alone.Sheets[0], quantity), quantity);
+        }
+
+        return new CoefficientFitter(fit, vessels, Predict).Fit();
+    }
+
+    private string WhyNothingIsUsable(Slip[] slips)
+    {
+        string id = _request.Quantity.Id;
+        return slips is not [var first, ..]
+                ? $"no usable row gives an actual {id}. Name its column with --column {id}=HEADER."
+                    + (_problems is [var problem, ..] ? $" {problem}" : "")
+            : first.Problem.Contains(" kg", StringComparison.Ordinal) ? InKilograms()
+            : $"no row gives a possible {id}. {first.Vessel.Label}: {first.Problem}.";
+    }
+
+    private string InKilograms() =>
+        $"the values of {_request.Quantity.Id} look like kg, and were read as tonnes. Put (kg) after the column's "
+            + "header.";
+
+    // These are saved, and shown wherever the calibration is used, so they name no vessel and give no value.
+    private IEnumerable<string> DataDoubts(BuiltVessel[] vessels, Slip[] slips)
+    {
+        if (2 * vessels.Count(each => Slips.LooksLikeKilograms(each, _request.Quantity)) > vessels.Length)
+            yield return $"Going by the methods, {InKilograms()}";
+        if (slips.Length > 0)
+        {
+            IEnumerable<string> named = slips
+                .Take(SlipsShown)
+                .Select(each => $"row {each.Vessel.Row} ({(each.IsLeftOut ? "left out" : "kept")})");
+            yield return $"The actual {_request.Quantity.Id} is hard to believe in {Names.List(named)}"
+                + (slips.Length > SlipsShown ? $", and in {slips.Length - SlipsShown} more." : ".");
+        }
+
+        if (Sisters.Note(vessels) is { } sisters)
+            yield return sisters;
+    }
+
+    private static IEnumerable<string> SlipNotes(Slip[] slips) =>
+        slips
+            .Take(SlipsShown)
+            .Select(each =>
+                $"{each.Vessel.Label} is {(each.IsLeftOut ? "left out" : "kept, but check it")}: {each.Problem}."
+            );
 
     private static Quantity[] Variables(Quantity length) => [length, Breadth, Depth];
 
@@ -198,10 +273,10 @@ internal sealed class Calibrator
 
     // An impossible value is a method's worst miss, and to leave it out would flatter the method.
     private static double? Predicted(MethodResult result, Quantity quantity) =>
-        result.Outcome.IsImpossible
-        && result.Sheet.Outputs[result.Sheet.Plan.OutputIndex(quantity)] is { IsGiven: true } produced
-            ? produced.Datum.Number
-            : result.Value;
+        result.Sheet.Outputs[result.Sheet.Plan.OutputIndex(quantity)]
+            is { IsGiven: true, Outcome: { HasValue: true } or { IsImpossible: true }, Datum.Number: > 0 and var value }
+            ? value
+            : null;
 
     private static IEnumerable<string> NotMeasured(params string?[] proportions)
     {
@@ -215,11 +290,7 @@ internal sealed class Calibrator
     private void Report(FleetRow row, string problem)
     {
         if (++_problemCount <= ProblemsShown)
-        {
-            _problems.Add(
-                $"Row {row.Number}{(row.Name.Length > 0 ? $" ({Names.Shorten(row.Name)})" : "")} is {problem.TrimEnd('.')}."
-            );
-        }
+            _problems.Add($"{BuiltVessel.LabelOf(row.Number, row.Name)} is {problem.TrimEnd('.')}.");
     }
 
     private IEnumerable<string> RowNotes()

@@ -16,12 +16,14 @@ public enum CandidateKind
 /// <summary>One line in a calibration's ranking.</summary>
 public sealed class Candidate
 {
-    internal Candidate(string model, CandidateKind kind, double leaveOneOutPercent, LogModel fitted)
+    internal Candidate(string model, CandidateKind kind, double leaveOneOutPercent, Fitted fit)
     {
+        LogModel fitted = fit.Model;
         Model = model;
         Kind = kind;
         LeaveOneOutPercent = leaveOneOutPercent;
-        Count = fitted.Count;
+        Count = fit.Vessels ?? fitted.Count;
+        Designs = fitted.Count;
 
         double centre = kind == CandidateKind.Published ? fitted.A : 1,
             ratio = fitted.IntervalRatio(Math.Exp(fitted.MeanLogX));
@@ -37,11 +39,15 @@ public sealed class Candidate
     /// <summary>The number of vessels that it was tried on.</summary>
     public int Count { get; }
 
-    /// <summary>Its mean absolute error on each vessel, when fitted without that vessel.</summary>
+    /// <summary>
+    /// Its mean absolute error on each design, when fitted without that design. Sister ships are one.
+    /// </summary>
     public double LeaveOneOutPercent { get; }
 
     /// <summary>Where a new vessel of middling size falls nine times in ten, in percent of the prediction.</summary>
     internal (double Low, double High) Interval { get; }
+
+    internal int Designs { get; }
 
     internal string Label => Kind == CandidateKind.YardFactor ? $"{Model} × factor" : Model;
 }

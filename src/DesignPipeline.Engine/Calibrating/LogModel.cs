@@ -6,7 +6,7 @@ namespace DesignPipeline.Engine;
 /// <summary>y = a x^b, by least squares on logarithms, so that errors count in proportion to size.</summary>
 /// <param name="A">The coefficient.</param>
 /// <param name="B">The power; 1 for a yard factor.</param>
-/// <param name="Count">The number of points.</param>
+/// <param name="Count">The number of designs. Each is one point, the mean of its vessels.</param>
 /// <param name="LogDeviation">The standard deviation of the residuals of ln y.</param>
 /// <param name="MeanLogX">The mean of ln x.</param>
 /// <param name="LogXSquares">The sum of squares of ln x about that mean; null if the power was not fitted.</param>
@@ -19,39 +19,57 @@ internal sealed record LogModel(
     double? LogXSquares
 )
 {
-    /// <summary>Fits the model, and predicts each point from the others. Null if the points do not allow both.</summary>
-    public static (LogModel Model, double[] LeftOut)? Of(IReadOnlyList<(double X, double Y)> points, bool fitPower)
+    /// <summary>
+    /// Fits the model, and predicts each vessel from the other designs. Null if they do not allow both.
+    /// </summary>
+    public static (LogModel Model, double[] LeftOut)? Of(IReadOnlyList<Observation> points, bool fitPower)
     {
-        int n = points.Count,
+        IGrouping<int, Observation>[] designs = [.. points.GroupBy(point => point.Design)];
+        int n = designs.Length,
             parameters = fitPower ? 2 : 1;
         if (n < parameters + 2)
             return null;
 
-        double[] x = [.. points.Select(point => Math.Log(point.X))],
-            y = [.. points.Select(point => Math.Log(point.Y))];
+        double[] x = [.. designs.Select(design => design.Average(point => Math.Log(point.X)))],
+            y = [.. designs.Select(design => design.Average(point => Math.Log(point.Y)))];
         double mean = x.Average(),
             squares = x.Sum(each => (each - mean) * (each - mean));
         if (fitPower && squares < 1e-12)
             return null;
 
         (double intercept, double slope) = fitPower ? Fit.Line(x, y) : (y.Average() - mean, 1);
-        double[] residuals = [.. x.Zip(y, (xi, yi) => yi - intercept - (slope * xi))];
+        double Residual(Observation point) => Math.Log(point.Y) - intercept - (slope * Math.Log(point.X));
+
+        // The interval is for one vessel, so the scatter among sisters stays in it.
+        double squaredResiduals = designs.Sum(design => design.Average(point => Math.Pow(Residual(point), 2)));
         var model = new LogModel(
             Math.Exp(intercept),
             slope,
             n,
-            Math.Sqrt(residuals.Sum(r => r * r) / (n - parameters)),
+            Math.Sqrt(squaredResiduals / (n - parameters)),
             mean,
             fitPower ? squares : null
         );
 
-        // Without point i, its residual would be r / (1 - h), where h is its leverage. At h = 1 the others fix no line.
-        if (points.Any(point => model.Leverage(point.X) > 1 - 1e-9))
-            return null;
-        double[] leftOut =
-        [
-            .. points.Zip(residuals, (point, r) => point.Y * Math.Exp(-r / (1 - model.Leverage(point.X)))),
-        ];
+        // Without design i, its residual would be r / (1 - h), where h is its leverage. At h = 1 the others fix no
+        // line.
+        var without = new Dictionary<int, (double X, double Residual)>();
+        for (int i = 0; i < n; i++)
+        {
+            double leverage = model.Leverage(Math.Exp(x[i]));
+            if (leverage > 1 - 1e-9)
+                return null;
+            without[designs[i].Key] = (x[i] - mean, designs[i].Average(Residual) / (1 - leverage));
+        }
+
+        double LeftOut(Observation point)
+        {
+            (double offset, double residual) = without[point.Design];
+            double pull = (1.0 / n) + (fitPower ? offset * (Math.Log(point.X) - mean) / squares : 0);
+            return point.Y * Math.Exp(-Residual(point) - (pull * residual));
+        }
+
+        double[] leftOut = [.. points.Select(LeftOut)];
         return model.IsSound() && Array.TrueForAll(leftOut, double.IsFinite) ? (model, leftOut) : null;
     }
 

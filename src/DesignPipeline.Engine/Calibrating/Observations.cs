@@ -1,22 +1,22 @@
 namespace DesignPipeline.Engine;
 
+/// <summary>What one vessel is predicted from (x), and its actual value (y).</summary>
+internal readonly record struct Observation(int Design, double X, double Y);
+
 /// <summary>The vessels on which one method or fit can be tried.</summary>
 internal sealed class Observations
 {
-    private readonly List<long> _rows = [];
     private readonly SortedDictionary<string, DataRange> _ranges = new(StringComparer.Ordinal);
 
-    /// <summary>For each vessel, what is predicted from (x) and the actual value (y).</summary>
-    public List<(double X, double Y)> Points { get; } = [];
+    public List<Observation> Points { get; } = [];
 
     public int Extrapolated { get; private set; }
 
     public IReadOnlyList<DataRange> Ranges => [.. _ranges.Values];
 
-    public void Add(long row, double x, double actual, IEnumerable<Input> inputs, bool isExtrapolated = false)
+    public void Add(BuiltVessel built, double x, IEnumerable<Input> inputs, bool isExtrapolated = false)
     {
-        _rows.Add(row);
-        Points.Add((x, actual));
+        Points.Add(new(built.Design, x, built.Actual));
         if (isExtrapolated)
             Extrapolated++;
         foreach (
@@ -31,9 +31,12 @@ internal sealed class Observations
         }
     }
 
-    /// <summary>By row, how far each prediction is from the actual value, in percent of it.</summary>
-    public Dictionary<long, double> AbsoluteErrors(IEnumerable<double> predictions) =>
-        _rows
-            .Zip(Points, predictions)
-            .ToDictionary(each => each.First, each => 100 * Math.Abs((each.Third / each.Second.Y) - 1));
+    /// <summary>
+    /// By design, the mean of some measure of its vessels' errors, which are in percent of the actual value.
+    /// </summary>
+    public Dictionary<int, double> ByDesign(IEnumerable<double> predictions, Func<double, double> measure) =>
+        Points
+            .Zip(predictions, (point, predicted) => (point.Design, Error: 100 * ((predicted / point.Y) - 1)))
+            .GroupBy(each => each.Design, each => measure(each.Error))
+            .ToDictionary(design => design.Key, design => design.Average());
 }

@@ -106,13 +106,26 @@ internal static class Predictor
             return new(name, Status.Failed, ["The calibration gives no finite value here."]);
 
         string[] outside = [.. fitted.Ranges.Select(range => Outside(range, resolver)).OfType<string>(), .. doubts];
+        bool hasInterval = !IsOfSistersOnly(fitted);
+        if (!hasInterval)
+            notes = notes.Append(
+                "There is no interval: this older calibration seems to rest on sister ships. Calibrate anew."
+            );
         return new(name, outside.Length > 0 ? Status.Extrapolated : Status.Ok, [.. outside, .. notes])
         {
             Value = value,
-            Low = value / ratio,
-            High = value * ratio,
+            Low = hasInterval ? value / ratio : null,
+            High = hasInterval ? value * ratio : null,
         };
     }
+
+    // Release 1.0 took each sister for a design of its own, and so found next to no scatter.
+    private static bool IsOfSistersOnly(Fitted fitted) =>
+        fitted.Vessels is null
+        && (
+            fitted.Model.LogDeviation < 1e-9
+            || (fitted.Ranges.Count > 0 && fitted.Ranges.All(range => range.Most <= 1.01 * range.Least))
+        );
 
     private static string? Outside(DataRange range, Resolver resolver)
     {

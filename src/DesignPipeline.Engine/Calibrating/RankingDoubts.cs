@@ -7,13 +7,15 @@ internal static class RankingDoubts
 {
     public static IEnumerable<string> Of(
         IReadOnlyList<Candidate> ranking,
-        Func<Candidate, Dictionary<long, double>> errorsOf,
-        int vessels
+        Func<Candidate, Dictionary<int, double>> errorsOf,
+        int designs
     )
     {
         if (ranking is not [var best, ..])
         {
-            yield return $"The sample of {vessels} is too small to rank anything: a yard factor takes 3 vessels with the method's inputs, and a fit 4.";
+            yield return $"A sample of {Sisters.Designs(designs)} is too small to rank anything, and gives no "
+                + "interval: a yard "
+                + "factor takes 3 designs with the method's inputs, and a fit 4.";
             yield break;
         }
 
@@ -21,15 +23,15 @@ internal static class RankingDoubts
         var close = new List<string>();
         foreach (Candidate other in ranking.Skip(1))
         {
-            // A paired t-test on the errors of the vessels that both predict.
-            Dictionary<long, double> theirs = errorsOf(other);
+            // A paired t-test on the errors of the designs that both predict.
+            Dictionary<int, double> theirs = errorsOf(other);
             double[] gaps =
             [
                 .. errorsOf(best)
                     .Where(each => theirs.ContainsKey(each.Key))
                     .Select(each => theirs[each.Key] - each.Value),
             ];
-            if (gaps.Length == best.Count && gaps.All(gap => Math.Abs(gap) < 1e-6))
+            if (gaps.Length == best.Designs && gaps.All(gap => Math.Abs(gap) < 1e-6))
             {
                 same.Add(other.Label);
             }
@@ -45,7 +47,8 @@ internal static class RankingDoubts
 
         if (close.Count > 0)
         {
-            yield return $"The sample of {vessels} vessels is too small to tell the best, {best.Label}, apart from {Names.List(close)}: "
+            yield return $"The sample of {designs} designs is too small to tell the best, {best.Label}, apart from "
+                + $"{Names.List(close)}: "
                 + "the differences in error could be chance.";
         }
 

@@ -36,7 +36,11 @@ internal sealed record CalibrationSample(
     IReadOnlyList<string> Using,
     IReadOnlyList<string> Materials,
     IReadOnlyList<DataRange> Ranges
-);
+)
+{
+    /// <summary>The rows with sister ships counted once. Older files did not look for them.</summary>
+    public int? Designs { get; init; }
+}
 
 internal sealed record DataRange(string Quantity, double Least, double Most);
 
@@ -53,6 +57,8 @@ internal sealed record MethodScore(
 )
 {
     public MethodFingerprint? Fingerprint { get; init; }
+
+    public int? Designs { get; init; }
 }
 
 /// <summary>A power of the product of <paramref name="Variables"/>.</summary>
@@ -62,5 +68,13 @@ internal sealed record PowerFit(string Name, IReadOnlyList<string> Variables, Fi
     public bool SetAside { get; init; }
 }
 
-/// <summary>A model, its mean absolute error on vessels left out one at a time, and the inputs that it has seen.</summary>
-internal sealed record Fitted(LogModel Model, double LeaveOneOutPercent, IReadOnlyList<DataRange> Ranges);
+/// <summary>
+/// A model, its mean absolute error on designs left out one at a time, and the inputs that it has seen.
+/// </summary>
+internal sealed record Fitted(LogModel Model, double LeaveOneOutPercent, IReadOnlyList<DataRange> Ranges)
+{
+    /// <summary>
+    /// The number of vessels behind the model's designs. Null in older files, where each was a design.
+    /// </summary>
+    public int? Vessels { get; init; }
+}

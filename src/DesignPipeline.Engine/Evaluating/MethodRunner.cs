@@ -7,15 +7,15 @@ internal static class MethodRunner
         Run(entry, new Sheet(entry, resolver, stage));
 
     /// <summary>Runs the method on a blank sheet of its own.</summary>
-    public static Sheet Run(MethodEntry entry, Sheet sheet)
+    public static Sheet Run(MethodEntry entry, Sheet sheet, MethodErrors? errors = null)
     {
         if (!AnyValue(sheet))
             return sheet;
 
         try
         {
-            CallWatch.Calculate(entry, sheet);
-            WithdrawUnfinished(sheet);
+            Calculate(entry, sheet);
+            errors?.Apply(entry, sheet);
             if (!sheet.Inputs.Resolver.IsTrial)
                 (sheet.Inputs.Limits ??= new(sheet)).Apply();
             if (AnyValue(sheet))
@@ -33,6 +33,13 @@ internal static class MethodRunner
         }
 
         return sheet;
+    }
+
+    /// <summary>Calls the method, which may throw, and checks nothing but that it gave what it promised.</summary>
+    public static void Calculate(MethodEntry entry, Sheet sheet)
+    {
+        CallWatch.Calculate(entry, sheet);
+        WithdrawUnfinished(sheet);
     }
 
     public static bool BearsOn(this Remark remark, Sheet sheet, int output) =>

@@ -56,6 +56,9 @@ internal sealed class Sheet : Worksheet
     /// <summary>Set if the plugin declined the whole sheet.</summary>
     public Outcome? Declined { get; private set; }
 
+    /// <summary>In a simulation, what takes the place of each output once the method's error is allowed for.</summary>
+    public double?[]? Corrections { get; set; }
+
     public override Term this[Quantity quantity]
     {
         get
@@ -148,6 +151,8 @@ internal sealed class Sheet : Worksheet
 
     public override Term Give(Quantity output, Term value)
     {
+        if (Corrections?[OutputIndex(output)] is { } corrected)
+            value = corrected;
         Term named = Step(output.Symbol, value, output.Unit);
         Outcome? refusal = output.Refuse(value.Value) is { } reason ? Impossible(output, value, reason) : null;
         Store(output, new Datum(value.Value), refusal, _steps?[^1]);

@@ -43,17 +43,24 @@ internal sealed class Resolver(
     /// <summary>An input that was worked out for the vessel before a change that has no bearing on it.</summary>
     public Input? Kept { get; set; }
 
+    /// <summary>Set in a sample of a simulation: how wrong each method that fills a gap is taken to be.</summary>
+    public MethodErrors? Errors { get; init; }
+
     private Resolver? Pattern =>
-        _pattern ??= vessel.Pattern is { } pattern ? new(catalogue, pattern, plan.Pattern!, recording) : null;
+        _pattern ??= vessel.Pattern is { } pattern
+            ? new(catalogue, pattern, plan.Pattern!, recording) { Errors = Errors }
+            : null;
 
     /// <summary>A resolver for the same vessel that records the working.</summary>
-    public Resolver WithWorking => field ??= recording ? this : new(catalogue, vessel, plan, recording: true);
+    public Resolver WithWorking =>
+        field ??= recording ? this : new(catalogue, vessel, plan, recording: true) { Errors = Errors };
 
     /// <summary>A resolver for a changed copy of the vessel, which keeps what has been worked out for their pattern.</summary>
     public Resolver For(Vessel changed, bool isTrial = false) =>
         new(catalogue, changed, new SupplyPlan(catalogue, changed), recording: false, isTrial)
         {
             _pattern = changed.Pattern == vessel.Pattern ? Pattern : null,
+            Errors = Errors,
         };
 
     /// <summary>The input as a method at <paramref name="stage"/> sees it, or null if nothing supplies it.</summary>
@@ -83,7 +90,8 @@ internal sealed class Resolver(
         {
             _stages[(route.Stage, kin)] = sheet = MethodRunner.Run(
                 route.Method,
-                new Sheet(route.Method, this, route.Stage, kin)
+                new Sheet(route.Method, this, route.Stage, kin),
+                Errors
             );
         }
 

@@ -231,7 +231,7 @@ internal sealed class Searcher
     }
 
     /// <summary>Where the extrapolation starts that some of the inputs rest on.</summary>
-    private static string? FirstBreach(IEnumerable<Input> inputs) =>
+    public static string? FirstBreach(IEnumerable<Input> inputs) =>
         Explanation.WithSources(inputs).FirstOrDefault(input => input.Outcome.Status == Status.Extrapolated)
             is { Sheet: { } sheet }
             ? FirstBreach(sheet.Adopted)

@@ -70,6 +70,8 @@ internal static class RecordFile
             question.Quantities,
             question.Search?.Axes,
             question.Search?.Bounds,
+            question.Simulation?.Gates,
+            question.Fit,
             question.Table?.Columns,
             question.Table?.Words,
             question.Table?.Carried
@@ -79,6 +81,7 @@ internal static class RecordFile
         {
             { Kind: QuestionKind.Calc or QuestionKind.Check or QuestionKind.Verify } => question.Methods.Count == 1,
             { Kind: QuestionKind.Search } => question is { Search: not null, Quantities.Count: > 0 },
+            { Kind: QuestionKind.Simulate } => question.Simulation is not null,
             { Kind: QuestionKind.Find or QuestionKind.Limit } => true,
             _ => question is { Methods.Count: > 0, Quantities.Count: 1 }
                 && (question.Kind == QuestionKind.Compare || question.Table is not null),

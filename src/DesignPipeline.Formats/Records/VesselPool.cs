@@ -72,6 +72,8 @@ internal sealed class VesselPool : JsonConverter<Vessel>
                 };
             }
 
+            if (stored.TryGetProperty(UncertainReader.Key, out JsonElement uncertain))
+                vessel = StoredUncertainty.Read(uncertain, vessel, vocabulary, notice);
             _read.Add(vessel);
         }
     }
@@ -128,6 +130,8 @@ internal sealed class VesselPool : JsonConverter<Vessel>
                 KeyValuePair.Create(given.Field.Id, (JsonNode?)NodeOf(given.Datum.Content ?? given.Datum.Number))
             )
         );
+        if (vessel.Uncertain.Count > 0)
+            stored[UncertainReader.Key] = StoredUncertainty.Write(vessel);
         _written.Add(vessel, stored);
         return _written.Count - 1;
     }

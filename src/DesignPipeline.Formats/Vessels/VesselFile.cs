@@ -39,6 +39,8 @@ internal sealed class VesselFile(Catalogue catalogue, IHullLoader hulls, RunLog 
             return vessel.WithPattern(Read(text));
 
         Field field = Names.Fold(name) == Quantities.Hull.Id ? HullFile.Path : catalogue.Vocabulary.Get(name, Place);
+        if (vessel.IsUncertain(field))
+            log.Add(Severity.Notice, $"{Place} fixes {field.Id}, so it is no longer uncertain.");
         return vessel.Find(field) is { Place: Place }
             ? throw new InputException($"{field.Id} is set twice. Keep one.", Place)
             : vessel.Put(field, ValueText.Parse(field, text, Place));
@@ -85,6 +87,7 @@ internal sealed class VesselFile(Catalogue catalogue, IHullLoader hulls, RunLog 
         }
 
         var vessel = new Vessel();
+        Node? uncertain = null;
         foreach (
             (string id, Field? field, string place, Node value) in FieldReader.Entries(
                 map,
@@ -93,13 +96,15 @@ internal sealed class VesselFile(Catalogue catalogue, IHullLoader hulls, RunLog 
                 "name",
                 "pattern",
                 "using",
+                UncertainReader.Key,
                 "$schema"
             )
         )
         {
+            uncertain = id == UncertainReader.Key ? value : uncertain;
             vessel = id switch
             {
-                "format" or "$schema" => vessel,
+                "format" or "$schema" or UncertainReader.Key => vessel,
                 "name" => vessel.Named(FieldReader.Text(id, value)),
                 "using" => vessel.Using(Estimates(value)),
                 "pattern" => vessel.WithPattern(
@@ -116,7 +121,10 @@ internal sealed class VesselFile(Catalogue catalogue, IHullLoader hulls, RunLog 
             };
         }
 
-        return hulls.Attach(vessel);
+        vessel = hulls.Attach(vessel);
+        return uncertain is null
+            ? vessel
+            : new UncertainReader(catalogue.Vocabulary, reader, log).Read(vessel, uncertain);
     }
 
     private IEnumerable<string> Estimates(Node node) =>

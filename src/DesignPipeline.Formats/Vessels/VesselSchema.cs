@@ -21,6 +21,7 @@ internal static class VesselSchema
                 ["anyOf"] = new JsonArray(Typed("", "string"), new JsonObject { ["$ref"] = "#" }),
             },
             ["using"] = Typed("Methods that may fill gaps, the preferred one first", "array", "string"),
+            [UncertainReader.Key] = Uncertain(catalogue.Vocabulary),
         };
         properties["using"]!["items"] = Choices(
             "",
@@ -40,8 +41,34 @@ internal static class VesselSchema
             ["title"] = "DesignPipeline vessel file",
             ["type"] = "object",
             ["properties"] = properties,
+            ["definitions"] = new JsonObject { ["distribution"] = Distribution() },
         };
         return root.ToJsonString(new JsonSerializerOptions(StoredFormat.Options)) + "\n";
+    }
+
+    private static JsonObject Uncertain(Vocabulary vocabulary)
+    {
+        static JsonNode Reference() => new JsonObject { ["$ref"] = "#/definitions/distribution" };
+        JsonObject schema = Typed("The inputs that 'designpipe simulate' draws, each with its range", "object", "null");
+        schema["properties"] = new JsonObject(
+            vocabulary.Fields.OfType<Quantity>().Select(each => KeyValuePair.Create(each.Id, (JsonNode?)Reference()))
+        );
+        schema["additionalProperties"] = Reference();
+        return schema;
+    }
+
+    private static JsonObject Distribution()
+    {
+        JsonObject schema = Typed("low and high, with or without likely; or else mean and sd", "object");
+        schema["properties"] = new JsonObject
+        {
+            ["low"] = Typed("The least that it can be", "number", "string"),
+            ["likely"] = Typed("The most likely value, which makes it triangular", "number", "string"),
+            ["high"] = Typed("The most that it can be", "number", "string"),
+            ["mean"] = Typed("The mean of a normal distribution", "number", "string"),
+            ["sd"] = Typed("Its standard deviation", "number", "string"),
+        };
+        return schema;
     }
 
     private static JsonObject Of(Field field)

@@ -118,6 +118,9 @@ internal sealed class Replayer(Catalogue catalogue, RunLog log)
             case QuestionKind.Search:
                 bench.Search(SearchOf(question, quantities), (_, _) => { });
                 break;
+            case QuestionKind.Simulate:
+                bench.Simulate(SimulationRequest.Of(question, catalogue.Vocabulary), (_, _) => { });
+                break;
             case QuestionKind.Compare:
                 Calibration? calibration = question.Calibration is { } stored
                     ? new(QuantityOf(stored.Quantity), stored)
@@ -188,7 +191,7 @@ internal sealed class Replayer(Catalogue catalogue, RunLog log)
             if (question.Kind == QuestionKind.Fleet)
                 runner.Run(options, request, output: null);
             else
-                runner.Calibrate(options, request);
+                runner.Calibrate(options, request, question.Fit);
         }
         catch (Exception error) when (error is IOException or UnauthorizedAccessException)
         {

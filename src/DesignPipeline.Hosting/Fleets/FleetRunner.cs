@@ -35,8 +35,10 @@ internal sealed class FleetRunner(Workbench workbench, CsvStyle csv = default)
         return summary;
     }
 
-    public Calibration Calibrate(FleetOptions table, ComparisonRequest request)
+    /// <summary><paramref name="fit"/> names the coefficients to fit, or their method, or both.</summary>
+    public Calibration Calibrate(FleetOptions table, ComparisonRequest request, IReadOnlyList<string>? fit = null)
     {
+        FitRequest? toFit = fit is null or [] ? null : FitRequest.Of(fit, request, workbench.Catalogue.Vocabulary);
         StoredTable? copy = workbench.Observer.Journal is null ? null : Recorder.Copy(table);
         var faults = new FirstFaults();
         var calibrator = new Calibrator(request, new FleetEvaluator(workbench.Catalogue, request, faults.Add));
@@ -54,10 +56,13 @@ internal sealed class FleetRunner(Workbench workbench, CsvStyle csv = default)
         Calibration calibration = calibrator.Finish(
             fleet.Reading(workbench.Log),
             file.Sha256(),
-            table.Common.Estimates
+            table.Common.Estimates,
+            toFit
         );
         workbench.Observer.Observe(
-            new Answer(() => ToRecord(QuestionKind.Calibrate, table, request, copy, Results.Of(calibration)))
+            new Answer(() =>
+                ToRecord(QuestionKind.Calibrate, table, request, copy, Results.Of(calibration)) with { Fit = fit }
+            )
             {
                 HasValue = calibration.Stored.Fits.Count > 0 || calibration.Stored.Methods.Any(each => each.Count > 0),
                 Faults = faults.All,

@@ -34,6 +34,25 @@ public sealed partial class Pipeline
     public Calibration Calibrate(Quantity quantity, FleetTable table, IEnumerable<string>? methods = null) =>
         new FleetRunner(_workbench).Calibrate(table.Options, Request(quantity, methods));
 
+    /// <summary>
+    /// Calibrates one method, and fits parameters on its card to the table. See <see cref="Calibration.Coefficients"/>.
+    /// </summary>
+    /// <param name="quantity">What the table gives actual values of.</param>
+    /// <param name="table">The built vessels.</param>
+    /// <param name="method">The method's id.</param>
+    /// <param name="coefficients">Which parameters; unless named, all that have a constant default.</param>
+    public Calibration FitCoefficients(
+        Quantity quantity,
+        FleetTable table,
+        string method,
+        params IEnumerable<Quantity> coefficients
+    ) =>
+        new FleetRunner(_workbench).Calibrate(
+            table.Options,
+            Request(quantity, [method]),
+            [method, .. coefficients.Select(each => each.Id)]
+        );
+
     /// <summary>Reads a saved calibration.</summary>
     public Calibration LoadCalibration(string path, [CallerFilePath] string script = "") =>
         CalibrationFile.Read(UserFile.Beside(script, path), _workbench.Catalogue.Vocabulary, _workbench.Log);

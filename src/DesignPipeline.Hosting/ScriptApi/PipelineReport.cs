@@ -49,6 +49,9 @@ public sealed class PipelineReport
     /// <inheritdoc cref="Add(Comparison, string?)"/>
     public void Add(KgLimits limits, string? title = null) => Add(KgLimitsSection.Of(limits), title);
 
+    /// <inheritdoc cref="Add(Comparison, string?)"/>
+    public void Add(SimulationResult simulation, string? title = null) => Add(SimulationSection.Of(simulation), title);
+
     /// <summary>Adds several results side by side, without their working.</summary>
     public void Add(IEnumerable<Calculation> calculations, string? title = null) =>
         Add(SideBySideSection.Of([.. calculations]), title);

@@ -9,7 +9,8 @@ internal static class CalibrationSection
     public static Section Of(Calibration calibration) =>
         new(
             "calibrate",
-            $"{calibration.Quantity.Name}, calibrated on {calibration.Stored.Data.Rows} vessels",
+            $"{calibration.Quantity.Name}, calibrated on {calibration.Stored.Data.Rows} vessels"
+                + (HasSisters(calibration) ? $" of {Sisters.Designs(calibration.Stored.Data.Designs!.Value)}" : ""),
             () => Blocks(calibration),
             () =>
                 new()
@@ -17,12 +18,17 @@ internal static class CalibrationSection
                     ["quantity"] = calibration.Quantity.Id,
                     ["unit"] = calibration.Quantity.Unit,
                     ["rows"] = calibration.Stored.Data.Rows,
+                    ["designs"] = calibration.Stored.Data.Designs,
                     ["sha256"] = calibration.Stored.Data.Sha256,
                     ["table"] = calibration.Reading is { } reading ? ReadingParts.Data(reading) : null,
-                    ["methods"] = calibration.Stored.Methods.Select(Data),
-                    ["fits"] = calibration.Fits.Select(Data),
-                    ["ranking"] = calibration.Ranking.Select(Data),
+                    ["methods"] = calibration.Stored.Methods.Select(each => Data(each).And(Designs(each.Designs))),
+                    ["fits"] = calibration.Fits.Select(each => Data(each).And(Designs(each.Fit.Model.Count))),
+                    ["ranking"] = calibration.Ranking.Select((each, i) => Data(each, i).And(Designs(each.Designs))),
                     ["warnings"] = calibration.Warnings,
+                    ["outliers"] = ResidualParts.Outliers(calibration),
+                    ["residuals"] = ResidualParts.Residuals(calibration),
+                    ["size_bias"] = calibration.SizeBiases.Select(ResidualParts.Nested),
+                    ["coefficient_fit"] = calibration.Fit is { } fit ? CoefficientParts.Data(fit) : null,
                 },
             () =>
                 calibration
@@ -30,7 +36,16 @@ internal static class CalibrationSection
                     .Concat(calibration.Fits.Select(each => Part("fit", Data(each))))
                     .Concat(calibration.Ranking.Select((each, i) => Part("ranking", Data(each, i))))
                     .Concat(calibration.Warnings.Select(text => Part("warning", new() { ["notes"] = text })))
+                    .Concat(CoefficientParts.Rows(calibration.Fit).Select(each => Part("coefficient", each)))
+                    .Concat(calibration.SizeBiases.Select(each => Part("size-bias", ResidualParts.Flat(each))))
+                    .Concat(ResidualParts.Outliers(calibration).Select(each => Part("outlier", each)))
+                    .Concat(ResidualParts.Residuals(calibration).Select(each => Part("residual", each)))
         );
+
+    private static bool HasSisters(Calibration calibration) =>
+        calibration.Stored.Data.Designs < calibration.Stored.Data.Rows;
+
+    private static Record Designs(int? count) => new() { ["designs"] = count };
 
     private static Record Part(string part, Record record) => new Record { ["part"] = part }.And(record);
 
@@ -54,7 +69,7 @@ internal static class CalibrationSection
             ["variables"] = fit.Variables,
             ["a"] = fit.Fit.Model.A,
             ["b"] = fit.Fit.Model.B,
-            ["count"] = fit.Fit.Model.Count,
+            ["count"] = fit.Fit.Vessels ?? fit.Fit.Model.Count,
             ["leave_one_out_percent"] = fit.Fit.LeaveOneOutPercent,
         };
 
@@ -78,12 +93,15 @@ internal static class CalibrationSection
         static Cell Error(double? value) => Cell.Of(value, value is { } number ? Digits.Fixed(number, 1) : NoValue);
 
         List<Block> blocks = [.. calibration.Reading is { } reading ? ReadingParts.Blocks(reading) : []];
+        bool hasSisters = HasSisters(calibration);
+        string counted = hasSisters ? "Designs" : "Vessels";
         blocks.Add(new Heading("The methods as published"));
         blocks.Add(
             new Grid(
                 [
                     new("Method"),
                     Column.Number("Vessels"),
+                    .. hasSisters ? [Column.Number(counted)] : (Column[])[],
                     Column.Number("Extrapolated"),
                     Column.Number("Bias", "%"),
                     Column.Number("Mean absolute", "%"),
@@ -96,6 +114,7 @@ internal static class CalibrationSection
                             [
                                 each.Method,
                                 Count(each.Count),
+                                .. hasSisters ? [Count(each.Designs ?? each.Count)] : (Cell[])[],
                                 Count(each.Extrapolated),
                                 Percent(each.BiasPercent),
                                 Error(each.MapePercent),
@@ -132,14 +151,14 @@ internal static class CalibrationSection
         if (calibration.Ranking.Count > 0)
         {
             blocks.Add(
-                new Heading("Ranking, by the mean absolute error on each vessel when it is left out of the fit")
+                new Heading("Ranking, by the mean absolute error on each design when it is left out of the fit")
             );
             blocks.Add(
                 new Grid(
                     [
                         Column.Number("Rank"),
                         new("Predictor"),
-                        Column.Number("Vessels"),
+                        Column.Number(counted),
                         Column.Number("Leave-one-out", "%"),
                         Column.Number("90 % prediction interval", "%"),
                     ],
@@ -150,7 +169,7 @@ internal static class CalibrationSection
                                     [
                                         Count(i + 1),
                                         each.Label,
-                                        Count(each.Count),
+                                        Count(each.Designs),
                                         Error(each.LeaveOneOutPercent),
                                         $"{Deviation(each.Interval.Low)} to {Deviation(each.Interval.High)}",
                                     ]
@@ -163,6 +182,8 @@ internal static class CalibrationSection
         return
         [
             .. blocks,
+            .. CoefficientParts.Blocks(calibration.Fit),
+            .. ResidualParts.Blocks(calibration),
             .. Listed(
                 null,
                 [
@@ -176,16 +197,7 @@ internal static class CalibrationSection
 
     private static IEnumerable<Block> Dossier(Calibration calibration)
     {
-        Line[] lines =
-        [
-            .. calibration
-                .Observed.Where(each => each.Points.Count > 0)
-                .Select(each => new Line(
-                    each.Entry.Id,
-                    [.. each.Points.Select(point => new Point(point.Y, point.X))],
-                    LineKind.Scatter
-                )),
-        ];
+        Line[] lines = ResidualParts.Lines(calibration, (built, i) => new(built.Actual, built.Predicted[i]));
         return
         [
             .. calibration
@@ -193,9 +205,9 @@ internal static class CalibrationSection
                 .Select(best => new Headline(
                     $"The best predictor is {best.Label}, with a leave-one-out error of {Digits.Fixed(best.LeaveOneOutPercent, 1)} %."
                 )),
-            .. calibration.Warnings.Take(1).Select(warning => new Headline(warning, Tone.Doubtful)),
+            .. calibration.Warnings.Select(warning => new Headline(warning, Tone.Doubtful)),
             .. lines.Length == 0 ? [] : (Block[])[SeriesDetails.AgainstActual(calibration.Quantity, lines, "Actual")],
-            .. calibration.Observed.Where(each => each.Points.Count > 0).Select(each => MethodAnnex.Of(each.Entry)),
+            .. ResidualParts.Tried(calibration).Select(each => MethodAnnex.Of(each.Method)),
         ];
     }
 }

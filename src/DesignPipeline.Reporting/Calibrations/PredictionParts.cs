@@ -67,7 +67,7 @@ internal static class PredictionParts
                                 each.Model,
                                 number(comparison.Results.FirstOrDefault(result => result.Method == each.Model)?.Value),
                                 Cell.Of(each.Value, number(each.Value)),
-                                each.Value is null ? NoValue : $"{number(each.Low)} to {number(each.High)}",
+                                each.Low is null ? NoValue : $"{number(each.Low)} to {number(each.High)}",
                                 CellOf(each.Status),
                             ]
                     ),

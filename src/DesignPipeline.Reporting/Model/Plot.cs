@@ -28,6 +28,9 @@ internal enum LineKind
 
     /// <summary>What the others are measured from.</summary>
     Reference,
+
+    /// <summary>An outline that is filled down to zero.</summary>
+    Area,
 }
 
 /// <summary>Level bars from zero, one or two for each label. A series with an empty name stays out of the legend.</summary>

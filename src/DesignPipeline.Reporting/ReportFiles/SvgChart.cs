@@ -128,6 +128,20 @@ internal static partial class SvgChart
         int drawn = 0;
         foreach (Line line in plot.Lines)
         {
+            if (line.Kind == LineKind.Area)
+            {
+                var area = new AreaSeries
+                {
+                    Color = Colours[0],
+                    Color2 = Colours[0],
+                    Fill = OxyColor.FromAColor(60, Colours[0]),
+                    StrokeThickness = 0.8,
+                };
+                area.Points.AddRange(line.Points.Select(point => new DataPoint(point.X, point.Y ?? 0)));
+                model.Series.Add(area);
+                continue;
+            }
+
             bool isPlain = plot.IsDrawing || line.Kind == LineKind.Reference;
             Add(
                 model,

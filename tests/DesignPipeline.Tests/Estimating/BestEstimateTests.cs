@@ -104,7 +104,10 @@ public sealed class BestEstimateTests
     public void A_tight_calibration_takes_over_and_narrows_the_interval()
     {
         // A yard whose boats weigh 3 L, give or take 2 %.
-        (double, double)[] points = [.. Enumerable.Range(0, 8).Select(i => (24.0 + i, (24 + i) * (i % 2 == 0 ? 2.94 : 3.06)))];
+        Observation[] points =
+        [
+            .. Enumerable.Range(0, 8).Select(i => new Observation(i, 24 + i, (24 + i) * (i % 2 == 0 ? 2.94 : 3.06))),
+        ];
         var fit = new Fitted(LogModel.Of(points, fitPower: true).Value.Model, 2, [new("length_overall", 24, 31)]);
         var calibration = new Calibration(
             Lightship,

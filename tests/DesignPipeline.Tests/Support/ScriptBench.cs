@@ -23,12 +23,16 @@ internal sealed class ScriptBench(Scratch scratch)
         return (document is null ? null : JsonNode.Parse(Bench.Render(document, OutputFormat.Json)), log);
     }
 
-    /// <summary>Runs a bundled pipeline on its own vessel, or on the seiner if it has none, and keeps the search short.</summary>
+    /// <summary>
+    /// Runs a bundled pipeline on its own vessel, or on the seiner if it has none, and keeps a study short.
+    /// </summary>
     public (Document Document, RunLog Log) Bundled(string name) =>
         Execute(
             Places.Pipeline(name),
             name == "compare-weights.csx" ? Bench.Seiner : null,
-            name == "design-search.csx" ? ["hold_step=196"] : []
+            name == "design-search.csx" ? ["hold_step=196"]
+                : name == "owners-risk.csx" ? ["samples=20"]
+                : []
         );
 
     private (Document Document, RunLog Log) Execute(string script, Vessel vessel, string[] parameters)
