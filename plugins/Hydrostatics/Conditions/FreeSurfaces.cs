@@ -21,7 +21,7 @@ internal static class FreeSurfaces
         [
             .. loaded
                 .SelectMany(each => each.Items)
-                .Where(item => !HasMoment(item) && IsLiquid(item.Read(Name)))
+                .Where(item => !HasMoment(item) && !item.Has(TankName) && IsLiquid(item.Read(Name)))
                 .Select(item => $"'{item.Read(Name)}'")
                 .Distinct(),
         ];
@@ -32,6 +32,24 @@ internal static class FreeSurfaces
                     + "Give one for a slack tank, and 0 for a full one."
             );
             sheet.Stipulate(Proviso.That($"there is no free surface in {string.Join(" or ", liquids)}"));
+        }
+
+        string[] holds =
+        [
+            .. loaded
+                .SelectMany(each => each.Items)
+                .Where(item => item.Has(TankName) && item.Find(TankFill) < 1)
+                .Select(item => Arrangement.Of(sheet).Compartment(item.Read(TankName)))
+                .Where(hold => hold.Shifts is null)
+                .Select(hold => $"'{hold.Name}'")
+                .Distinct(),
+        ];
+        if (holds.Length > 0)
+        {
+            sheet.Note(
+                $"The cargo in {string.Join(", ", holds)} was taken to shift like a liquid. "
+                    + "If boxes or pound boards keep it in place, give the hold 'shifts: no'."
+            );
         }
 
         // A name is only a hint, and only in English.

@@ -11,7 +11,7 @@ internal sealed record LoadingCondition(Row Row, double Weight, Vector3D Gravity
 
     private static readonly Quantity[] BookletColumns = [Gm, Displacement, Vcg, Draught];
 
-    public static IReadOnlyList<Field> OptionalInputs { get; } = Arrangement.Inputs;
+    public static IReadOnlyList<Field> OptionalInputs { get; } = [.. Arrangement.Inputs, .. HullAgreement.Inputs];
 
     public string Title => Row.Read(Name);
 
@@ -38,6 +38,8 @@ internal sealed record LoadingCondition(Row Row, double Weight, Vector3D Gravity
 
         bool isHullUsed = sheet.Has(Hull) && rows.Any(row => !row.Has(Gm));
         Arrangement? vessel = isHullUsed ? Arrangement.Of(sheet) : null;
+        if (isHullUsed)
+            HullAgreement.Warn(sheet);
         double density = isHullUsed ? sheet[WaterDensity].Value : 0;
         LoadingCondition[] conditions = NoAnswerException.InParallel(rows, row =>
             Named(row.Read(Name), () => Float(Sum(row), vessel, density))

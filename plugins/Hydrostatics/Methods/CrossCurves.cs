@@ -13,6 +13,7 @@ internal sealed class CrossCurves : IMethod
         {
             var vessel = Arrangement.Of(sheet);
             Solid solid = vessel.Hull;
+            HullAgreement.Warn(sheet);
             double density = sheet[WaterDensity].Value,
                 keel = Math.Max(solid.Low.Z, 0);
             double depth = solid.DeckEdge.Select(point => point.Z).DefaultIfEmpty(solid.High.Z).Min() - keel;
@@ -75,7 +76,7 @@ internal sealed class CrossCurves : IMethod
             Source = Geometry,
             Role = MethodRole.Derivation,
             Needs = [Hull, WaterDensity],
-            Optional = [.. DraughtRange.Inputs, .. Arrangement.Inputs.Union(Flooding.Inputs).Except([Hull])],
+            Optional = [.. DraughtRange.Inputs, .. HullAgreement.Inputs, .. Arrangement.Inputs.Union(Flooding.Inputs).Except([Hull])],
             Gives = [Table, KnCurves],
             Charts = [new("Cross curves", Table, Heel, Kn) { LineFor = Displacement }],
             Remarks =

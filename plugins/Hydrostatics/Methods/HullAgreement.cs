@@ -59,6 +59,16 @@ internal sealed class HullAgreement : IMethod
             sheet.Give(Mismatch, worst);
         });
 
+    /// <summary>What a card must list as optional for <see cref="Warn"/>.</summary>
+    public static IReadOnlyList<Field> Inputs { get; } = [Mismatch];
+
+    /// <summary>Makes a method's results rest on this one's, so that none is ok on a hull that contradicts the vessel.</summary>
+    public static void Warn(Worksheet sheet)
+    {
+        if (sheet.Has(Mismatch))
+            _ = sheet[Mismatch];
+    }
+
     public MethodCard Card { get; } =
         new("hull-agreement", "Whether the hull agrees with the vessel's draught, displacement and block coefficient")
         {

@@ -11,63 +11,58 @@ internal sealed class StandardConditions : IMethod
         Domain.Fraction
     );
 
-    public void Calculate(Worksheet sheet)
-    {
-        IReadOnlyList<Row> loads = sheet.Read(Loads).Rows;
-        if (
-            new[] { LoadKinds.Lightship, LoadKinds.Consumable, LoadKinds.Catch }
-                .Except(loads.Select(load => load.Read(LoadKind)))
-                .FirstOrDefault() is
-            { } lacking
-        )
+    public void Calculate(Worksheet sheet) => NoAnswerException.Report(sheet, () =>
         {
-            sheet.MissingInput($"Add a row of the kind '{lacking}' to loads.");
-            return;
-        }
+            IReadOnlyList<Row> listed = sheet.Read(Loads).Rows;
+            if (StandardTanks.Kinds(sheet, listed) is not { } tanks)
+                return;
 
-        object?[] Build(string name, double consumables, double fish) =>
-            [
-                name,
-                new Table(
-                    Items,
-                    loads
-                        .Select(load =>
-                            (
-                                Load: load,
-                                Share: load.Read(LoadKind) switch
-                                {
-                                    LoadKinds.Consumable => consumables,
-                                    LoadKinds.Catch => fish,
-                                    _ => 1,
-                                }
-                            )
-                        )
-                        .Where(each => each.Share > 0)
-                        .Select(each =>
-                            (object?[])
-                                [
-                                    each.Load.Read(Name),
-                                    each.Share * each.Load[Weight],
-                                    .. Items.Columns.Skip(2).TakeWhile(column => column is Quantity).Select(column => each.Load.Find((Quantity)column)),
-                                ]
-                        )
-                ),
-            ];
+            Row[] loads = [.. listed.Where(load => !tanks.Any(each => StandardTanks.IsIn(load, each.Tank)))];
+            string[] needed = [LoadKinds.Lightship, LoadKinds.Consumable, LoadKinds.Catch];
+            IEnumerable<string> carried = loads.Select(load => load.Read(LoadKind)).Concat(tanks.Select(each => each.Kind));
+            if (needed.Except(carried).FirstOrDefault() is { } lacking)
+            {
+                sheet.MissingInput($"Add a row of the kind '{lacking}' to loads.");
+                return;
+            }
 
-        sheet.Give(
-            Conditions,
-            new Table(
-                Conditions,
+            var tankItems = new TankItems(sheet);
+            Compartment[] consumed = [.. tanks.Where(each => each.Kind == LoadKinds.Consumable).Select(each => each.Tank)];
+            object?[] Build(string name, double consumables, double fish)
+            {
+                double Share(string kind) =>
+                    kind switch
+                    {
+                        LoadKinds.Consumable => consumables,
+                        LoadKinds.Catch => fish,
+                        _ => 1,
+                    };
+                object?[][] items =
                 [
-                    Build("Departure", 1, 0),
-                    Build("Leaving the grounds", sheet[GroundsShare].Value, 1),
-                    Build("Arrival, full catch", 0.1, 1),
-                    Build("Arrival, 20 % catch", 0.1, 0.2),
-                ]
-            )
-        );
-        sheet.Note("A part load keeps the centre and the free-surface moment of the full one.");
-    }
+                    .. from load in loads
+                    where Share(load.Read(LoadKind)) > 0
+                    select TankItems.Copy(load, Share(load.Read(LoadKind))),
+                    .. from each in tanks where Share(each.Kind) > 0 select tankItems.Cells(each.Tank, Share(each.Kind)),
+                    .. StandardTanks.WorstSlack(consumed, consumables, tankItems),
+                ];
+                return [name, new Table(Items, items)];
+            }
+
+            sheet.Give(
+                Conditions,
+                new Table(
+                    Conditions,
+                    [
+                        Build("Departure", 1, 0),
+                        Build("Leaving the grounds", sheet[GroundsShare].Value, 1),
+                        Build("Arrival, full catch", 0.1, 1),
+                        Build("Arrival, 20 % catch", 0.1, 0.2),
+                    ]
+                )
+            );
+            if (loads.Any(load => load.Read(LoadKind) is LoadKinds.Consumable or LoadKinds.Catch))
+                sheet.Note("A part load keeps the centre and the free-surface moment of the full one.");
+        });
 
     public MethodCard Card { get; } =
         new("standard-conditions", "The four standard loading conditions of a fishing vessel")
@@ -75,7 +70,7 @@ internal sealed class StandardConditions : IMethod
             Source = IntactStabilityCode.At("Part B 3.4.1.6"),
             Role = MethodRole.Derivation,
             Needs = [Loads],
-            Optional = [LengthOverall],
+            Optional = [LengthOverall, WaterDensity, .. Arrangement.Inputs],
             Parameters =
             [
                 new(
@@ -88,6 +83,7 @@ internal sealed class StandardConditions : IMethod
             Remarks =
             [
                 "Crew, gear and ice that is kept are 'fixed'. Any worse condition, and any with icing, is for you to list under 'conditions'.",
+                "Tanks and holds are filled by their kind. For each consumable liquid, the worst tank or pair has its greatest free surface in every condition (Part B 3.1).",
             ],
         };
 }

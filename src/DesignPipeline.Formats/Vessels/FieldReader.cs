@@ -36,7 +36,7 @@ internal sealed class FieldReader(Node root)
                 );
             }
 
-            yield return (id, field, key.Place, value);
+            yield return (id, field is null ? null : HomeOf(field, value, vocabulary), key.Place, value);
         }
 
         InputException Unknown(ScalarNode key)
@@ -60,7 +60,7 @@ internal sealed class FieldReader(Node root)
     private Table Table(TableField table, Node node, string place)
     {
         string example =
-            $"- {{{string.Join(", ", table.Columns.Take(table.RequiredCount).Select(column => $"{column.Id}: ..."))}}}";
+            $"- {{{string.Join(", ", Required(table, _ => false).Select(column => $"{column.Id}: ..."))}}}";
         InputException Misshapen(string at) => new($"{table.Id} takes a list of rows. Write each as '{example}'.", at);
 
         // A curve may be written as {10: 0.185, 20: 0.282}.
@@ -89,7 +89,7 @@ internal sealed class FieldReader(Node root)
     {
         Dictionary<string, Datum> cells = Entries(row, columns)
             .ToDictionary(cell => cell.Id, cell => Value(cell.Field!, cell.Value, cell.Place));
-        string[] missing = [.. table.Columns.Take(table.RequiredCount).Select(column => column.Id).Except(cells.Keys)];
+        string[] missing = [.. Required(table, cells.ContainsKey).Select(column => column.Id).Except(cells.Keys)];
         return missing.Length > 0
             ? throw new InputException($"this row of {table.Id} is incomplete. Add {Names.List(missing)}.", row.Place)
             :
@@ -98,6 +98,31 @@ internal sealed class FieldReader(Node root)
                     cells.TryGetValue(column.Id, out Datum cell) ? cell.Content ?? cell.Number : null
                 ),
             ];
+    }
+
+    /// <summary>
+    /// The field to keep a value in. Conditions with an item that names a tank are not whole until a method has found
+    /// its weight, so they are kept apart, where no reader of conditions can take them for whole.
+    /// </summary>
+    private static Field HomeOf(Field field, Node value, Vocabulary vocabulary)
+    {
+        static bool NamesATank(Node node) =>
+            node is ListNode list
+                ? list.Items.Any(NamesATank)
+                : node is MapNode map
+                    && map.Entries.Any(entry => Names.Fold(entry.Key.Text) == LoadingColumns.TankName.Id || NamesATank(entry.Value));
+        return field.Equals(Quantities.Conditions) && NamesATank(value) ? vocabulary.Find("tank_conditions") ?? field : field;
+    }
+
+    private static IEnumerable<Field> Required(TableField table, Func<string, bool> isGiven)
+    {
+        TableField items = LoadingColumns.Items;
+        Field[] tank = [LoadingColumns.TankName, LoadingColumns.TankFill];
+        if (!table.Equals(items))
+            return table.Columns.Take(table.RequiredCount);
+        return tank.Any(column => isGiven(column.Id))
+            ? tank.Concat(table.Columns.Take(table.RequiredCount))
+            : items.Columns.Take(items.RequiredCount);
     }
 
     private static DecimalMarks MarksIn(Node node)

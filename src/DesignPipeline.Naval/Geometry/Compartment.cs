@@ -15,7 +15,11 @@ public sealed class Compartment
     /// <summary>A film thinner than this share is lost in rounding, and is taken to stay where it is.</summary>
     private const double Film = 1e-4;
 
+    private const int Levels = 200;
+
     private readonly Cuboid _box;
+    private readonly int _side;
+    private readonly Lazy<double> _greatestInertia;
     private readonly Lazy<(Vector3D Low, Vector3D High)> _extent;
 
     private Compartment(Row row, bool isHold, Solid hull)
@@ -37,6 +41,13 @@ public sealed class Compartment
             throw new NoAnswerException($"'{Name}' has a density of {(Term)Density.Value} t/m³. Give it as in '850 kg/m³'.");
         if (Permeability == 0)
             throw new NoAnswerException($"'{Name}' has a permeability of 0, and so holds nothing. Leave it out.");
+        _side = _box.Low.Y >= 0 ? 1 : _box.High.Y <= 0 ? -1 : 0;
+        _greatestInertia = new(() =>
+            Enumerable
+                .Range(0, Levels + 1)
+                .Select(i => Bottom + (Depth * Math.Clamp((double)i / Levels, 1e-6, 1 - 1e-6)))
+                .Max(level => Space.Immerse(Attitude.Level, level).TransverseInertia)
+        );
         _extent = new(() => (new(-Reach(0, 90), 0, -Reach(180, 0)), new(Reach(0, -90), 0, Reach(0, 0))));
     }
 
@@ -49,7 +60,7 @@ public sealed class Compartment
     /// <summary>Its <see cref="CompartmentKind"/>, if that is given.</summary>
     public string? Kind { get; }
 
-    /// <summary>Whether its contents find their level, as they do in every tank. Null for a hold that does not say.</summary>
+    /// <summary>Whether its contents find their level, as they do in every tank. Null for a hold that does not say, in which they are taken to.</summary>
     public bool? Shifts { get; }
 
     /// <summary>The density of its contents, if that is given, t/m³.</summary>
@@ -70,6 +81,9 @@ public sealed class Compartment
     /// <summary>From its lowest point to its highest, m.</summary>
     public double Depth => _extent.Value.High.Z - Bottom;
 
+    /// <summary>The greatest <see cref="Filling.Inertia"/> at any level, m⁴.</summary>
+    public double GreatestInertia => Permeability * _greatestInertia.Value;
+
     internal Solid Space { get; }
 
     private double Bottom => _extent.Value.Low.Z;
@@ -78,22 +92,16 @@ public sealed class Compartment
     /// <exception cref="NoAnswerException">The share is outside that.</exception>
     public Filling AtFill(double fill)
     {
-        if (fill is not (>= 0 and <= 1))
-        {
-            throw new NoAnswerException(
-                $"'{Name}' has a fill of {(Term)fill}. Give a share of its capacity from 0 to 1, such as 0.5 or 50 %."
-            );
-        }
-
+        bool isSlack = IsSlack(fill);
         Immersion liquid =
             fill == 1
-                ? Space.Immerse(Attitude.Level, Space.High.Z + Space.Size / 100)
+                ? Space.Immerse(Attitude.Level, Space.High.Z + (Space.Size / 100))
                 : Space.Displace(Attitude.Level, Math.Max(fill, Film) * Space.Volume);
         return new(
             fill == 0 ? 0 : Math.Min(liquid.Level - Bottom, Depth),
             fill * Capacity,
             liquid.Buoyancy,
-            IsSlack(fill) ? Permeability * liquid.TransverseInertia : 0
+            isSlack ? Permeability * liquid.TransverseInertia : 0
         );
     }
 
@@ -110,10 +118,15 @@ public sealed class Compartment
 
     /// <summary>Whether another lies abreast of it, on the other side of the centreline.</summary>
     public bool IsPairedWith(Compartment other) =>
-        (_box.Low.Y >= 0 && other._box.High.Y <= 0 || _box.High.Y <= 0 && other._box.Low.Y >= 0)
+        _side * other._side < 0
         && Math.Min(Fore, other.Fore) - Math.Max(Aft, other.Aft) > Math.Min(Fore - Aft, other.Fore - other.Aft) / 2;
 
-    internal static bool IsSlack(double fill) => fill is >= Film and < 1;
+    internal bool IsSlack(double fill) =>
+        fill is >= 0 and <= 1
+            ? fill is >= Film and < 1
+            : throw new NoAnswerException(
+                $"'{Name}' has a fill of {(Term)fill}. Give a share of its capacity from 0 to 1, such as 0.5 or 50 %."
+            );
 
     /// <summary>Cuts each row's box from the hull, and refuses those that cannot be.</summary>
     internal static Compartment[] CutFrom(Solid hull, IReadOnlyList<Row> tanks, IReadOnlyList<Row> holds)

@@ -95,19 +95,47 @@ public sealed class Arrangement
     {
         var liquids = new List<Liquid>();
         double moment = 0;
+        var filled = new HashSet<Compartment>();
         foreach (Row item in items)
         {
-            if (item.Has(TankName) && item.Find(TankFill) is { } fill && Compartment(item.Read(TankName)) is { Shifts: true } tank)
-            {
-                if (Naval.Compartment.IsSlack(fill))
-                    liquids.Add(new(tank.Space, fill * tank.Space.Volume, item[Weight] / waterDensity));
-            }
+            if (item.Has(TankName) && !filled.Add(Compartment(item.Read(TankName))))
+                throw new NoAnswerException($"'{item.Read(TankName)}' is filled twice. Keep one item.");
+            if (LiquidOf(item, waterDensity) is { } liquid)
+                liquids.Add(liquid);
             else
-            {
                 moment += item.Find(FreeSurfaceMoment) ?? 0;
-            }
         }
 
         return new(_envelope, new(weight / waterDensity, gravity, moment / weight) { Liquids = [.. liquids] });
     }
+
+    /// <summary>A condition's items, with the centre of each tank's liquid moved to where it lies at an attitude.</summary>
+    public Table Shifted(Table items, Attitude attitude)
+    {
+        object?[] Cells(Row item)
+        {
+            Vector3D shift = LiquidOf(item, 1) is { } liquid ? liquid.At(attitude).Buoyancy - liquid.LevelCentre : default;
+            return
+            [
+                .. Items.Columns.Select(column =>
+                    column.Equals(Lcg) ? item[Lcg] + shift.X
+                    : column.Equals(Tcg) ? (item.Find(Tcg) ?? 0) + shift.Y
+                    : column.Equals(Vcg) ? item[Vcg] + shift.Z
+                    : column is Quantity number ? item.Find(number)
+                    : (object?)(item.Has(column) ? item.Read((Field<string>)column) : null)
+                ),
+            ];
+        }
+
+        return new(Items, items.Rows.Select(Cells));
+    }
+
+    private Liquid? LiquidOf(Row item, double waterDensity) =>
+        item.Has(TankName)
+        && item.Find(TankFill) is { } fill
+        && Compartment(item.Read(TankName)) is var tank
+        && tank.IsSlack(fill)
+        && tank.Shifts is not false
+            ? new(tank.Space, fill * tank.Space.Volume, item[Weight] / waterDensity)
+            : null;
 }

@@ -26,7 +26,7 @@ public readonly record struct HullLoad(double Volume, Vector3D Gravity, double F
         var shifted = new ShiftedLoad(Gravity, 0, 0, 0);
         foreach (Liquid liquid in Liquids ?? [])
         {
-            Immersion lying = liquid.Space.Displace(attitude, liquid.Volume);
+            Immersion lying = liquid.At(attitude);
             double relativeDensity = liquid.Displaces / liquid.Volume;
             shifted = new(
                 shifted.Gravity + (liquid.Displaces / Volume * (lying.Buoyancy - liquid.LevelCentre)),
@@ -46,7 +46,11 @@ public readonly record struct HullLoad(double Volume, Vector3D Gravity, double F
 /// <param name="Displaces">The volume of the water outside that weighs as much, m³.</param>
 internal sealed record Liquid(Solid Space, double Volume, double Displaces)
 {
-    public Vector3D LevelCentre { get; } = Space.Displace(Attitude.Level, Volume).Buoyancy;
+    private readonly Immersion _level = Space.Displace(Attitude.Level, Volume);
+
+    public Vector3D LevelCentre => _level.Buoyancy;
+
+    public Immersion At(in Attitude attitude) => Equilibrium.Sink(Space, Volume, attitude, attitude.Up.Dot(_level.Flotation));
 }
 
 /// <summary>A load's centre at some attitude, and the second moments that its free surfaces take from the waterplane's.</summary>

@@ -36,6 +36,22 @@ public static partial class NavalQuantities
     public static TableField Holds { get; } =
         new("holds", "Holds", [Name, .. BoxColumns], [ContentDensity, Permeability, CompartmentKind, CargoShifts]);
 
+    /// <summary>
+    /// <see cref="Quantities.Conditions"/> as the user wrote them, where an item may be only a tank and a fill. A method
+    /// completes them into that table, so that no reader of it can miss a weight.
+    /// </summary>
+    public static TableField TankConditions { get; } =
+        new(
+            "tank_conditions",
+            "Loading conditions that fill tanks",
+            [Name],
+            [
+                .. Conditions
+                    .Columns.Skip(1)
+                    .Select(column => column.Equals(Items) ? new TableField(Items.Id, Items.Name, [], Items.Columns) : column),
+            ]
+        );
+
     /// <summary>Watertight boxes on the deck, forecastles too, which add buoyancy.</summary>
     public static TableField Deckhouses { get; } = new("deckhouses", "Watertight deckhouses", [Name, .. BoxColumns]);
 
