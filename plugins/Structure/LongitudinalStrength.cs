@@ -36,7 +36,10 @@ internal sealed class LongitudinalStrength : IMethod
         foreach ((Row condition, Row floating) in conditions.Zip(afloat))
         {
             string name = condition.Read(Name);
-            IReadOnlyList<Row> items = condition.Read(Items).Rows;
+            IReadOnlyList<Row> items = Arrangement
+                .Of(sheet)
+                .Shifted(condition.Read(Items), Attitude.Of(0, floating[TrimAngle]))
+                .Rows;
             double DraughtAt(double x) =>
                 double.Lerp(floating[DraughtAft], floating[DraughtFore], (x - low.X) / (high.X - low.X));
 
@@ -136,6 +139,7 @@ internal sealed class LongitudinalStrength : IMethod
             Source = Dincer1992.At("5.5.5"),
             Role = MethodRole.Derivation,
             Needs = [Hull, Conditions, WaterDensity, LoadingTable],
+            Optional = [.. Arrangement.Inputs.Except([Hull])],
             Gives = [Diagram, Extremes, StillWaterMoment, GreatestShear, LoadCurves],
             Charts =
             [
