@@ -8,12 +8,22 @@ public readonly struct Term
 {
     internal Term(double value, Expression? expression)
     {
-        Value = value;
+        Number = value;
         Expression = expression;
     }
 
-    /// <summary>The plain number. What is done with it does not show in the working.</summary>
-    public double Value { get; }
+    /// <summary>The plain number. What is done with it does not show in the working, and a workbook cannot follow it.</summary>
+    public double Value
+    {
+        get
+        {
+            Expression?.Escapes?.Add(Expression);
+            return Number;
+        }
+    }
+
+    /// <summary>The same, for code that keeps the expression with it.</summary>
+    internal double Number { get; }
 
     internal Expression? Expression { get; }
 
@@ -21,34 +31,34 @@ public readonly struct Term
     public static implicit operator Term(double value) => new(value, null);
 
     /// <summary>The sum.</summary>
-    public static Term operator +(Term a, Term b) => Of("+", a.Value + b.Value, a, b);
+    public static Term operator +(Term a, Term b) => Of("+", a.Number + b.Number, a, b);
 
     /// <summary>The difference.</summary>
-    public static Term operator -(Term a, Term b) => Of("-", a.Value - b.Value, a, b);
+    public static Term operator -(Term a, Term b) => Of("-", a.Number - b.Number, a, b);
 
     /// <summary>The product.</summary>
-    public static Term operator *(Term a, Term b) => Of("×", a.Value * b.Value, a, b);
+    public static Term operator *(Term a, Term b) => Of("×", a.Number * b.Number, a, b);
 
     /// <summary>The quotient.</summary>
-    public static Term operator /(Term a, Term b) => Of("/", a.Value / b.Value, a, b);
+    public static Term operator /(Term a, Term b) => Of("/", a.Number / b.Number, a, b);
 
     /// <summary>The negative.</summary>
-    public static Term operator -(Term a) => Of("-", -a.Value, a);
+    public static Term operator -(Term a) => Of("-", -a.Number, a);
 
     /// <summary>Compares the values. Throws on NaN, which would otherwise choose a branch unnoticed.</summary>
-    public static bool operator <(Term a, Term b) => Ordered(a) < Ordered(b);
+    public static bool operator <(Term a, Term b) => Decided("<", Ordered(a) < Ordered(b), a, b);
 
     /// <inheritdoc cref="op_LessThan"/>
-    public static bool operator >(Term a, Term b) => Ordered(a) > Ordered(b);
+    public static bool operator >(Term a, Term b) => Decided(">", Ordered(a) > Ordered(b), a, b);
 
     /// <inheritdoc cref="op_LessThan"/>
-    public static bool operator <=(Term a, Term b) => Ordered(a) <= Ordered(b);
+    public static bool operator <=(Term a, Term b) => Decided("<=", Ordered(a) <= Ordered(b), a, b);
 
     /// <inheritdoc cref="op_LessThan"/>
-    public static bool operator >=(Term a, Term b) => Ordered(a) >= Ordered(b);
+    public static bool operator >=(Term a, Term b) => Decided(">=", Ordered(a) >= Ordered(b), a, b);
 
     /// <summary>The value as the working shows it, in any locale.</summary>
-    public override string ToString() => Digits.Working(Value);
+    public override string ToString() => Digits.Working(Number);
 
     internal static Term Of(string operation, double result, Term a) =>
         new(result, a.Expression is null ? null : Expression.Apply(operation, result, a));
@@ -56,6 +66,13 @@ public readonly struct Term
     internal static Term Of(string operation, double result, Term a, Term b) =>
         new(result, a.Expression is null && b.Expression is null ? null : Expression.Apply(operation, result, a, b));
 
+    private static bool Decided(string comparison, bool outcome, Term a, Term b)
+    {
+        if (Of(comparison, 0, a, b).Expression is Expression.Operation asked)
+            asked.Escapes?.Add(asked, outcome);
+        return outcome;
+    }
+
     private static double Ordered(Term term) =>
-        double.IsNaN(term.Value) ? throw new ArithmeticException("A comparison met a value that is NaN.") : term.Value;
+        double.IsNaN(term.Number) ? throw new ArithmeticException("A comparison met a value that is NaN.") : term.Number;
 }

@@ -31,6 +31,7 @@ internal sealed class Sheet : Worksheet
         Inputs = new SheetInputs(entry, resolver, stage, only);
         Outputs = new Produced[Plan.Outputs.Length];
         _steps = resolver.Recording ? [] : null;
+        Escapes = resolver.Recording ? new() : null;
         Readings = resolver.Recording ? [] : null;
         Clear(resolver);
     }
@@ -44,6 +45,9 @@ internal sealed class Sheet : Worksheet
     public Produced[] Outputs { get; }
 
     public IReadOnlyList<Step> Steps => _steps ?? (IReadOnlyList<Step>)[];
+
+    /// <summary>Where the method left its formulas for plain C#, if the working is being recorded.</summary>
+    public Escapes? Escapes { get; }
 
     public List<Remark> Remarks { get; } = [];
 
@@ -63,8 +67,9 @@ internal sealed class Sheet : Worksheet
     {
         get
         {
-            (double number, bool isGiven) = Inputs.ReadNumber(InputIndex(quantity), this);
-            return Named(quantity.Symbol, number, asTyped: isGiven);
+            int position = InputIndex(quantity);
+            (double number, bool isGiven) = Inputs.ReadNumber(position, this);
+            return Named(quantity.Symbol, number, _steps is null ? null : Inputs[position], asTyped: isGiven);
         }
     }
 
@@ -73,6 +78,7 @@ internal sealed class Sheet : Worksheet
     {
         Inputs.Clear(resolver);
         _steps?.Clear();
+        Escapes?.Clear();
         _adopted = null;
         Remarks.Clear();
         Provisos = null;
@@ -96,12 +102,18 @@ internal sealed class Sheet : Worksheet
             );
 
         // 1000 hp held in kW must come back as 1000, or a formula that switches there takes the wrong branch.
-        double whole = Math.Round(converted.Value);
-        double value = Math.Abs(converted.Value - whole) <= 1e-13 * Math.Abs(whole) ? whole : converted.Value;
+        double whole = Math.Round(converted.Number);
+        double value = Math.Abs(converted.Number - whole) <= 1e-13 * Math.Abs(whole) ? whole : converted.Number;
         return Step($"{quantity.Symbol}_{unit}", new Term(value, converted.Expression), unit);
     }
 
-    public override T Read<T>(Field<T> input) => (T)Inputs.Read(InputIndex(input), this).Datum.Content!;
+    public override T Read<T>(Field<T> input)
+    {
+        Input read = Inputs.Read(InputIndex(input), this);
+        if (read.Sheet is not null)
+            Escapes?.Add(Named(input.Id, double.NaN, read).Expression);
+        return (T)read.Datum.Content!;
+    }
 
     public override bool Has(Field input) => Inputs.Has(InputIndex(input));
 
@@ -123,8 +135,8 @@ internal sealed class Sheet : Worksheet
 
     public override Term Step(string symbol, Term value, string unit = "")
     {
-        _steps?.Add(new Step(symbol, value.Expression, value.Value, unit));
-        return Named(symbol, value.Value);
+        _steps?.Add(new Step(symbol, value.Expression, value.Number, unit) { EscapesBefore = Escapes!.Count });
+        return Named(symbol, value.Number, _steps?[^1]);
     }
 
     public override Term Greatest(string unit, params ReadOnlySpan<(string Symbol, Term Value)> branches)
@@ -132,21 +144,23 @@ internal sealed class Sheet : Worksheet
         int governing = 0;
         for (int i = 1; i < branches.Length; i++)
         {
-            if (branches[i].Value > branches[governing].Value)
+            // Without their expressions: a workbook takes the greatest by itself, so this is no escape.
+            if ((Term)branches[i].Value.Number > branches[governing].Value.Number)
                 governing = i;
         }
 
         for (int i = 0; i < branches.Length; i++)
         {
             _steps?.Add(
-                new Step(branches[i].Symbol, branches[i].Value.Expression, branches[i].Value.Value, unit)
+                new Step(branches[i].Symbol, branches[i].Value.Expression, branches[i].Value.Number, unit)
                 {
                     Governs = i == governing,
+                    EscapesBefore = Escapes!.Count,
                 }
             );
         }
 
-        return Named(branches[governing].Symbol, branches[governing].Value.Value);
+        return Named(branches[governing].Symbol, branches[governing].Value.Number, _steps?[^branches.Length..]);
     }
 
     public override Term Give(Quantity output, Term value)
@@ -154,8 +168,8 @@ internal sealed class Sheet : Worksheet
         if (Corrections?[OutputIndex(output)] is { } corrected)
             value = corrected;
         Term named = Step(output.Symbol, value, output.Unit);
-        Outcome? refusal = output.Refuse(value.Value) is { } reason ? Impossible(output, value, reason) : null;
-        Store(output, new Datum(value.Value), refusal, _steps?[^1]);
+        Outcome? refusal = output.Refuse(value.Number) is { } reason ? Impossible(output, value, reason) : null;
+        Store(output, new Datum(value.Number), refusal, _steps?[^1]);
         return named;
     }
 
@@ -165,7 +179,8 @@ internal sealed class Sheet : Worksheet
         Store(output, Datum.Of(value!), reason is null ? null : Outcome.Fault($"Its {output.Id} {reason}."), null);
     }
 
-    public override Term Result(Quantity output) => Named(output.Symbol, Given(output).Number);
+    public override Term Result(Quantity output) =>
+        Named(output.Symbol, Given(output).Number, Outputs[OutputIndex(output)].Step);
 
     public override T Result<T>(Field<T> output) => (T)Given(output).Content!;
 
@@ -173,6 +188,7 @@ internal sealed class Sheet : Worksheet
     {
         if (Plan.OutputIndex(wanted) < 0)
             _ = InputIndex(wanted);
+        Escapes?.Add(subject: null);
         return new SheetTrial(this, wanted, changes);
     }
 
@@ -220,7 +236,7 @@ internal sealed class Sheet : Worksheet
     }
 
     private static Outcome Impossible(Quantity output, Term value, string reason) =>
-        double.IsFinite(value.Value)
+        double.IsFinite(value.Number)
             ? Outcome.Failed(
                 $"It gives {Digits.WithUnit(value.ToString(), output.Unit)} for {output.Id}, which {reason}."
             )
@@ -242,8 +258,8 @@ internal sealed class Sheet : Worksheet
             ? produced.Datum
             : throw new SheetMisuseException($"It asked for its result {output.Id} without having given it.");
 
-    private Term Named(string symbol, double value, bool asTyped = false) =>
-        new(value, _steps is null ? null : new Expression.Symbol(symbol, value, asTyped));
+    private Term Named(string symbol, double value, object? source, bool asTyped = false) =>
+        new(value, _steps is null ? null : new Expression.Symbol(symbol, value, asTyped, Escapes) { Source = source });
 
     private int InputIndex(Field input) =>
         Plan.InputIndex(input) is >= 0 and var position

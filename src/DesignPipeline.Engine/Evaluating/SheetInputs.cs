@@ -71,12 +71,12 @@ internal sealed class SheetInputs
                 );
             Term value = parameter.Default(sheet);
             Quantity quantity = parameter.Quantity;
-            input = new Input(quantity, Origin.Default, new Datum(value.Value))
+            input = new Input(quantity, Origin.Default, new Datum(value.Number))
             {
                 Basis = parameter.Basis,
                 Step = value.Expression is null
                     ? null
-                    : new Step(quantity.Symbol, value.Expression, value.Value, quantity.Unit),
+                    : new Step(quantity.Symbol, value.Expression, value.Number, quantity.Unit),
             };
         }
 

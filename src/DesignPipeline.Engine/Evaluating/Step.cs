@@ -13,6 +13,9 @@ internal sealed record Step(string Symbol, Expression? Expression, double Value,
     /// <summary>Whether it is the branch that decides a requirement.</summary>
     public bool Governs { get; init; }
 
+    /// <summary>How many of its sheet's escapes came before it.</summary>
+    public int EscapesBefore { get; init; }
+
     /// <summary>The formula in symbols; null for a constant or a value worked out in plain numbers.</summary>
     public string? Formula => Expression is null ? null : Print(Expression, numbers: false).Text;
 
@@ -40,6 +43,10 @@ internal sealed record Step(string Symbol, Expression? Expression, double Value,
             Expression.Operation { Name: "^", Arguments: [var a, var b] } => (
                 $"{Operand(a, Atom)}^{Operand(b, Atom)}",
                 Power
+            ),
+            Expression.Operation { Name: "<" or ">" or "<=" or ">=", Arguments: [var a, var b] } test => (
+                $"{Operand(a, Sum)} {test.Name} {Operand(b, Sum)}",
+                Sum
             ),
             Expression.Operation call => (
                 $"{call.Name}({string.Join(", ", call.Arguments.Select(argument => Operand(argument, Sum)))})",

@@ -43,7 +43,7 @@ internal static class WorkingParts
 
         Step[] steps = [.. StepsOf(sheet, inputs)];
         if (steps.Length > 0)
-            yield return new Working(steps);
+            yield return new Working(steps) { Sheet = sheet };
     }
 
     public static Record Data(Sheet sheet) =>

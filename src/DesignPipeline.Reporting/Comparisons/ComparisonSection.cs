@@ -19,7 +19,10 @@ internal static class ComparisonSection
                     .Append(new InReport(() => ComparisonDetails.Reasons(comparison))),
             () => Data(comparison),
             () => Rows(comparison)
-        );
+        )
+        {
+            Subject = comparison,
+        };
 
     public static Record Data(Comparison comparison) =>
         new()

@@ -38,7 +38,10 @@ internal static class SeriesSection
                 series.Comparisons.SelectMany(comparison =>
                     ComparisonSection.Rows(comparison).Select(row => Point(comparison).And(row))
                 )
-        );
+        )
+        {
+            Subject = series,
+        };
     }
 
     private static IEnumerable<Block> Blocks(ComparisonSeries series)

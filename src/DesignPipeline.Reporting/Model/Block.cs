@@ -11,7 +11,11 @@ internal sealed record Paragraph(string Text) : Block;
 internal sealed record Bullets(IReadOnlyList<string> Items) : Block;
 
 /// <summary>Lines of working, which keep their spacing.</summary>
-internal sealed record Working(IReadOnlyList<Engine.Step> Steps) : Block;
+internal sealed record Working(IReadOnlyList<Engine.Step> Steps) : Block
+{
+    /// <summary>Whose they are, for a workbook that works them out again.</summary>
+    public Engine.Sheet? Sheet { get; init; }
+}
 
 /// <summary>A table. If it is too wide, it is shown in parts that each repeat the first column.</summary>
 internal sealed record Grid(IReadOnlyList<Column> Columns, IReadOnlyList<IReadOnlyList<Cell>> Rows) : Block;

@@ -25,6 +25,9 @@ internal sealed record Section(
 {
     /// <summary>Whether the terminal leaves it out. Every other format has it.</summary>
     public bool IsDetail { get; init; }
+
+    /// <summary>The comparison, series or tabulation that it shows, for a workbook that works it out again.</summary>
+    public object? Subject { get; init; }
 }
 
 /// <summary>Named values in order: null, booleans, numbers, texts, enums, records, and sequences of those.</summary>

@@ -27,6 +27,9 @@ internal sealed record Report(
     IReadOnlyList<Chapter> Annexes
 )
 {
+    /// <summary>Each section's <see cref="Section.Subject"/>, under its title.</summary>
+    public IReadOnlyList<(string Title, object? Subject)> Subjects { get; init; } = [];
+
     public static Report Of(Document document, string provenance, RunLog log)
     {
         var annexes = new List<Annex>();
@@ -66,7 +69,10 @@ internal sealed record Report(
             messages,
             chapters,
             background
-        );
+        )
+        {
+            Subjects = [.. document.Sections.Select(section => (section.Title, section.Subject))],
+        };
     }
 
     private static IEnumerable<Block> Unfolded(IEnumerable<Block> blocks) =>

@@ -1,148 +1,67 @@
 using System.Globalization;
-using SpreadCheetah;
-using SpreadCheetah.Styling;
-using SpreadCheetah.Worksheets;
-using SheetCell = SpreadCheetah.StyledCell;
 
 namespace DesignPipeline.Reporting;
 
-/// <summary>A workbook with the findings and notes on its first sheet, and a sheet for each table. Text is never a formula.</summary>
+/// <summary>A workbook of six sheets at most: the findings, three that are live, the tables, and the methods.</summary>
 internal sealed class XlsxReport
 {
-    private const int LongestName = 31;
+    private const int PageWidth = 130;
 
-    private readonly Spreadsheet _book;
-    private readonly StyleId _bold,
-        _wrapped,
-        _starred;
+    private readonly BookSheet _tables = new("Tables", [34, .. Enumerable.Repeat(20, 25)]);
 
-    private XlsxReport(Stream stream)
+    public static void Write(Report report, Stream stream) => BookWriter.Write(Sheets(report), stream);
+
+    public static IEnumerable<BookSheet> Sheets(Report report)
     {
-        _book = Workbooks.Create(stream);
-        _bold = _book.AddStyle(new Style { Font = { Bold = true }, Alignment = { WrapText = true } });
-        _wrapped = _book.AddStyle(new Style { Alignment = { WrapText = true } });
-        _starred = _book.AddStyle(new Style { Format = NumberFormat.Custom("General\"*\"") });
-    }
-
-    public static void Write(Report report, Stream stream) => new XlsxReport(stream).Write(report);
-
-    private static Grid AsGrid(Working working) =>
-        new(
-            [
-                new("Symbol"),
-                new("Formula", ColumnKind.Prose),
-                new("With numbers", ColumnKind.Prose),
-                Column.Number("Value"),
-                new("Unit"),
-                new("Governs"),
-            ],
-            [
-                .. working.Steps.Select(step =>
-                    (Cell[])
-                        [
-                            step.Symbol,
-                            step.Formula ?? "",
-                            step.Substituted ?? "",
-                            Wording.Figure(step.Value),
-                            step.Unit,
-                            step.Governs ? "governs" : "",
-                        ]
-                ),
-            ]
-        );
-
-    // The number keeps names apart, and gives the first sheet something short to refer to.
-    private static string SheetName(int number, string title)
-    {
-        string name =
-            $"{number} {string.Concat(title.Select(c => char.IsLetterOrDigit(c) || c is '-' or '_' ? c : ' '))}";
-        return string.Join(
-            ' ',
-            name[..Math.Min(name.Length, LongestName)].Split(' ', StringSplitOptions.RemoveEmptyEntries)
-        );
-    }
-
-    private void Write(Report report)
-    {
-        Start("Summary", [130], frozen: 0);
-        Line(report.Title, _bold);
-        Line(report.Provenance);
-        Line("");
-        Line("Findings", _bold);
+        var writer = new XlsxReport();
+        BookSheet summary = new("Summary", PageWidth),
+            methods = new("Methods", PageWidth);
+        BookSheet[] live = Live(report);
+        Line(summary, report.Title, CellLook.Title);
+        Line(summary, report.Provenance);
+        if (live.Length > 0)
+            Line(summary, "To try other values, change the sheet Inputs. This sheet does not follow it.");
+        summary.Add();
+        Line(summary, "Findings", CellLook.Title);
         foreach (Headline message in report.Messages)
-            Line(message.Text);
+            Line(summary, message.Text);
         foreach (Chapter chapter in report.Chapters)
         {
             foreach (Headline headline in chapter.Headlines)
-                Line($"{chapter.Title}: {headline.Text}");
+                Line(summary, $"{chapter.Title}: {headline.Text}");
         }
 
-        var tables = new List<(string Name, Grid Grid)>();
-        foreach (Chapter chapter in report.Chapters.Concat(report.Annexes))
+        foreach (Chapter chapter in report.Chapters)
+            writer.Add(summary, chapter);
+        foreach (Chapter annex in report.Annexes)
+            writer.Add(methods, annex);
+        return ((BookSheet[])[summary, .. live, writer._tables, methods]).Where(sheet => sheet.Rows.Count > 0);
+    }
+
+    private static BookSheet[] Live(Report report)
+    {
+        var inputs = new LiveInputs();
+        var working = new LiveWorking(inputs);
+        var results = new LiveResults(working);
+        foreach ((string title, object? subject) in report.Subjects)
+            results.Add(title, subject);
+        foreach (Block block in report.Chapters.Concat(report.Annexes).SelectMany(chapter => chapter.Blocks))
         {
-            Line("");
-            Line(chapter.Title, _bold);
-            string? heading = null;
-            foreach (Block block in chapter.Blocks)
-            {
-                heading = (block as Heading)?.Text ?? heading;
-                foreach (
-                    string text in block switch
-                    {
-                        Heading each => [each.Text],
-                        Paragraph each => [each.Text],
-                        Bullets each => each.Items,
-                        _ => [],
-                    }
-                )
-                {
-                    Line(text);
-                }
-
-                if ((block is Working working ? AsGrid(working) : block as Grid) is not { } grid)
-                    continue;
-                tables.Add(
-                    (
-                        SheetName(
-                            tables.Count + 1,
-                            block is Working ? $"Working {chapter.Title}" : heading ?? chapter.Title
-                        ),
-                        grid
-                    )
-                );
-                Line($"See the sheet '{tables[^1].Name}'.");
-            }
+            if (block is Working { Sheet: { } sheet })
+                results.Add(sheet);
         }
 
-        foreach ((string name, Grid grid) in tables)
-            Write(name, grid);
-        Workbooks.Finish(_book);
+        inputs.Finish();
+        return !results.IsEmpty ? [inputs.Sheet, results.Sheet, working.Sheet]
+            : working.Sheet.Rows.Count > 1 ? [inputs.Sheet, working.Sheet]
+            : [];
     }
 
-    private void Write(string name, Grid grid)
-    {
-        Start(
-            name,
-            [
-                .. grid.Columns.Select(
-                    (column, i) =>
-                        Math.Clamp(
-                            grid.Rows.Select(row => row[i].Text.Length).Append(column.Title.Length).Max() + 2,
-                            12,
-                            60
-                        )
-                ),
-            ],
-            frozen: 1
-        );
-        Add([.. grid.Columns.Select(column => new SheetCell(Workbooks.Text(column.Title), _bold))]);
-        foreach (IReadOnlyList<Cell> row in grid.Rows)
-            Add([.. row.Zip(grid.Columns, CellOf)]);
-    }
+    private static void Line(BookSheet page, string text, CellLook look = CellLook.Wrapped) =>
+        page.Add(new BookCell(text, look));
 
-    private SheetCell CellOf(Cell cell, Column column)
+    private static BookCell CellOf(Cell cell, Column column)
     {
-        bool isStarred = cell.Text.EndsWith('*');
         double? number = cell.Value
             ?? (
                 column.Kind == ColumnKind.Number
@@ -151,23 +70,47 @@ internal sealed class XlsxReport
                     : null
             );
         return number is { } value && double.IsFinite(value)
-            ? new(value, isStarred ? _starred : null)
-            : new(
-                cell.Text.Trim() == Wording.NoValue ? null : Workbooks.Text(cell.Text),
-                column.Kind == ColumnKind.Prose ? _wrapped : null
-            );
+            ? new(value, cell.Text.EndsWith('*') ? CellLook.Starred : CellLook.Plain)
+            : new(cell.Text.Trim() == Wording.NoValue ? null : cell.Text, CellLook.Wrapped);
     }
 
-    private void Start(string name, int[] widths, int frozen)
+    private void Add(BookSheet page, Chapter chapter)
     {
-        var layout = new WorksheetOptions { FrozenRows = frozen > 0 ? frozen : null };
-        foreach ((int i, int width) in widths.Index())
-            layout.Column(i + 1).Width = width;
-        Workbooks.Wait(_book.StartWorksheetAsync(name, layout));
+        if (page.Rows.Count > 0)
+            page.Add();
+        Line(page, chapter.Title, CellLook.Title);
+        string? heading = null;
+        foreach (Block block in chapter.Blocks)
+        {
+            switch (block)
+            {
+                case Heading each:
+                    Line(page, heading = each.Text);
+                    break;
+                case Paragraph each:
+                    Line(page, each.Text);
+                    break;
+                case Bullets each:
+                    foreach (string item in each.Items)
+                        Line(page, item);
+                    break;
+                case Working:
+                    Line(page, "The steps are on the sheet Working.");
+                    break;
+                case Grid grid:
+                    Line(page, $"See the sheet Tables, row {Wording.Count(_tables.Next)}.");
+                    Add(heading is null ? chapter.Title : $"{chapter.Title}. {heading}", grid);
+                    break;
+            }
+        }
     }
 
-    private void Line(string text, StyleId? style = null) =>
-        Add([new SheetCell(Workbooks.Text(text), style ?? _wrapped)]);
-
-    private void Add(SheetCell[] cells) => Workbooks.Wait(_book.AddRowAsync(cells));
+    private void Add(string title, Grid grid)
+    {
+        _tables.AddTitle(title);
+        _tables.AddColumnTitles(grid.Columns.Select(column => column.Title));
+        foreach (IReadOnlyList<Cell> row in grid.Rows)
+            _tables.Add([.. row.Zip(grid.Columns, CellOf)]);
+        _tables.Add();
+    }
 }

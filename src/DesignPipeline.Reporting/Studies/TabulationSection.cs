@@ -27,7 +27,10 @@ internal static class TabulationSection
                 table.Values.SelectMany(
                     (values, i) => values.Select(found => new Record { ["vessel"] = names[i] }.And(Data(found)))
                 )
-        );
+        )
+        {
+            Subject = table,
+        };
     }
 
     public static Record Data(FoundValue found) =>

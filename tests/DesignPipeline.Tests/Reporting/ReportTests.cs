@@ -2,7 +2,6 @@ using System.IO.Compression;
 using System.Text;
 using System.Text.RegularExpressions;
 using DesignPipeline.Reporting;
-using ExcelDataReader;
 
 namespace DesignPipeline.Tests;
 
@@ -127,18 +126,21 @@ public sealed class ReportTests : IDisposable
     }
 
     [Fact]
-    public void The_workbook_has_a_sheet_for_each_table_and_numbers_at_full_precision()
+    public void The_workbook_says_where_each_table_is_and_has_numbers_at_full_precision()
     {
-        Dictionary<string, object[][]> sheets = Sheets(Bench.Report(Steel, ".xlsx"));
-        object[][] first = sheets.First(sheet => sheet.Key.StartsWith("1 Steel", StringComparison.Ordinal)).Value;
+        Dictionary<string, object[][]> sheets = Spreadsheets.Read(Bench.Report(Steel, ".xlsx"));
+        object[][] tables = sheets["Tables"];
+        int[] rows =
+        [
+            .. from row in sheets["Summary"]
+            let match = Regex.Match(row[0] as string ?? "", @"^See the sheet Tables, row (\d+)")
+            where match.Success
+            select int.Parse(match.Groups[1].Value, System.Globalization.CultureInfo.InvariantCulture),
+        ];
 
-        Assert.Equal(["Method", "Steel weight (t)", "Deviation (%)", "Status", "Bias (%)", "Mean error (%)"], first[0]);
-        Seeded.Close(0.0367 * Math.Pow(30, 2.289), (double)first[1][1]);
-        Assert.Equal(
-            sheets.Count - 1,
-            sheets["Summary"]
-                .Count(row => row[0] is string text && text.StartsWith("See the sheet", StringComparison.Ordinal))
-        );
+        Assert.Equal(["Method", "Steel weight (t)", "Deviation (%)", "Status"], tables[rows[0]][..4]);
+        Seeded.Close(0.0367 * Math.Pow(30, 2.289), (double)tables[rows[0] + 1][1]);
+        Assert.All(rows, row => Assert.StartsWith("Steel weight", (string)tables[row - 1][0]));
     }
 
     [Fact]
@@ -147,7 +149,7 @@ public sealed class ReportTests : IDisposable
         byte[] book = Bench.Report(WithMarkup(), ".xlsx");
         using var parts = new ZipArchive(new MemoryStream(book));
 
-        Assert.Contains(Markup, Sheets(book).Values.SelectMany(rows => rows).SelectMany(row => row));
+        Assert.Contains(Markup, Spreadsheets.Read(book).Values.SelectMany(rows => rows).SelectMany(row => row));
         Assert.All(parts.Entries, part => Assert.DoesNotContain("<f>", new StreamReader(part.Open()).ReadToEnd()));
         Assert.DoesNotMatch(
             @"(?<!\\)<(b|img)",
@@ -213,21 +215,6 @@ public sealed class ReportTests : IDisposable
     }
 
     private static string Html(Section section) => Encoding.UTF8.GetString(Bench.Report(new([section]), ".html"));
-
-    private static Dictionary<string, object[][]> Sheets(byte[] book)
-    {
-        Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        using IExcelDataReader reader = ExcelReaderFactory.CreateReader(new MemoryStream(book));
-        var sheets = new Dictionary<string, object[][]>();
-        do
-        {
-            var rows = new List<object[]>();
-            while (reader.Read())
-                rows.Add([.. Enumerable.Range(0, reader.FieldCount).Select(reader.GetValue)]);
-            sheets.Add(reader.Name, [.. rows]);
-        } while (reader.NextResult());
-        return sheets;
-    }
 
     private sealed class FullDisk : MemoryStream
     {
