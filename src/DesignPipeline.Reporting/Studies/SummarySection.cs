@@ -16,7 +16,10 @@ internal static class SummarySection
                     Figures(table, percentages),
                     .. Listed("Assumed, and what could make it wrong (* is outside a method's range)", Notes(table)),
                     new InReport(() =>
-                        MethodAnnex.Behind(table.Values[0].Select(found => found.Input).OfType<Input>(), table.Vessels[0])
+                        MethodAnnex.Behind(
+                            table.Values[0].Select(found => found.Input).OfType<Input>(),
+                            table.Vessels[0]
+                        )
                     ),
                 ],
         };
@@ -72,7 +75,8 @@ internal static class SummarySection
         if (defaults.Length > 0)
             yield return $"Not given, so taken as: {string.Join(", ", defaults)}.";
 
-        foreach (IGrouping<string, string> said in Remarks(inputs).GroupBy(each => each.Method, each => each.Remark.Text))
+        var remarks = Remarks(inputs).DistinctBy(each => each.Remark.Text);
+        foreach (IGrouping<string, string> said in remarks.GroupBy(each => each.Method, each => each.Remark.Text))
             yield return $"{said.Key}: {string.Join(' ', said)}";
         foreach (string gap in Gaps(first))
             yield return gap;
