@@ -33,6 +33,9 @@ internal sealed class LiveMethod
                 _ = working.Of(maker).Whole;
         }
 
+        // The engine's own methods, such as the best estimate, see the whole vessel without asking their sheet.
+        if (sheet.Entry.Instance.GetType().Assembly == typeof(Sheet).Assembly)
+            Watch([AnyInput]);
         foreach (Step step in sheet.Steps)
         {
             Watch(step.EscapesBefore);
@@ -53,6 +56,8 @@ internal sealed class LiveMethod
     private Vessel Vessel => _sheet.Inputs.Resolver.Vessel;
 
     private BookSheet Page => _working.Sheet;
+
+    private Watched AnyInput => new("every input", null, _working.Inputs.AreUnchanged(Page));
 
     public LiveRow RowOf(Step step)
     {
@@ -115,16 +120,16 @@ internal sealed class LiveMethod
 
     private void Watch(int escapes)
     {
-        var taken = new List<(string Name, LiveRow? Row, string? Test)>();
+        var taken = new List<Watched>();
         for (; _escapesSeen < escapes; _escapesSeen++)
         {
             switch (_sheet.Escapes![_escapesSeen])
             {
                 case { Subject: null }:
-                    taken.Add(("any input", null, _working.Inputs.AreUnchanged(Page)));
+                    taken.Add(AnyInput);
                     break;
                 case { Subject: Expression.Symbol { Source: Input { Field: not Quantity, Sheet: { } maker } } made }:
-                    taken.Add((made.Name, _working.Of(maker).Whole, null));
+                    taken.Add(new(made.Name, _working.Of(maker).Whole, null));
                     break;
                 case { Subject: { } test, Outcome: { } outcome } when _branches++ < MostBranches:
                     WatchBranch(test, outcome);
@@ -133,14 +138,19 @@ internal sealed class LiveMethod
                     taken.AddRange(
                         from symbol in SymbolsIn(number)
                         from row in RowsOf(symbol)
-                        select (symbol.Name, (LiveRow?)row, (string?)row.IsUnchanged(Page))
+                        select new Watched(symbol.Name, row, row.IsUnchanged(Page))
                     );
                     break;
             }
         }
 
+        Watch(taken);
+    }
+
+    private void Watch(List<Watched> taken)
+    {
         var fresh = taken.Where(each => (each.Test ?? (object?)each.Row) is { } key && _watched.Add(key));
-        foreach (var some in fresh.Chunk(MostWatchedInRow))
+        foreach (Watched[] some in fresh.Chunk(MostWatchedInRow))
         {
             BookCell warning = LiveRow.Warning(
                 Page,
@@ -180,4 +190,7 @@ internal sealed class LiveMethod
         Func<int, BookCell> warning,
         string? substituted = null
     ) => _working.Add(_heading, row => [symbol, formula, kind, now, new(now.Value), unit, warning(row), substituted]);
+
+    /// <summary>Something that the program used. It holds while its row has no warning and its test is true.</summary>
+    private sealed record Watched(string Name, LiveRow? Row, string? Test);
 }

@@ -42,7 +42,7 @@ public sealed class LiveWorkbookTests
     {
         foreach (Book book in Books.Value.Where(each => !each.Key.Contains('+')).Select(each => each.Value))
         {
-            object[][] rows = [.. book["Working"].Skip(1).Concat(book["Live"].Skip(4))];
+            object[][] rows = [.. book["Working"].Skip(1).Where(row => row[0] is not "…").Concat(book["Live"].Skip(4))];
             Assert.True(rows.Count(row => row[Written] is double) > 10);
             foreach (object[] row in rows)
             {
