@@ -1,6 +1,8 @@
 namespace DesignPipeline.Rules.Lloyds;
 
-/// <summary>The lightest section that, with its plating, has the modulus and inertia that the rules ask of a frame.</summary>
+/// <summary>
+/// The lightest section that, with its plating, has the modulus and inertia that the rules ask of a frame.
+/// </summary>
 internal sealed class LloydsFrame : IMethod
 {
     public void Calculate(Worksheet sheet)

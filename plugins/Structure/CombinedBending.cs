@@ -12,16 +12,21 @@ internal sealed class CombinedBending : IMethod
         if (!sheet.CanGive(Envelope))
             return;
 
+        // Only the moment amidships is known, and it falls to nothing at the ends.
+        IReadOnlyList<Row> still = sheet.Read(Diagram).Rows;
+        double aft = still.Min(row => row[Position]),
+            fore = still.Max(row => row[Position]);
         sheet.Give(
             Envelope,
             new Table(
                 Envelope,
-                from row in sheet.Read(Diagram).Rows
+                from row in still
+                where Math.Abs(((row[Position] - aft) / (fore - aft)) - 0.5) < 0.2 + 1e-9
                 group row[Moment] by row[Position] into station
                 select (object?[])[station.Key, station.Max() + wave, station.Min() - wave]
             )
         );
-        sheet.Note("The wave moment is taken as the same all along the hull. It really falls to the ends.", Envelope);
+        sheet.Note("The wave moment amidships is taken to act over the middle 0.4 of the hull.", Envelope);
     }
 
     public MethodCard Card { get; } =
@@ -31,9 +36,9 @@ internal sealed class CombinedBending : IMethod
             Needs = [StillWaterMoment, WaveBendingMoment],
             Parameters = [new(WaveShare, 1, "the whole of the moment amidships")],
             Gives = [Combined, new(Envelope) { Needs = [Diagram] }],
-            Charts = [new("Bending with the full wave moment, in the worst condition", Envelope, Position, Crest, Trough)],
+            Charts = [new("Bending in waves, in the middle of the hull", Envelope, Position, Crest, Trough)],
             Remarks =
-            ["The thesis quotes one value of the rules' lengthwise factor, 0.9 at 2.5 m aft, so no curve of it is drawn."],
+            ["The thesis quotes only one value of the rules' lengthwise factor: 0.9 at 2.5 m aft."],
             Examples =
             [
                 new("5.5.5, amidships", Moments(275), [new(Combined, 3413m)]),
@@ -41,7 +46,8 @@ internal sealed class CombinedBending : IMethod
             ],
         };
 
-    private static Vessel Moments(double still) => new Vessel().With(StillWaterMoment, still).With(WaveBendingMoment, 3138);
+    private static Vessel Moments(double still) =>
+        new Vessel().With(StillWaterMoment, still).With(WaveBendingMoment, 3138);
 
     private static readonly Quantity WaveShare = new(
         "wave_moment_factor",
@@ -50,7 +56,7 @@ internal sealed class CombinedBending : IMethod
         "",
         Domain.Coefficient
     );
-    private static readonly Quantity Combined = new("combined_bending_moment", "Combined bending moment", "M_c", "kN m");
+    private static readonly Quantity Combined = new("combined_bending_moment", "Combined moment", "M_c", "kN m");
     private static readonly Quantity Crest = new("on_crest", "On a crest", "M_hog", "kN m", Domain.Any);
     private static readonly Quantity Trough = new("in_trough", "In a trough", "M_sag", "kN m", Domain.Any);
     private static readonly TableField Envelope = new(

@@ -14,7 +14,7 @@ internal sealed class BrakeCurve : IMethod
             Needs = [EffectivePower, PropulsiveEfficiency],
             Parameters = [new(Installation.Weather, 0.10, "10 %, as in Dinçer's section 5.4")],
             Gives = [new(BrakePower) { Includes = "shaft losses and the weather allowance" }],
-            Remarks = ["A real propeller loses efficiency as its load rises. wageningen-b works that out at each speed."],
+            Remarks = ["A real propeller loses efficiency as its load rises. wageningen-b allows for that."],
             Examples =
             [
                 new(

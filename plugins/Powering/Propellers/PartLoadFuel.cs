@@ -105,5 +105,5 @@ internal sealed class PartLoadFuel : IMethod
     private static readonly Quantity Share = new("load", "Share of the engine's power", "k", "", Domain.Fraction);
     private static readonly TableField Curve = new("fuel_curve", "Fuel against load", [Share, SpecificFuelConsumption]);
     private static readonly Quantity Load = new("power_share", "Share of the engine's power in use", "k_P", "");
-    private static readonly Quantity AtLoad = new("part_load_consumption", "Fuel for each kWh at this load", "b_k", "l/kWh");
+    private static readonly Quantity AtLoad = new("part_load_consumption", "Fuel at this load", "b_k", "l/kWh");
 }

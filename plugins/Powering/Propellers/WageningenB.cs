@@ -167,7 +167,7 @@ internal sealed partial class WageningenB : IMethod
                 },
                 new(FuelPerHour) { BuildsOn = [BrakePower], Needs = [SpecificFuelConsumption] },
                 new(FuelPerMile) { BuildsOn = [FuelPerHour] },
-                new(Bp) { BuildsOn = [DeliveredPower], Includes = "the delivered power of one propeller in calm water" },
+                new(Bp) { BuildsOn = [DeliveredPower], Includes = "the power of one propeller in calm water" },
                 new(Delta) { BuildsOn = [PropellerDiameter] },
                 new(AttainableSpeed)
                 {

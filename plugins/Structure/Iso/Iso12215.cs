@@ -36,6 +36,13 @@ internal sealed class Iso12215 : IRuleSet
             Hold(ForStiffness, stiffener, Inertia, inertia);
         }
 
+        // The shell takes the greatest pressures, so a list that leaves it out proves little.
+        foreach (string place in checks.CanAssess(ForPressure) ? [Bottom, Side] : Array.Empty<string>())
+        {
+            if (!sheet.Read(Panels).Rows.Any(panel => panel.Read(Place) == place))
+                checks.NotAssessed(ForPressure, $"List a panel of the {place} in frp_panels.", condition: place);
+        }
+
         sheet.Stipulate(Proviso.That("no panel or stiffener is weaker for its load than those listed"));
     }
 

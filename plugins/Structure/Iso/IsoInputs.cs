@@ -111,7 +111,7 @@ internal static class IsoInputs
 
     public static string[] Readings { get; } =
     [
-        "The displacement is that at full load, the speed is the greatest, and the hull length is taken as length_overall.",
+        "The displacement is that at full load, and the speed the greatest. Hull length is taken as length_overall.",
         "A member with no from_aft is taken as forward, and a side with no height as at the waterline.",
         "The programs do not say which mode's area factor holds for a deck or a house, so the greater is used. "
             + "The least pressure of 5 kN/m² is applied to every part of a house.",

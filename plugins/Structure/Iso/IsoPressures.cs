@@ -54,8 +54,11 @@ internal sealed class IsoPressures
         if (place is Bulkhead or TankBoundary)
             return Greatest(("head", (place == TankBoundary ? 10 : 7) * member[Head]));
 
-        Term kARd = Held(kR * 0.1 * Pow(Mass, 0.15) / Pow(area, 0.3), 0.25, 1),
-            kARp = Held(0.1 * Pow(Mass, 0.15) / Pow(area, 0.3), 0.25, 1);
+        Term ad = _sheet.Step($"A_D({name})", area, "m²");
+        Term AreaFactor(string mode, Term factor) =>
+            _sheet.Step($"k_AR({name}: {mode})", Held(factor * 0.1 * Pow(Mass, 0.15) / Pow(ad, 0.3), 0.25, 1));
+        Term kARd = AreaFactor("displacement", _sheet.Step($"k_R({name})", kR)),
+            kARp = AreaFactor("planing", 1);
         if (HouseFactors.TryGetValue(place, out double kSUP))
             return Greatest(("house", _pk * Max(kARd, kARp) * _kDC * kSUP), ("least", 5));
 
@@ -71,7 +74,7 @@ internal sealed class IsoPressures
             return Greatest(("displacement", bottomD), ("planing", bottomP), ("least", floor));
         }
 
-        Term kZ = member.Has(Height) ? (member[HullTop] - member[Height]) / member[HullTop] : 1;
+        Term kZ = _sheet.Step($"k_Z({name})", member.Has(Height) ? 1 - (member[Height] / member[HullTop]) : 1);
         (string, Term) sideD = ("displacement", (_pk + kZ * (_pd - _pk)) * kARd * _kDC * kL),
             sideP = ("planing", (_pk + kZ * (0.25 * _pp - _pk)) * kARp * _kDC * kL),
             least = ("least", 0.9 * _lwl * _kDC);

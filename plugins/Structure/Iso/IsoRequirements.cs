@@ -21,7 +21,9 @@ internal sealed class IsoRequirements(Worksheet sheet)
         return new IsoRequirements(sheet);
     }
 
-    /// <summary>The pressure, the thickness for it (eq. 35), and the least thickness if the place has one (eq. 47).</summary>
+    /// <summary>
+    /// The pressure, the thickness for it (eq. 35), and the least thickness if the place has one (eq. 47).
+    /// </summary>
     public (Term Pressure, Term Thickness, Term? Least) Plating(Row panel)
     {
         string name = panel.Read(Name);
@@ -35,7 +37,8 @@ internal sealed class IsoRequirements(Worksheet sheet)
         );
         Term sd = 0.5 * Rated(Flexural);
         Term t = sheet.Step($"t({name})", b * Curvature(panel, b) * Sqrt(p * k2 / (1000 * sd)), "mm");
-        return (p, t, LeastThickness(panel.Read(Place)) is { } least ? sheet.Step($"t_min({name})", least, "mm") : null);
+        Term? least = LeastThickness(panel.Read(Place));
+        return (p, t, least is null ? null : sheet.Step($"t_min({name})", least.Value, "mm"));
     }
 
     /// <summary>The pressure, web area (eq. 48), section modulus (eq. 49) and second moment (eq. 50).</summary>

@@ -1,6 +1,8 @@
 namespace DesignPipeline.Weights;
 
-/// <summary>What both forms of Grubisic and Begovic's method share. Equation numbers are those of the 2009 paper.</summary>
+/// <summary>
+/// What both forms of Grubisic and Begovic's method share. Equation numbers are those of the 2009 paper.
+/// </summary>
 internal static class SmallCraftModel
 {
     /// <summary>The structural numeral, eq. 17 to 25: the plated area, weighted by how heavy each part is.</summary>
@@ -16,7 +18,9 @@ internal static class SmallCraftModel
         return sheet.Step("E_S", sheet.Step("f_DIS", FDis(sheet)) * sheet.Step("C_TD", CTd(sheet)) * sr, "m²");
     }
 
-    /// <summary>Everything but the structure, eq. 34 to 41. Eq. 42 counts the engines twice; here they count once.</summary>
+    /// <summary>
+    /// Everything but the structure, eq. 34 to 41. Eq. 42 counts the engines twice; here they count once.
+    /// </summary>
     public static Term OtherGroups(Worksheet sheet)
     {
         (Term l, Term b) = (MeanLength(sheet), sheet[Breadth]);

@@ -6,6 +6,12 @@ internal sealed partial class WeightTakeOff : IMethod
     public void Calculate(Worksheet sheet)
     {
         IReadOnlyList<Row> items = sheet.Read(TakeOff).Rows;
+        if (items.Count == 0)
+        {
+            sheet.MissingInput("take_off is empty. List the items, or leave it out.");
+            return;
+        }
+
         if (items.FirstOrDefault(IsTotal) is { } total)
         {
             sheet.Fail($"'{total.Read(Name)}' in take_off is a total, and would count its items twice. Remove it.");
@@ -18,7 +24,7 @@ internal sealed partial class WeightTakeOff : IMethod
             if (In(groups) is [_, ..] rows)
                 sheet.Give(output, Mass(rows));
             else
-                sheet.MissingInput($"take_off has no {groups[0]}. List it, with a weight of 0 if there is none.", output);
+                sheet.MissingInput($"take_off has no {groups[0]}. List it, as 0 t if there is none.", output);
         }
 
         GiveGroup(StructureWeight, "structure");

@@ -87,7 +87,13 @@ internal sealed class Definition : IMethod
         new("lightship-from-displacement", Lightship, [Displacement, Deadweight], s => s[Displacement] - s[Deadweight]),
         new("deadweight-from-displacement", Deadweight, [Displacement, Lightship], s => s[Displacement] - s[Lightship]),
         new("structure-from-steel", Structure, [SteelWeight], s => s[SteelWeight], material: Material.Steel),
-        new("steel-from-structure", SteelWeight, [Structure, HullMaterial], s => s[Structure], material: Material.Steel),
+        new(
+            "steel-from-structure",
+            SteelWeight,
+            [Structure, HullMaterial],
+            s => s[Structure],
+            material: Material.Steel
+        ),
     ];
 
     public MethodCard Card { get; }

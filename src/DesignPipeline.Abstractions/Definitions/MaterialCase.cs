@@ -1,6 +1,8 @@
 namespace DesignPipeline;
 
-/// <summary>A quantity for one hull material that, on such a hull, is the same as a quantity for any material.</summary>
+/// <summary>
+/// A quantity for one hull material that, on such a hull, is the same as a quantity for any material.
+/// </summary>
 /// <param name="Particular">The quantity for the one material.</param>
 /// <param name="Material">That material.</param>
 /// <param name="General">The quantity for any material.</param>

@@ -1,11 +1,15 @@
 namespace DesignPipeline.Engine;
 
-/// <summary>Lets a method or a given value answer for a quantity under its other name. See <see cref="MaterialCase"/>.</summary>
+/// <summary>
+/// Lets a method or a given value answer for a quantity under its other name. See <see cref="MaterialCase"/>.
+/// </summary>
 internal static class Counterparts
 {
     public static string? MaterialOf(Vessel vessel) => vessel.Find(Quantities.HullMaterial)?.Content as string;
 
-    /// <summary>Whether the method gives the quantity under its other name, and never for the wrong kind of hull.</summary>
+    /// <summary>
+    /// Whether the method gives the quantity under its other name, and never for the wrong kind of hull.
+    /// </summary>
     public static bool Answers(MethodEntry method, Quantity quantity, Vessel[] vessels)
     {
         if (MaterialCase.Of(quantity) is not { } known)
@@ -13,12 +17,9 @@ internal static class Counterparts
 
         Quantity other = quantity.Equals(known.General) ? known.Particular : known.General;
         bool Holds(Vessel vessel) => MaterialCase.Counterpart(quantity, MaterialOf(vessel)) is not null;
-        return method.Gives(other)
-            && vessels.Any(Holds)
-            && (
-                vessels.All(Holds)
-                || method.Plan.Demands[method.Plan.OutputIndex(other)].Materials?.SequenceEqual([known.Material]) == true
-            );
+        bool DeclinesOtherHulls() =>
+            method.Plan.Demands[method.Plan.OutputIndex(other)].Materials is [var only] && only == known.Material;
+        return method.Gives(other) && vessels.Any(Holds) && (vessels.All(Holds) || DeclinesOtherHulls());
     }
 
     /// <summary>The position of the output that stands for the quantity on a hull of that material.</summary>

@@ -3,7 +3,9 @@ using DesignPipeline.Engine;
 
 namespace DesignPipeline.Formats;
 
-/// <summary>Reads the rows of one of a vessel's tables from a CSV file or workbook that the vessel file names.</summary>
+/// <summary>
+/// Reads the rows of one of a vessel's tables from a CSV file or workbook that the vessel file names.
+/// </summary>
 internal sealed partial class RowsFile(TableField table, RunLog log)
 {
     private const int MostRows = 10_000;
@@ -34,7 +36,8 @@ internal sealed partial class RowsFile(TableField table, RunLog log)
         if (found.Length == 0)
         {
             throw new InputException(
-                $"it has no row of headings for {table.Id}. Head its columns {Names.List(Required.Select(each => each.Id))}.",
+                $"it has no row of headings for {table.Id}. "
+                    + $"Head its columns {Names.List(Required.Select(each => each.Id))}.",
                 file.Name
             );
         }
@@ -42,7 +45,8 @@ internal sealed partial class RowsFile(TableField table, RunLog log)
         if (file.IsWorkbook && found.Count(each => !each.View.IsLastResort) > 1)
         {
             throw new InputException(
-                $"{found[0].View.Description} and {found[1].View.Description} could both be {table.Id}. Save the one that is meant as a file of its own.",
+                $"{found[0].View.Description} and {found[1].View.Description} could both be {table.Id}. "
+                    + "Save the one that is meant as a file of its own.",
                 file.Name
             );
         }
@@ -73,7 +77,7 @@ internal sealed partial class RowsFile(TableField table, RunLog log)
         for (IRowSource source = view.Open(); source.Read(block); )
         {
             if (block.Count > header + 1 + MostRows)
-                throw new InputException($"it has more than {MostRows} rows, which is the limit. Merge some.", file.Name);
+                throw new InputException($"it has more than {MostRows} rows, the limit. Merge some.", file.Name);
         }
 
         string PlaceOf(int row) => $"{file.Name}:{block.Line(row)}";
@@ -87,7 +91,8 @@ internal sealed partial class RowsFile(TableField table, RunLog log)
         {
             log.Add(
                 Severity.Notice,
-                $"{PlaceOf(header)}: {table.Id} makes no use of {Names.List(unused.Select(title => $"'{Names.Shorten(title)}'"))}. "
+                $"{PlaceOf(header)}: {table.Id} makes no use of "
+                    + $"{Names.List(unused.Select(title => $"'{Names.Shorten(title)}'"))}. "
                     + $"Its columns are {Names.List(table.Columns.Select(column => column.Id))}."
             );
         }
@@ -105,7 +110,8 @@ internal sealed partial class RowsFile(TableField table, RunLog log)
             {
                 return Required.Contains(field)
                     ? throw new InputException(
-                        $"this row of {table.Id} has no {field.Id}. Add it, or remove the row if it is a heading or a total.",
+                        $"this row of {table.Id} has no {field.Id}. "
+                            + "Add it, or remove the row if it is a heading or a total.",
                         PlaceOf(row)
                     )
                     : null;
@@ -113,7 +119,8 @@ internal sealed partial class RowsFile(TableField table, RunLog log)
 
             if (CellFault.Describe(text) is { } fault)
                 throw new InputException($"{field.Id} {fault}.", PlaceOf(row));
-            if (field is Quantity && headings[column].Unit is { } unit && Measurement.Read(text, marks) is { Unit: null, Doubt: null })
+            bool isBare = field is Quantity && Measurement.Read(text, marks) is { Unit: null, Number: not double.NaN };
+            if (isBare && headings[column].Unit is { } unit)
                 text = $"{text} {unit}";
             Datum datum = ValueText.Parse(field, text, PlaceOf(row), marks);
             return datum.Content ?? datum.Number;

@@ -22,7 +22,9 @@ public class IsoTests
                 chine_beam: 3.6
                 bottom_deadrise: 15
                 design_category: b
-                frp_panels: [{name: Panel, {{panel}} }]
+                frp_panels:
+                  - {name: Panel, {{panel}} }
+                  - {name: Topside, place: side, width: 300, length: 600, thickness: 12}
                 frp_stiffeners: [{name: Frame, {{stiffener}} }]
                 """
             )
@@ -65,7 +67,7 @@ public class IsoTests
     [Theory]
     [InlineData(", thickness: 8.4", Verdict.Pass)]
     [InlineData(", thickness: 8.3", Verdict.Fail)]
-    public void The_verdict_turns_at_the_required_thickness_and_says_that_it_is_superseded(string given, Verdict verdict)
+    public void The_verdict_turns_at_the_required_thickness_and_names_its_standing(string given, Verdict verdict)
     {
         Vessel boat = Boat(
             "place: bottom, width: 400, length: 1000" + given,
@@ -77,6 +79,17 @@ public class IsoTests
         Assert.Contains("Second-hand", result.Notes.Text());
         Assert.Contains("superseded", boat.Calc("iso-scantlings").Notes.Text());
         Assert.Equal(Verdict.NotApplicable, Bench.Bundled.Check(Rules, boat.With(LengthOverall, 25)).Verdict);
+    }
+
+    [Fact]
+    public void A_list_without_the_bottom_cannot_pass()
+    {
+        Vessel boat = Boat(
+            "place: deck, width: 400, length: 1000, thickness: 20",
+            "place: deck, spacing: 400, span: 1000, web_area: 9, modulus: 90, inertia: 90"
+        );
+
+        Assert.Equal(Verdict.NotAssessed, Bench.Bundled.Check(Rules, boat).Verdict);
     }
 
     [Theory]

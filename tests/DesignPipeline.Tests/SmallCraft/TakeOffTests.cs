@@ -92,7 +92,8 @@ public class TakeOffTests
         Assert.Equal(("weight-take-off", 8), (listed.Reference.Method, listed.Reference.Value));
         Assert.Equal(Bench.Bundled.Compare(Read(""), Lightship).Median, listed.Median);
         Assert.Equal(8.1, Bench.Bundled.Compare(Read(Listed).With(Lightship, 8.1), Lightship).Reference.Value);
-        Assert.Equal(4, Bench.Bundled.Compare(Read(Listed).With(HullMaterial, Material.Steel), SteelWeight).Reference.Value);
+        Vessel steel = Read(Listed).With(HullMaterial, Material.Steel);
+        Assert.Equal(4, Bench.Bundled.Compare(steel, SteelWeight).Reference.Value);
     }
 
     [Fact]
