@@ -41,11 +41,23 @@ internal sealed record Answer(Func<Question> ToRecord)
                 Calibration = comparison.Calibration?.Stored,
                 Results = Results.Of(comparison),
             };
+        IEnumerable<Sheet> Sheets()
+        {
+            foreach (MethodResult result in results)
+                yield return result.Sheet;
+            foreach (Forecast forecast in comparison.Best?.Forecasts ?? [])
+                yield return forecast.Sheet;
+        }
+
         return new(ToRecord)
         {
-            HasValue = results.Length == 0 ? null : results.Any(result => result.Outcome.HasValue),
+            HasValue =
+                results.Length == 0
+                    ? null
+                    : results.Any(result => result.Outcome.HasValue)
+                        || (!request.AreNamed && comparison.Best is not null),
             Faults = results.SelectMany(result => PluginFault.Of(result.Sheet, result.Outcome)),
-            Sheets = results.Select(result => result.Sheet),
+            Sheets = Sheets(),
         };
     }
 

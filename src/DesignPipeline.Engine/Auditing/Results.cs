@@ -31,6 +31,14 @@ internal sealed class Results : OrderedDictionary<string, object>
                 .Put($"{each.Model} calibrated, high", each.High);
         }
 
+        if (comparison.Best is { } best)
+        {
+            results
+                .Put("best estimate", best.Value, best.Status)
+                .Put("best estimate, low", best.Low)
+                .Put("best estimate, high", best.High);
+        }
+
         return results.Put("reference value", comparison.Reference.Value);
     }
 

@@ -14,8 +14,7 @@ internal sealed record PatternLesson(double Surprise, double Distance)
 
     /// <summary>Null without a pattern of a material on record, whose own value and dimensions are known.</summary>
     public static PatternLesson? Of(MethodEntry method, TrackRecord record, Resolver resolver, int stage) =>
-        resolver.Vessel.Pattern is { } vessel
-        && resolver.For(vessel) is var pattern
+        resolver.Pattern is { } pattern
         && (pattern.Material is null || record.Evidence.Materials.Contains(pattern.Material))
         && pattern.Find(record.Quantity, Resolver.FinalStage)
             is { Origin: Origin.Given or Origin.Derived, Outcome.HasValue: true, Datum.Number: > 0 and var actual }

@@ -46,7 +46,7 @@ internal sealed class Resolver(
     /// <summary>Set in a sample of a simulation: how wrong each method that fills a gap is taken to be.</summary>
     public MethodErrors? Errors { get; init; }
 
-    private Resolver? Pattern =>
+    public Resolver? Pattern =>
         _pattern ??= vessel.Pattern is { } pattern
             ? new(catalogue, pattern, plan.Pattern!, recording) { Errors = Errors }
             : null;

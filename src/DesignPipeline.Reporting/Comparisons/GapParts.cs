@@ -41,6 +41,7 @@ internal static class GapParts
             string Signed(double value) =>
                 number(value) is var text && value > 0 && text != number(0) ? $"+{text}" : text;
             yield return Table(split, Signed);
+            yield return new InReport(() => Charts(comparison, split, Signed));
         }
 
         IEnumerable<(string, string)> notes = split
@@ -78,4 +79,31 @@ internal static class GapParts
             ]
         );
     }
+
+    private static IEnumerable<Block> Charts(Comparison comparison, MethodResult[] split, Func<double, string> signed)
+    {
+        double[] levels =
+        [
+            0,
+            .. split.SelectMany(result =>
+                result.Gap!.Select((_, i) => result.Gap!.Take(i + 1).Sum(part => part.Value))
+            ),
+        ];
+        string unit = comparison.Quantity.Unit;
+        string Amount(double? value) => Digits.WithUnit(Aligned([value])(value), unit);
+        return split.Select(result => new Waterfall(
+            $"From {ComparisonSection.NameOf(comparison.Reference)} ({Amount(comparison.Reference.Value)}) "
+                + $"to {result.Method} ({Amount(result.Value)}).",
+            "Difference from the reference" + (unit.Length == 0 ? "" : $" ({unit})"),
+            [.. result.Gap!.Select(part => (Label(part), part.Value))],
+            $"{result.Method}, in all"
+        )
+        {
+            Span = (levels.Min(), levels.Max()),
+            Format = signed,
+        });
+    }
+
+    private static string Label(GapPart part) =>
+        part.Kind == GapKind.Scope ? $"{part.Subject} ({(part.Value > 0 ? "only here" : "left out")})" : part.Subject;
 }

@@ -59,7 +59,12 @@ internal static partial class SvgChart
             Culture = CultureInfo.InvariantCulture,
             PlotAreaBorderColor = OxyColors.Gray,
         };
-        double height = picture is Bars bars ? Fill(model, bars) : Fill(model, (Plot)picture);
+        double height = picture switch
+        {
+            Bars bars => Fill(model, bars),
+            Waterfall waterfall => Fill(model, waterfall),
+            _ => Fill(model, (Plot)picture),
+        };
         string svg = ClipPath()
             .Replace(
                 SvgExporter.ExportToString(model, Width, height, isDocument: false, new Measurer()),

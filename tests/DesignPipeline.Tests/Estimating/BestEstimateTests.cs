@@ -232,6 +232,7 @@ public sealed class BestEstimateTests
             json.RootElement.GetProperty("best").EnumerateObject().Select(each => each.Name)
         );
         Assert.Equal(20, json.RootElement.GetProperty("results")[0].GetProperty("track_record").GetProperty("count").GetInt32());
+        Assert.Equal(comparison.Best.High, Results.Of(comparison)["best estimate, high"]);
     }
 
     private static FakeMethod Recorded(string id, double perMetre, double logBias = 0, double scatter = 0.1) =>

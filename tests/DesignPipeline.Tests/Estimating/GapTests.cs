@@ -82,6 +82,7 @@ public sealed class GapTests
         Comparison comparison = Bench.Bundled.Compare(Bench.Seiner, SteelWeight);
         string page = Encoding.UTF8.GetString(Bench.Report(new([ComparisonSection.Of(comparison)]), ".html"));
 
+        Assert.Contains("watson, in all", page);
         Assert.Contains("Its gap cannot be split", page);
     }
 }
