@@ -25,6 +25,9 @@ internal static class BuiltLightships
             new(LengthPerpendiculars, 3.1, 6.14) { Per = [Breadth] },
             new(Breadth, 1.81, 3.66) { Per = [Draught] },
             new(Breadth, 1.36, 2.96) { Per = [Depth] },
+
+            // None is both as broad and as shallow as the ranges above would allow.
+            new(LengthOverall, 1.52, 4.15) { Times = [Depth], Per = [Breadth, Breadth] },
             new(Displacement, 0.122, 0.322) { Per = [LengthOverall, Breadth, Breadth] },
             new(GrossTonnage, 0.422, 0.876) { Per = [Displacement] },
         ],
@@ -32,6 +35,13 @@ internal static class BuiltLightships
             "The vessels on record are heavy: many have ice strengthening and freezing plant, so a lightly built boat "
             + "can weigh far less. Their lightships are model-transcribed register figures, not weighings.",
     };
+
+    /// <summary>For the fits that know the vessel by its dimensions alone.</summary>
+    public static void NoteNoDisplacement(Worksheet sheet) =>
+        sheet.Note(
+            "Without its displacement, the vessel is taken to be as deep in the water and as full as those on record. "
+                + "Dinçer's shallow Black Sea seiner weighs about half of what that gives, so give displacement."
+        );
 
     public static TrackRecord Record(double bias, double mape, double logBias, double logScatter) =>
         new(Lightship, Designs)
@@ -64,7 +74,7 @@ internal static class BuiltLightships
             Remarks =
             [
                 "It is meant for best-estimate, which also checks the proportions and gives an interval.",
-                "The register gives the loaded displacement, the extreme breadth, and a rule length that we take for Lpp.",
+                "The register gives the loaded displacement, the extreme breadth, and a rule length, taken for Lpp.",
             ],
         };
 }

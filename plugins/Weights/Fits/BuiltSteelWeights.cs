@@ -25,7 +25,13 @@ internal static class BuiltSteelWeights
             + "so the record does not test how a method follows those.",
     };
 
-    public static TrackRecord Record(double bias, double mape, double logBias, double logScatter, bool fitted = false) =>
+    public static TrackRecord Record(
+        double bias,
+        double mape,
+        double logBias,
+        double logScatter,
+        bool fitted = false
+    ) =>
         new(SteelWeight, Boats)
         {
             Count = 9,

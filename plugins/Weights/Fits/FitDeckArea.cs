@@ -3,8 +3,11 @@ namespace DesignPipeline.Weights;
 /// <summary>Lightship from length and breadth, fitted to <see cref="BuiltLightships"/>.</summary>
 internal sealed class FitDeckArea : IMethod
 {
-    public void Calculate(Worksheet sheet) =>
+    public void Calculate(Worksheet sheet)
+    {
         sheet.Give(Lightship, 0.079204 * Pow(sheet[LengthOverall] * sheet[Breadth], 1.46579));
+        BuiltLightships.NoteNoDisplacement(sheet);
+    }
 
     public MethodCard Card { get; } =
         BuiltLightships.Fit(

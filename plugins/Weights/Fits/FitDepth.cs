@@ -3,11 +3,14 @@ namespace DesignPipeline.Weights;
 /// <summary>Lightship from length, breadth and depth, fitted to <see cref="BuiltLightships"/>.</summary>
 internal sealed class FitDepth : IMethod
 {
-    public void Calculate(Worksheet sheet) =>
+    public void Calculate(Worksheet sheet)
+    {
         sheet.Give(
             Lightship,
             0.21624 * Pow(sheet[LengthOverall] * sheet[Breadth], 1.18926) * Pow(sheet[Depth], 0.43665)
         );
+        BuiltLightships.NoteNoDisplacement(sheet);
+    }
 
     public MethodCard Card { get; } =
         BuiltLightships.Fit(

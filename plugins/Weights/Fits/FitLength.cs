@@ -3,8 +3,11 @@ namespace DesignPipeline.Weights;
 /// <summary>Lightship from length alone, fitted to <see cref="BuiltLightships"/>.</summary>
 internal sealed class FitLength : IMethod
 {
-    public void Calculate(Worksheet sheet) =>
+    public void Calculate(Worksheet sheet)
+    {
         sheet.Give(Lightship, 0.027989 * Pow(sheet[LengthOverall], 2.59443));
+        BuiltLightships.NoteNoDisplacement(sheet);
+    }
 
     public MethodCard Card { get; } =
         BuiltLightships.Fit(

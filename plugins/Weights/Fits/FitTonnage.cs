@@ -1,6 +1,8 @@
 namespace DesignPipeline.Weights;
 
-/// <summary>Lightship from displacement, length, breadth and gross tonnage, fitted to <see cref="BuiltLightships"/>.</summary>
+/// <summary>
+/// Lightship from displacement, length, breadth and gross tonnage, fitted to <see cref="BuiltLightships"/>.
+/// </summary>
 internal sealed class FitTonnage : IMethod
 {
     public void Calculate(Worksheet sheet) =>

@@ -17,7 +17,9 @@ public sealed class Evidence(string kind, Source source)
     /// <summary>The sizes and proportions that they span. At least one must be a size.</summary>
     public required IReadOnlyList<EvidenceRange> Ranges { get; init; }
 
-    /// <summary>What anyone who relies on them must know, in a sentence or two. It is shown with every best estimate.</summary>
+    /// <summary>
+    /// What anyone who relies on them must know, in a sentence or two. It is shown with every best estimate.
+    /// </summary>
     public string? Caveat { get; init; }
 }
 
@@ -35,6 +37,9 @@ public sealed class EvidenceRange(Quantity quantity, double least, double most)
 
     /// <summary>The upper end.</summary>
     public double Most => most;
+
+    /// <summary>What the quantity is multiplied by, in a proportion that has several factors on top.</summary>
+    public IReadOnlyList<Quantity> Times { get; init; } = [];
 
     /// <summary>What the quantity is divided by, to make a proportion. Empty for a size.</summary>
     public IReadOnlyList<Quantity> Per { get; init; } = [];

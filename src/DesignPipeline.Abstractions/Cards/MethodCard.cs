@@ -19,7 +19,9 @@ public sealed class MethodCard(string id, string title) : Card(id, title)
     /// </summary>
     public bool IsReference { get; init; }
 
-    /// <summary>How it did on built vessels, at most one for each output. With one, it can go into the best estimate.</summary>
+    /// <summary>
+    /// How it did on built vessels, at most one for each output. With one, it can go into the best estimate.
+    /// </summary>
     public IReadOnlyList<TrackRecord> TrackRecords { get; init; } = [];
 
     internal TrackRecord? RecordFor(Field output) => TrackRecords.FirstOrDefault(each => each.Quantity.Equals(output));

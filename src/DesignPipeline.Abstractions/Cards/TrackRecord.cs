@@ -23,12 +23,16 @@ public sealed class TrackRecord(Quantity quantity, Evidence evidence)
     /// <summary>The mean of the same without its sign.</summary>
     public required double MapePercent { get; init; }
 
-    /// <summary>The mean of ln(method / actual). The best estimate divides the method's value by e to this power.</summary>
+    /// <summary>
+    /// The mean of ln(method / actual). The best estimate divides the method's value by e to this power.
+    /// </summary>
     public required double LogBias { get; init; }
 
     /// <summary>The standard deviation of ln(method / actual), on vessels that the formula was not fitted to.</summary>
     public required double LogScatter { get; init; }
 
-    /// <summary>Whether the bias and mean error are on the very vessels that the formula was fitted to, and so flatter it.</summary>
+    /// <summary>
+    /// Whether the bias and mean error are on the very vessels that the formula was fitted to, and so flatter it.
+    /// </summary>
     public bool IsInSample { get; init; }
 }

@@ -1,6 +1,8 @@
 namespace DesignPipeline.Engine;
 
-/// <summary>What a value is made of: its groups, what its defaults add to them, and the rest. They sum to the value.</summary>
+/// <summary>
+/// What a value is made of: its groups, what its defaults add to them, and the rest. They sum to the value.
+/// </summary>
 internal sealed class MakeUp
 {
     // A total and its groups are often typed with different rounding.
@@ -39,7 +41,9 @@ internal sealed class MakeUp
         return makeUp.Closed(value);
     }
 
-    /// <summary>A result that has a value. What a default adds is found by running the method again with zero for it.</summary>
+    /// <summary>
+    /// A result that has a value. What a default adds is found by running the method again with zero for it.
+    /// </summary>
     public static MakeUp Of(MethodResult result)
     {
         var makeUp = new MakeUp(result.Value!.Value);

@@ -1,6 +1,8 @@
 namespace DesignPipeline.Engine;
 
-/// <summary>Where a positive value is thought to lie, on logarithms, so that errors count in proportion to size.</summary>
+/// <summary>
+/// Where a positive value is thought to lie, on logarithms, so that errors count in proportion to size.
+/// </summary>
 /// <param name="Centre">The logarithm of the middle value.</param>
 /// <param name="Width">From there to either end of the 90 % interval.</param>
 internal sealed record Belief(double Centre, double Width)

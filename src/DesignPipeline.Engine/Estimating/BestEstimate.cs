@@ -1,6 +1,8 @@
 namespace DesignPipeline.Engine;
 
-/// <summary>The one value to use, from the methods that have done best on built vessels, with its 90 % interval.</summary>
+/// <summary>
+/// The one value to use, from the methods that have done best on built vessels, with its 90 % interval.
+/// </summary>
 public sealed class BestEstimate
 {
     private readonly Func<double, double> _quantile;
@@ -20,7 +22,9 @@ public sealed class BestEstimate
     /// <summary>The upper end of the 90 % interval.</summary>
     public double High => Quantile(0.95);
 
-    /// <summary>Extrapolated if the vessel is unlike those on record. The interval is then widened, and only a guide.</summary>
+    /// <summary>
+    /// Extrapolated if the vessel is unlike those on record. The interval is then widened, and only a guide.
+    /// </summary>
     public Status Status => Doubts.Count > 0 ? Status.Extrapolated : Status.Ok;
 
     /// <summary>What it rests on, in words.</summary>

@@ -1,6 +1,8 @@
 namespace DesignPipeline.Engine;
 
-/// <summary>The best estimate as a method, so that it can be named in <c>using</c>. It gives whatever has a record.</summary>
+/// <summary>
+/// The best estimate as a method, so that it can be named in <c>using</c>. It gives whatever has a record.
+/// </summary>
 internal sealed class BestEstimateMethod : IMethod
 {
     public const string Id = "best-estimate";
@@ -51,7 +53,9 @@ internal sealed class BestEstimateMethod : IMethod
     /// <summary>The estimate behind an output on one of this method's sheets.</summary>
     public static BestEstimate? On(Sheet sheet, Quantity quantity) => EstimatorOn(sheet, quantity).Result;
 
-    /// <summary>Whether the method gives the field only as a part of the best estimate, which is offered instead.</summary>
+    /// <summary>
+    /// Whether the method gives the field only as a part of the best estimate, which is offered instead.
+    /// </summary>
     public static bool Replaces(MethodEntry method, Field field) =>
         method.Outline.Role == MethodRole.Estimate && method.HasRecordFor(field);
 

@@ -24,6 +24,8 @@ internal sealed class Coverage
             bool isSize = range.Per.Count == 0;
             wantsShape |= !isSize;
             double value = Find(range.Quantity);
+            foreach (Quantity factor in range.Times)
+                value *= Find(factor);
             foreach (Quantity divisor in range.Per)
                 value /= Find(divisor);
             if (double.IsNaN(value))
@@ -58,19 +60,22 @@ internal sealed class Coverage
     public bool IsShapeUnknown { get; }
 
     public static string NameOf(EvidenceRange range) =>
-        range.Per.Count switch
+        Product([range.Quantity, .. range.Times])
+        + range.Per.Count switch
         {
-            0 => range.Quantity.Id,
-            1 => $"{range.Quantity.Id} / {range.Per[0].Id}",
-            _ => $"{range.Quantity.Id} / ({string.Join(" × ", range.Per.Select(each => each.Id))})",
+            0 => "",
+            1 => $" / {range.Per[0].Id}",
+            _ => $" / ({Product(range.Per)})",
         };
 
-    public static string SpanOf(EvidenceRange range) =>
+    private static string Product(IEnumerable<Quantity> factors) => string.Join(" × ", factors.Select(each => each.Id));
+
+    private static string SpanOf(EvidenceRange range) =>
         WithUnit(range, $"{Digits.Input(range.Least)} to {Digits.Input(range.Most)}");
 
     private static string Outside(EvidenceRange range, double value) =>
         $"{NameOf(range)} is {WithUnit(range, Digits.Working(value))} (theirs: {SpanOf(range)})";
 
     private static string WithUnit(EvidenceRange range, string number) =>
-        Digits.WithUnit(number, range.Per.Count == 0 ? range.Quantity.Unit : "");
+        Digits.WithUnit(number, range.Per.Count + range.Times.Count == 0 ? range.Quantity.Unit : "");
 }

@@ -62,6 +62,9 @@ internal static class EstimateWords
         foreach (string caveat in forecasts.Select(each => each.Record.Evidence.Caveat).OfType<string>().Distinct())
             yield return caveat;
 
+        foreach (string remark in forecasts.SelectMany(each => each.Remarks).Distinct())
+            yield return remark;
+
         if (resolver.Material is null)
         {
             string materials = Names.List(forecasts[0].Record.Evidence.Materials, "or");

@@ -14,7 +14,7 @@ internal sealed class Estimator
     /// <param name="quantity">What to estimate.</param>
     /// <param name="resolver">The vessel. Its own value of the quantity is put aside.</param>
     /// <param name="stage">Which of the vessel's filled gaps the methods may see.</param>
-    /// <param name="calibrated">What the user's calibration predicts for a vessel, the best by its ranking first.</param>
+    /// <param name="calibrated">What the user's calibration predicts for a vessel, best-ranked first.</param>
     public Estimator(
         Quantity quantity,
         Resolver resolver,

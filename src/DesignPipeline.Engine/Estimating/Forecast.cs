@@ -44,6 +44,12 @@ internal sealed class Forecast
         Sheet.Outputs[_output].Outcome.Status == Status.Extrapolated
         || Array.Exists(Inputs, input => input.Outcome.Status == Status.Extrapolated);
 
+    /// <summary>What the method itself said about its value, other than that it is out of range.</summary>
+    public IEnumerable<string> Remarks =>
+        Sheet
+            .Remarks.Where(remark => remark.Status != Status.Extrapolated && remark.BearsOn(Sheet, _output))
+            .Select(remark => remark.Text);
+
     /// <summary>Null if the method has no value, or one that rests on an estimate of the very same quantity.</summary>
     public static Forecast? Of(Sheet sheet, TrackRecord record, Coverage coverage) =>
         ValueOn(sheet, record.Quantity) is { } value

@@ -19,7 +19,7 @@ internal static partial class SvgChart
             EndPosition = 0,
             TickStyle = TickStyle.None,
         };
-        rows.Labels.AddRange(waterfall.Steps.Select(step => step.Label).Append(waterfall.Sum).Select(each => Label(each)));
+        rows.Labels.AddRange(waterfall.Steps.Select(step => Label(step.Label)).Append(Label(waterfall.Sum)));
         model.Axes.Add(rows);
 
         // The figure of each bar stands to its right, and the margin is fixed so that equal spans give equal scales.

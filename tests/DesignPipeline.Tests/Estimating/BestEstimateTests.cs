@@ -138,7 +138,8 @@ public sealed class BestEstimateTests
     [Fact]
     public void Displacement_and_deadweight_give_it_exactly()
     {
-        BestEstimate best = Bench.Bundled.Compare(Trawler.With(Deadweight, 400).With(Displacement, 1050), Lightship).Best;
+        Vessel vessel = Trawler.With(Deadweight, 400).With(Displacement, 1050);
+        BestEstimate best = Bench.Bundled.Compare(vessel, Lightship).Best;
 
         Assert.Equal([650, 650, 650], [best.Low, best.Value, best.High]);
         Assert.True(best.IsExact);
@@ -184,6 +185,16 @@ public sealed class BestEstimateTests
     }
 
     [Fact]
+    public void A_broad_and_shallow_boat_is_extrapolated_on_its_dimensions_alone()
+    {
+        Vessel seiner = new Vessel().With(LengthOverall, 30).With(Breadth, 8.25).With(Depth, 3);
+        BestEstimate best = Bench.Bundled.Compare(seiner, Lightship).Best;
+
+        Assert.Equal(Status.Extrapolated, best.Status);
+        Assert.Contains("give displacement", best.Notes.Text());
+    }
+
+    [Fact]
     public void Named_in_using_it_gives_what_compare_does_after_the_other_estimates()
     {
         Vessel vessel = new Vessel().With(LengthOverall, 28).Using("best-estimate", "black-sea-proportions");
@@ -206,7 +217,8 @@ public sealed class BestEstimateTests
             double Predicted(double length)
             {
                 Vessel vessel = new Vessel().With(LengthOverall, length).Using("black-sea-proportions");
-                return Forecast.ValueOn(MethodRunner.Run(method, new Resolver(Bench.Catalogue, vessel)), SteelWeight).Value;
+                Sheet sheet = MethodRunner.Run(method, new Resolver(Bench.Catalogue, vessel));
+                return Forecast.ValueOn(sheet, SteelWeight).Value;
             }
 
             double[] ratios = [.. boats.Select(boat => Predicted(boat.Length) / boat.Steel)];
@@ -231,7 +243,8 @@ public sealed class BestEstimateTests
             ["value", "low", "high", "status", "basis", "notes"],
             json.RootElement.GetProperty("best").EnumerateObject().Select(each => each.Name)
         );
-        Assert.Equal(20, json.RootElement.GetProperty("results")[0].GetProperty("track_record").GetProperty("count").GetInt32());
+        JsonElement record = json.RootElement.GetProperty("results")[0].GetProperty("track_record");
+        Assert.Equal(20, record.GetProperty("count").GetInt32());
         Assert.Equal(comparison.Best.High, Results.Of(comparison)["best estimate, high"]);
     }
 

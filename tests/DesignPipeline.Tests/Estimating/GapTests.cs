@@ -23,7 +23,8 @@ public sealed class GapTests
                 foreach (MethodResult result in comparison.Results.Where(result => result.Gap is not null))
                 {
                     split++;
-                    Assert.Equal(result.Value.Value - comparison.Reference.Value.Value, result.Gap.Sum(part => part.Value), 1e-9);
+                    double gap = result.Value.Value - comparison.Reference.Value.Value;
+                    Assert.Equal(gap, result.Gap.Sum(part => part.Value), 1e-9);
                 }
             }
         }
@@ -73,7 +74,10 @@ public sealed class GapTests
     {
         Comparison comparison = Bench.Bundled.Compare(Duru.With(Lightship, 250).With(SteelWeight, 120), Lightship);
 
-        Assert.Equal(["steel weight", "the rest, not itemised alike"], comparison["wilson"].Gap.Select(part => part.Cause));
+        Assert.Equal(
+            ["steel weight", "the rest, not itemised alike"],
+            comparison["wilson"].Gap.Select(part => part.Cause)
+        );
     }
 
     [Fact]

@@ -29,7 +29,11 @@ FITS = {
     "fit-deck-area": [[L, B]],
     "fit-length": [[L]],
 }
-RANGES = [(L,), (LPP,), (L, B), (LPP, B), (B, T), (B, D), (DISP, L, B, B), (GT, DISP)]
+
+# Each range is on a product over a product.
+SIZES = [([L], []), ([LPP], [])]
+SHAPES = [([L], [B]), ([LPP], [B]), ([B], [T]), ([B], [D]), ([L, D], [B, B]), ([DISP], [L, B, B]), ([GT], [DISP])]
+RANGES = SIZES + SHAPES
 
 
 def block(v):
@@ -116,12 +120,12 @@ def record(ratios):
 
 
 def measure(keys, v):
-    return v[keys[0]] / prod(v[key] for key in keys[1:])
+    return prod(v[key] for key in keys[0]) / prod(v[key] for key in keys[1])
 
 
 def outside(keys, v, rows):
     span = [measure(keys, row) / measure(keys, v) for row in rows]
-    return max(0, log(min(span)), -log(max(span))) * (0.5 if len(keys) == 1 else 1)
+    return max(0, log(min(span)), -log(max(span))) * (0.5 if keys in SIZES else 1)
 
 
 def likeness(v, pattern):
@@ -131,7 +135,7 @@ def likeness(v, pattern):
 def estimate(v, rows, unknown, pattern=None):
     """The 5, 50 and 95 % points as docs/best-estimate.md describes them, from these rows alone, and the distance."""
     n = len(rows)
-    beyond = max(outside(keys, v, rows) for keys in RANGES if not unknown & set(keys))
+    beyond = max(outside(keys, v, rows) for keys in RANGES if not unknown & set(sum(keys, [])))
     formulas = [
         (fit(form, rows)[1], left_out(form, rows)) for form in FITS.values() if not unknown & set(sum(form, []))
     ]
@@ -203,7 +207,7 @@ def main(path):
     if quantity == "lightship":
         for keys in RANGES:
             values = [measure(keys, v) for v in rows]
-            print(f"{' / '.join(keys)}: {min(values):.4g} to {max(values):.4g}")
+            print(f"{' / '.join(' '.join(side) for side in keys if side)}: {min(values):.4g} to {max(values):.4g}")
         try_unseen(rows)
 
 
