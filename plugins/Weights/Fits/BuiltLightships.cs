@@ -5,11 +5,11 @@ namespace DesignPipeline.Weights;
 /// </summary>
 internal static class BuiltLightships
 {
-    private static readonly Source Register = new(
+    private static readonly Source Register = new Source(
         "Russian Maritime Register of Shipping",
         null,
-        "Register book, model-transcribed from an undated public copy and not checked against the register"
-    );
+        "An undated public copy of the register book, not checked against the original"
+    ).At("register book, model-transcribed");
 
     private static readonly EvidenceRange Overall = new(LengthOverall, 21.9, 120.5),
         Perpendiculars = new(LengthPerpendiculars, 18.2, 108.2);
