@@ -8,7 +8,11 @@ internal sealed class ImoFishing : IRuleSet
         if (FishingCriteria.ReadLeastGm(sheet) is not { } leastGm)
             return;
 
-        Criterion.Check(sheet, checks, [.. FishingCriteria.OnCurve, FishingCriteria.InitialGm with { Least = leastGm }]);
+        Criterion.Check(
+            sheet,
+            checks,
+            [.. FishingCriteria.OnCurve, FishingCriteria.InitialGm with { Least = leastGm }]
+        );
         CodeScope.NoteIfSmaller(sheet);
     }
 
@@ -45,8 +49,10 @@ internal sealed class ImoFishing : IRuleSet
             ],
             Remarks =
             [
-                "With a complete superstructure, or from 70 m, the authority may lower required_gm, but never below 0.15 m.",
-                "A booklet's points are read both as a fair curve and as straight lines. If the verdicts differ, the check is not assessed.",
+                "With a complete superstructure, or from 70 m, the authority may lower required_gm, but never "
+                    + "below 0.15 m.",
+                "A booklet's points are read both as a fair curve and as straight lines. If the verdicts "
+                    + "differ, the check is not assessed.",
             ],
         };
 }

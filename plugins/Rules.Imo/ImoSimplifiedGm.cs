@@ -36,7 +36,7 @@ internal sealed class ImoSimplifiedGm : IRuleSet
             sheet.Stipulate(Proviso.That("it has the sheer of Load Line regulation 38(8) (standard_sheer: yes)"));
 
         double? stated = sheet.Has(LeastFreeboard) ? sheet[LeastFreeboard].Value : null;
-        if (!sheet.Has(LoadingTable))
+        if (!sheet.Has(LoadingTable) || !sheet.Read(LoadingTable).Rows.Any(row => row.Has(Gm)))
         {
             sheet.Stipulate(Proviso.That("gm is that of the worst condition, and is not approximate"));
             CheckOne(sheet, checks, null, sheet.Has(Gm) ? sheet[Gm].Value : null, stated);
@@ -75,7 +75,8 @@ internal sealed class ImoSimplifiedGm : IRuleSet
             checks.AtLeast(LeastGm, gm.Value, least, name);
     }
 
-    private static bool IsWithin(Term ratio, double least, double most) => ratio >= least - 1e-9 && ratio <= most + 1e-9;
+    private static bool IsWithin(Term ratio, double least, double most) =>
+        ratio >= least - 1e-9 && ratio <= most + 1e-9;
 
     public RuleSetCard Card { get; } =
         new("imo-simplified-gm", "IMO simplified GM for fishing vessels under 30 m with no GZ curves")

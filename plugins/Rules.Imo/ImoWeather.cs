@@ -32,10 +32,13 @@ internal sealed class ImoWeather : IRuleSet
             Charts = [GzCurve.Chart()],
             Remarks =
             [
-                "The roll formula holds for B/d under 3.5, KG/d - 1 from -0.3 to 0.5, and periods under 20 s. The last two ends could not be "
+                "The roll formula holds for B/d under 3.5, KG/d - 1 from -0.3 to 0.5, and periods under 20 s. "
+                    + "The last two ends could not be "
                     + "checked against a source. Outside any of them a condition can fail, but cannot pass.",
-                "With a hull, list what stands above it under 'superstructure'. A booklet's condition needs displacement, vcg, draught, "
-                    + "windage_area, windage_lever and deck_edge_angle, and the vessel needs breadth and length_waterline.",
+                "With a hull, list what stands above it under 'superstructure'. A booklet's condition needs "
+                    + "displacement, vcg, draught, "
+                    + "windage_area, windage_lever and deck_edge_angle, and the vessel needs breadth and "
+                    + "length_waterline.",
                 "With 'wind_pressures: fishing-vessel', a vessel under 45 m gets the lower pressures of B 2.1.4, from "
                     + "316 Pa. They were read in the French rules.",
             ],

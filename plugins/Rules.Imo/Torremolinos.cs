@@ -43,7 +43,10 @@ internal sealed class Torremolinos : IRuleSet
             [
                 .. AreasAndArm.Select(criterion => criterion with { Least = factor * criterion.Least }),
                 Peak,
-                InitialGm with { Least = isBeamTrawler ? Max(0.50, leastGm) : leastGm },
+                InitialGm with
+                {
+                    Least = isBeamTrawler ? Max(0.50, leastGm) : leastGm,
+                },
                 Hatches,
             ]
         );

@@ -29,7 +29,9 @@ internal sealed class CanadaFvsr : IRuleSet
         bool isFull = length > 18 || survey.Says(Full, "yes");
         if (length <= 9 && !isFull)
         {
-            sheet.NotApplicable("Up to 9 m the rules call for TP 1332 or recommended practices, which are not covered.");
+            sheet.NotApplicable(
+                "Up to 9 m the rules call for TP 1332 or recommended practices, which are not covered."
+            );
             return;
         }
 
@@ -54,11 +56,14 @@ internal sealed class CanadaFvsr : IRuleSet
             return;
         }
 
-        survey.FreeingPorts(Ports, well =>
-        {
-            double l = Math.Min(well.Length, 0.7 * length.Value);
-            return (l <= 20 ? 0.7 + (0.035 * l) : 0.07 * l) + Survey.PortsForHeight(well.Length, well.Height);
-        });
+        survey.FreeingPorts(
+            Ports,
+            well =>
+            {
+                double l = Math.Min(well.Length, 0.7 * length.Value);
+                return (l <= 20 ? 0.7 + (0.035 * l) : 0.07 * l) + Survey.PortsForHeight(well.Length, well.Height);
+            }
+        );
     }
 
     public RuleSetCard Card { get; } =

@@ -16,14 +16,28 @@ internal sealed class France226 : IRuleSet
         "m"
     );
 
-    private static readonly Criterion Floods = TorremolinosClauses.ClearOfWater("flooding-angle", "211-2.03, 8.3.1", 40) with
+    private static readonly Criterion Floods = TorremolinosClauses.ClearOfWater(
+        "flooding-angle",
+        "211-2.03, 8.3.1",
+        40
+    ) with
     {
         CountsOpenHatches = true,
     };
     private static readonly Criterion Range = Criterion.Range("range-of-stability", "211-2.03, 8.3.2", least: 60);
-    private static readonly Criterion Area = Criterion.Area("area-0-40", "211-2.03, 8.3.3", from: 0, to: 40, least: 0.10);
+    private static readonly Criterion Area = Criterion.Area(
+        "area-0-40",
+        "211-2.03, 8.3.3",
+        from: 0,
+        to: 40,
+        least: 0.10
+    );
     private static readonly Criterion Arm = Criterion.GreatestArm("gz-30", "211-2.03, 8.3.4", from: 30, least: 0.25);
-    private static readonly Criterion Peak = Criterion.HeelOfGreatestArm("angle-of-max-gz", "211-2.03, 8.3.5", least: 25);
+    private static readonly Criterion Peak = Criterion.HeelOfGreatestArm(
+        "angle-of-max-gz",
+        "211-2.03, 8.3.5",
+        least: 25
+    );
     private static readonly Criterion InitialGm = Criterion.InitialGm("gm", "211-2.03, 8.3.6", least: 0.45);
 
     private static readonly Rule Weather = CommonRules.AreaB("211-2.03, 8.3.7");
@@ -44,11 +58,16 @@ internal sealed class France226 : IRuleSet
         survey.Hold(Floods, Range, Raised(InitialGm));
         FrenchRules.CheckPeak(sheet, survey, Peak, Raised(Area), Raised(Arm));
 
-        Wind.Each(survey, [Weather], wind =>
-        {
-            Term steady = wind.Arm(wind.FishingPressure());
-            wind.CheckAreas(Weather, steady, sheet.Step("l_w2", 1.5 * steady, "m"), France226Gear.Rolls(wind));
-        }, countsOpenHatches: true);
+        Wind.Each(
+            survey,
+            [Weather],
+            wind =>
+            {
+                Term steady = wind.Arm(wind.FishingPressure());
+                wind.CheckAreas(Weather, steady, sheet.Step("l_w2", 1.5 * steady, "m"), France226Gear.Rolls(wind));
+            },
+            countsOpenHatches: true
+        );
         France226Gear.Check(sheet, survey, checks);
 
         survey.FreeboardEverywhere(Board, 0.40);

@@ -3,11 +3,21 @@ namespace DesignPipeline.Rules.National;
 /// <summary>The pull of the gear on a French vessel of 12 to 24 m: annex 211-2.A.3.</summary>
 internal static class France226Gear
 {
-    private static readonly Rule InWind = new("gear-area-b", "211-2.A.3, 1", "Gear in a wind: area b against a", "m rad")
+    private static readonly Rule InWind = new(
+        "gear-area-b",
+        "211-2.A.3, 1",
+        "Gear in a wind: area b against a",
+        "m rad"
+    )
     {
         Needs = Wind.Needs,
     };
-    private static readonly Rule Snag = Survey.InEachCondition("snag-heel", "211-2.A.3, 2.1", "Heel on one warp", "deg");
+    private static readonly Rule Snag = Survey.InEachCondition(
+        "snag-heel",
+        "211-2.A.3, 2.1",
+        "Heel on one warp",
+        "deg"
+    );
     private static readonly Rule Warps = Survey.InEachCondition("snag-gm", "211-2.A.3, 2.2", "GM on both warps", "m");
     private static readonly Criterion[] Gantry =
     [
@@ -41,11 +51,14 @@ internal static class France226Gear
             return;
         }
 
-        survey.Afloat([Snag, Warps], (name, vessel) =>
-        {
-            foreach (Gear trawl in survey.ListedGear.Where(gear => gear.Kind == GearKinds.Trawl))
-                CheckSnag(survey, checks, $"{name} + {trawl.Name}", vessel, trawl);
-        });
+        survey.Afloat(
+            [Snag, Warps],
+            (name, vessel) =>
+            {
+                foreach (Gear trawl in survey.ListedGear.Where(gear => gear.Kind == GearKinds.Trawl))
+                    CheckSnag(survey, checks, $"{name} + {trawl.Name}", vessel, trawl);
+            }
+        );
         survey.UnderGear(
             GantryRules,
             load => Array.ForEach(Gantry, each => each.Check(checks, load.Vessel.Condition with { Name = load.Name })),
@@ -78,7 +91,11 @@ internal static class France226Gear
         survey.Enter(
             Snag,
             name,
-            Heel("the warp pulls straight down", hung, HeelingArm.OfMoment(trawl.Pull * trawl.Outreach, hung.Displacement)),
+            Heel(
+                "the warp pulls straight down",
+                hung,
+                HeelingArm.OfMoment(trawl.Pull * trawl.Outreach, hung.Displacement)
+            ),
             Heel("it pulls in the worst direction", vessel, HeelingArm.Steady(trawl.Pull * lever / vessel.Displacement))
         );
         checks.AtLeast(Warps, hung.Carrying(trawl).Gm, 0, name);

@@ -24,7 +24,12 @@ internal sealed class France227 : IRuleSet
         "Heel from the gear against the deck edge",
         "deg"
     );
-    private static readonly Rule Hung = Survey.InEachCondition("lift-gm", "227-2.08, 3.2", "GM with a hanging load", "m");
+    private static readonly Rule Hung = Survey.InEachCondition(
+        "lift-gm",
+        "227-2.08, 3.2",
+        "GM with a hanging load",
+        "m"
+    );
     private static readonly Rule Board = new("freeboard", "227-2.08, 2.1 and 5", "Least freeboard", "m");
     private static readonly Rule Stern = new("stern-freeboard", "227-2.08, 2.1 and 5", "Freeboard at the stern", "m");
     private static readonly Rule Ports = new("freeing-ports", "227-2.09", "Freeing ports on each side", "m²");
@@ -40,9 +45,11 @@ internal sealed class France227 : IRuleSet
         var survey = new Survey(sheet, checks);
         survey.Hold(InitialGm);
         FrenchRules.CheckPeak(sheet, survey, Peak);
-        survey.FreeingPorts(Ports, well =>
-            Math.Min(1, well.Height / 0.75)
-            * (sheet[LengthOverall] < 8 ? 0.01 * well.Perimeter / 2 : FrenchRules.PortsOnEachSide(well))
+        survey.FreeingPorts(
+            Ports,
+            well =>
+                Math.Min(1, well.Height / 0.75)
+                * (sheet[LengthOverall] < 8 ? 0.01 * well.Perimeter / 2 : FrenchRules.PortsOnEachSide(well))
         );
 
         if (survey.HasGear(GearKinds.Trawl) is not { } tows)
@@ -59,11 +66,21 @@ internal sealed class France227 : IRuleSet
         if (isExposed)
         {
             survey.FreeboardEverywhere(Board, 0.400);
-            Wind.Each(survey, [Weather], wind =>
-            {
-                Term steady = wind.Arm(240);
-                wind.CheckAreas(Weather, steady, sheet.Step("l_w2", 1.5 * steady, "m"), [("it applies", 20)], ratio: 1.25);
-            });
+            Wind.Each(
+                survey,
+                [Weather],
+                wind =>
+                {
+                    Term steady = wind.Arm(240);
+                    wind.CheckAreas(
+                        Weather,
+                        steady,
+                        sheet.Step("l_w2", 1.5 * steady, "m"),
+                        [("it applies", 20)],
+                        ratio: 1.25
+                    );
+                }
+            );
             return;
         }
 

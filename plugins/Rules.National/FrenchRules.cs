@@ -6,11 +6,16 @@ internal static class FrenchRules
     private const string Wide = "211-2.03, 9";
 
     private static readonly Criterion WidePeak = Criterion.HeelOfGreatestArm("wide-angle-of-max-gz", Wide, least: 15);
-    private static readonly Criterion WideArea = new("wide-area", Wide, "Area to the greatest GZ or 30°", "m rad", 0.055, curve =>
-        curve.Area(0, Math.Min(30, CommonRules.PeakOf(curve)))
+    private static readonly Criterion WideArea = new(
+        "wide-area",
+        Wide,
+        "Area to the greatest GZ or 30°",
+        "m rad",
+        0.055,
+        curve => curve.Area(0, Math.Min(30, CommonRules.PeakOf(curve)))
     );
 
-    public const string Edition = "1987, as amended to 24 December 2014. Later amendments were not checked";
+    public const string Edition = "1987, as amended to 24 December 2014 (later amendments were not checked)";
 
     public static Source Order { get; } = new("France", 1987, "Order of 23 November 1987 on the safety of ships");
 

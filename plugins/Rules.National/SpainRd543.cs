@@ -52,7 +52,12 @@ internal sealed class SpainRd543 : IRuleSet
         }
 
         survey.DeckStaysDry(Pull);
-        survey.FreeboardEverywhere(Board, l >= 12 ? Min(25 * l, 400) / 1000 : l >= 6 ? 0.250 : 0.180);
+        survey.FreeboardEverywhere(
+            Board,
+            l >= 12 ? Min(25 * l, 400) / 1000
+                : l >= 6 ? 0.250
+                : 0.180
+        );
         survey.Height(
             Bow,
             BowHeight,
@@ -61,27 +66,37 @@ internal sealed class SpainRd543 : IRuleSet
         );
 
         Term k = sheet.Step("K", l >= 12 ? 0.035 * l / 12 : Max(0.017, 0.017 + 0.018 * (l - 6) / 6));
-        survey.FreeingPorts(Ports, well =>
-        {
-            double length = Math.Min(well.Length, 0.7 * l.Value);
-            return (k.Value * length) + Survey.PortsForHeight(length, well.Height);
-        });
+        survey.FreeingPorts(
+            Ports,
+            well =>
+            {
+                double length = Math.Min(well.Length, 0.7 * l.Value);
+                return (k.Value * length) + Survey.PortsForHeight(length, well.Height);
+            }
+        );
     }
 
     private static void CheckStability(Worksheet sheet, Survey survey, Checklist checks)
     {
-        survey.AddIce(Ice, zone =>
-            zone switch
-            {
-                "moderate" => new(15, 3.75),
-                "newfoundland" => new(60, 15),
-                _ => new(30, 7.5),
-            }
+        survey.AddIce(
+            Ice,
+            zone =>
+                zone switch
+                {
+                    "moderate" => new(15, 3.75),
+                    "newfoundland" => new(60, 15),
+                    _ => new(30, 7.5),
+                }
         );
 
         bool hasBooms = survey.Is(BeamTrawler, "it does not trawl from outrigger booms");
         survey.Hold(
-            [.. AreasAndArm.Append(InitialGm).Select(each => each with { Least = (hasBooms ? 1.2 : 1) * each.Least }), Hatches]
+            [
+                .. AreasAndArm
+                    .Append(InitialGm)
+                    .Select(each => each with { Least = (hasBooms ? 1.2 : 1) * each.Least }),
+                Hatches,
+            ]
         );
         foreach (StabilityCondition condition in survey.Conditions)
         {
@@ -91,17 +106,27 @@ internal sealed class SpainRd543 : IRuleSet
         }
 
         // With no conditions at all, each rule says what it lacks.
-        Criterion ample = AreasAndArm[0] with { Least = 0.065 };
+        Criterion ample = AreasAndArm[0] with
+        {
+            Least = 0.065,
+        };
         if (survey.Conditions.Any() && survey.Conditions.All(condition => Survey.Meets(condition, ample) is true))
         {
             survey.Waive("The area to 30° is at least 0.065 m rad in every condition.", [Water, .. Weather.Rules]);
             return;
         }
 
-        survey.WaterOnDeck(Water, countsOpenHatches: false, vessel =>
-            vessel.WaterOnDeck() is { } water
-                ? [("the well starts full", water.Arm), ("only what is left at the rail's immersion is aboard", water.Remnant)]
-                : []
+        survey.WaterOnDeck(
+            Water,
+            countsOpenHatches: false,
+            vessel =>
+                vessel.WaterOnDeck() is { } water
+                    ?
+                    [
+                        ("the well starts full", water.Arm),
+                        ("only what is left at the rail's immersion is aboard", water.Remnant),
+                    ]
+                    : []
         );
         if (!sheet.Has(LengthPerpendiculars))
         {
@@ -119,7 +144,8 @@ internal sealed class SpainRd543 : IRuleSet
         {
             Source = new Source("Spain", 2007, "Real Decreto 543/2007").At("annex II, and annex I item 14"),
             Edition = "2007, consolidated to 15 February 2024",
-            Scope = "New or altered Spanish fishing vessels with a rule length under 24 m. Only decked ones are checked.",
+            Scope =
+                "New or altered Spanish fishing vessels with a rule length under 24 m. Only decked ones are checked.",
             Needs = [LengthOverall],
             Ranges = [CommonRules.CouldBeUnder24],
             Optional =

@@ -3,7 +3,12 @@ namespace DesignPipeline.Rules.National;
 /// <summary>The United States' intact stability rules for fishing vessels of 79 ft and over.</summary>
 internal sealed class Us46Cfr28 : IRuleSet
 {
-    private static readonly Rule LiftHeel = Survey.InEachCondition("gear-heel", "28.545(c)", "Heel from the gear", "deg");
+    private static readonly Rule LiftHeel = Survey.InEachCondition(
+        "gear-heel",
+        "28.545(c)",
+        "Heel from the gear",
+        "deg"
+    );
     private static readonly Rule LiftArea = Survey.InEachCondition(
         "gear-area",
         "28.545(b)",
@@ -13,7 +18,10 @@ internal sealed class Us46Cfr28 : IRuleSet
     private static readonly Rule Ice = Survey.InEachCondition("icing", "28.550", "Ice aboard", "t");
     private static readonly Rule Ports = new("freeing-ports", "28.555", "Freeing ports on each side", "m²");
     private static readonly Rule Water = CommonRules.WaterOnDeck("28.565");
-    private static readonly Rule WindHeel = new("wind-heel", "28.575(f)", "Heel in the gust", "deg") { Needs = Wind.Needs };
+    private static readonly Rule WindHeel = new("wind-heel", "28.575(f)", "Heel in the gust", "deg")
+    {
+        Needs = Wind.Needs,
+    };
     private static readonly Rule WindArea = CommonRules.AreaB("28.575(g)");
 
     public void Check(Worksheet sheet, Checklist checks)
@@ -26,12 +34,15 @@ internal sealed class Us46Cfr28 : IRuleSet
 
         var survey = new Survey(sheet, checks);
         bool isProtected = survey.Says(FishingWaters, "protected");
-        survey.AddIce(Ice, zone =>
-        {
-            survey.Unconfirmed(Ice, "we load both sides with the full figure for vertical surfaces");
-            IceAllowance ice = zone == "moderate" ? new(15, 7.5) : new(30, 15);
-            return ice with { Rigging = (1.15, 1.15, 1.15) };
-        });
+        survey.AddIce(
+            Ice,
+            zone =>
+            {
+                survey.Unconfirmed(Ice, "we load both sides with the full figure for vertical surfaces");
+                IceAllowance ice = zone == "moderate" ? new(15, 7.5) : new(30, 15);
+                return ice with { Rigging = (1.15, 1.15, 1.15) };
+            }
+        );
 
         UsRightingEnergy.Check(survey, checks);
         survey.UnderGear([LiftHeel, LiftArea], load => CheckGear(survey, checks, load, isProtected ? 0.053 : 0.080));
@@ -73,7 +84,9 @@ internal sealed class Us46Cfr28 : IRuleSet
     private static void CheckWind(Worksheet sheet, Survey survey, Wind wind, double speed)
     {
         if (wind.Afloat is not { Windage: { } elements } vessel)
-            throw new NoAnswerException("the wind takes a hull, items and 'superstructure', which is [] if there is none.");
+            throw new NoAnswerException(
+                "the wind takes a hull, items and 'superstructure', which is [] if there is none."
+            );
 
         double V(double h) => speed * Math.Max(0, (0.127 * Math.Log(Math.Max(h, 1e-9))) + 0.772);
         Term moment = sheet.Step("ΣV²AZ", elements.Sum(each => Math.Pow(V(each.Height), 2) * each.Area * each.Lever));
@@ -126,7 +139,8 @@ internal sealed class Us46Cfr28 : IRuleSet
             Remarks =
             [
                 "Its figures were not seen. Outside the tables of 28.575 their end values are held, as IMO does.",
-                "Misprints are corrected: Y at a block coefficient of 0.65, B/d in C, and the metric 28.555(e) and (f).",
+                "Misprints are corrected: Y at a block coefficient of 0.65, B/d in C, and the metric "
+                    + "28.555(e) and (f).",
                 "'fishing_waters: protected' means rivers, harbours and lakes.",
             ],
         };

@@ -17,9 +17,18 @@ internal static class UsRightingEnergy
         Criterion.Range("range-of-stability", "28.570(a)(7)", least: 60),
     ];
 
-    private static readonly Criterion OtherPeak = Criterion.HeelOfGreatestArm("alt-angle-of-max-gz", Instead, least: 15);
-    private static readonly Criterion ToPeak = new("alt-area-to-max-gz", Instead, "Area to the greatest GZ", "m rad", 0, curve =>
-        curve.Area(0, CommonRules.PeakOf(curve))
+    private static readonly Criterion OtherPeak = Criterion.HeelOfGreatestArm(
+        "alt-angle-of-max-gz",
+        Instead,
+        least: 15
+    );
+    private static readonly Criterion ToPeak = new(
+        "alt-area-to-max-gz",
+        Instead,
+        "Area to the greatest GZ",
+        "m rad",
+        0,
+        curve => curve.Area(0, CommonRules.PeakOf(curve))
     );
     private static readonly Criterion[] Other =
     [
@@ -62,7 +71,10 @@ internal static class UsRightingEnergy
         }
 
         if (isUsualUsed && !isOtherUsed)
-            survey.Waive("28.570(c) is shown only where it passes a condition that (a) does not.", Rules.Skip(Usual.Length));
+            survey.Waive(
+                "28.570(c) is shown only where it passes a condition that (a) does not.",
+                Rules.Skip(Usual.Length)
+            );
         if (isOtherUsed && !isUsualUsed)
             survey.Waive("28.570(c) is used in its place.", Rules.Take(Usual.Length));
     }
@@ -71,7 +83,10 @@ internal static class UsRightingEnergy
         Survey.Meets(condition, [.. Other, OtherPeak, ToPeakOf(condition)]);
 
     private static Criterion ToPeakOf(StabilityCondition condition) =>
-        ToPeak with { Least = (3.15 + (0.057 * (30 - PeakOf(condition)))) * MetreDegree };
+        ToPeak with
+        {
+            Least = (3.15 + (0.057 * (30 - PeakOf(condition)))) * MetreDegree,
+        };
 
     private static double PeakOf(StabilityCondition condition) => CommonRules.PeakOf(condition.Curve);
 }

@@ -41,8 +41,9 @@ internal sealed class NorwayFishing : IRuleSet
             return;
         }
 
-        survey.AddIce(Ice, zone =>
-            zone == "iceland" ? new(40, 10) { CoversFronts = true } : new(30, 7.5) { CoversFronts = true }
+        survey.AddIce(
+            Ice,
+            zone => zone == "iceland" ? new(40, 10) { CoversFronts = true } : new(30, 7.5) { CoversFronts = true }
         );
         Term factor = isBeamTrawler ? BeamTrawlerFactor(sheet, survey) : 1;
         survey.Hold(
@@ -70,8 +71,9 @@ internal sealed class NorwayFishing : IRuleSet
         if (isUnder24)
         {
             survey.Waive("It is for L of 24 m and over.", [.. Weather.Rules, BowFrom24]);
-            survey.FreeingPorts(Ports, well =>
-                well.Length <= 5 ? new[] { 0.02 * well.Volume, 0.175 * well.Length }.Min() : 0.02 * well.Volume
+            survey.FreeingPorts(
+                Ports,
+                well => well.Length <= 5 ? new[] { 0.02 * well.Volume, 0.175 * well.Length }.Min() : 0.02 * well.Volume
             );
             return;
         }
@@ -79,11 +81,14 @@ internal sealed class NorwayFishing : IRuleSet
         survey.Waive("It is for L under 24 m.", LargeHeels.Select(criterion => criterion.Rule));
         Weather.Check(survey);
         TorremolinosClauses.CheckBowHeight(survey, BowFrom24);
-        survey.FreeingPorts(Ports, well =>
-        {
-            double l = Math.Min(well.Length, 0.7 * sheet[RuleLength].Value);
-            return (0.07 * l) + Survey.PortsForHeight(l, well.Height);
-        });
+        survey.FreeingPorts(
+            Ports,
+            well =>
+            {
+                double l = Math.Min(well.Length, 0.7 * sheet[RuleLength].Value);
+                return (0.07 * l) + Survey.PortsForHeight(l, well.Height);
+            }
+        );
     }
 
     /// <summary>3-4 no. 2 has two standard powers, (c) and (d). The stricter counts.</summary>

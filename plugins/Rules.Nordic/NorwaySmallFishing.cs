@@ -51,7 +51,10 @@ internal sealed class NorwaySmallFishing : IRuleSet
 
         survey.WaterOnDeck(Water);
         survey.FreeboardEverywhere(Board, 0.2);
-        survey.Unconfirmed(Board, "the 0.2 m is the Nordic standard's, which the regulation implies but does not state");
+        survey.Unconfirmed(
+            Board,
+            "the 0.2 m is the Nordic standard's, which the regulation implies but does not state"
+        );
     }
 
     public RuleSetCard Card { get; } =
@@ -93,7 +96,8 @@ internal sealed class NorwaySmallFishing : IRuleSet
             [
                 "Ice is for vessels that go beyond coastal fishing from 1 November to 30 April.",
                 "Hatches that close quickly but stand open while fishing end the three areas, and no other rule.",
-                "The conditions required are departure, leaving the grounds full with half the consumables, arrival full, arrival empty, and any deck catch.",
+                "The conditions required are departure, leaving the grounds full with half the consumables, "
+                    + "arrival full, arrival empty, and any deck catch.",
             ],
         };
 }

@@ -3,7 +3,7 @@ namespace DesignPipeline.Naval;
 /// <summary>One condition with one piece of gear at its greatest pull.</summary>
 /// <param name="Name">Names both, for the checks that are entered for it.</param>
 /// <param name="Gear">The gear.</param>
-/// <param name="Vessel">The vessel with the downward part of the pull aboard, at its height and on the centreline.</param>
+/// <param name="Vessel">The vessel with the downward pull aboard, at its height and on the centreline.</param>
 /// <param name="Moment">The heeling moment when upright, t m. It falls off with the cosine of the heel.</param>
 public sealed record GearLoad(string Name, Gear Gear, LoadedVessel Vessel, double Moment)
 {

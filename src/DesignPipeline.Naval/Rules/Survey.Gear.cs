@@ -13,7 +13,9 @@ public sealed partial class Survey
         }
     }
 
-    /// <summary>Whether the vessel lists gear of a kind in <see cref="GearKinds"/>. Null if it does not list its gear.</summary>
+    /// <summary>
+    /// Whether the vessel lists gear of a kind in <see cref="GearKinds"/>. Null if it does not list its gear.
+    /// </summary>
     public bool? HasGear(string kind) => sheet.Has(FishingGear) ? ListedGear.Any(gear => gear.Kind == kind) : null;
 
     /// <summary>Shows the heel under each pull, for a clause that asks for the study but sets no limit.</summary>
@@ -22,23 +24,27 @@ public sealed partial class Survey
         const string NoLimit = "The rules set no limit.";
         if (ListedGear.Count == 0 || All.Count == 0)
             Waive($"{NoLimit} List 'gear' to see the heel.", rule);
-        foreach ((SurveyCondition condition, Gear gear) in All.SelectMany(_ => ListedGear, (each, gear) => (each, gear)))
+        foreach (
+            (SurveyCondition condition, Gear gear) in All.SelectMany(_ => ListedGear, (each, gear) => (each, gear))
+        )
         {
             string effect;
             try
             {
                 effect =
-                    condition.Afloat is not { } vessel ? "The heel takes a hull."
-                    : GearLoad.Of(condition.Name, vessel, gear).Balance.Equilibrium is { } heel ? $"It heels {(Term)heel}°."
+                    condition.Afloat is not { } vessel ? "the heel takes a hull."
+                    : GearLoad.Of(condition.Name, vessel, gear).Balance.Equilibrium is { } heel
+                        ? $"it heels {(Term)heel}°."
                     : throw new NoAnswerException("it capsizes or floods.");
             }
             catch (NoAnswerException failure)
             {
-                effect = $"Under this pull, {failure.Message}";
+                effect = failure.Message;
                 sheet.Note($"In {condition.Name} under '{gear.Name}', {failure.Message} {NoLimit}");
             }
 
-            checks.NotApplicable(rule, $"{NoLimit} {effect}", $"{condition.Name} + {gear.Name}");
+            string name = $"{condition.Name} + {gear.Name}";
+            checks.NotApplicable(rule, $"{name}: {effect} {NoLimit}", name);
         }
     }
 
@@ -51,7 +57,10 @@ public sealed partial class Survey
         if (!sheet.Has(FishingGear))
         {
             foreach (Rule rule in rules)
-                checks.NotAssessed(rule, "List the greatest pulls and lifts under 'gear', which is [] if there are none.");
+                checks.NotAssessed(
+                    rule,
+                    "List the greatest pulls and lifts under 'gear', which is [] if there are none."
+                );
             return;
         }
 

@@ -20,14 +20,23 @@ public sealed partial class Survey
     )
     {
         if (LeastHeight(rule, stated, measure, required) is { } least)
-            checks.AtLeast(rule, least.Height, mustExceed ? Over(required.Value, least.Height) : required, least.Condition);
+            checks.AtLeast(
+                rule,
+                least.Height,
+                mustExceed ? Over(required.Value, least.Height) : required,
+                least.Condition
+            );
     }
 
-    /// <summary>Holds the least freeboard along the hull. The card lists <see cref="NavalQuantities.LeastFreeboard"/>.</summary>
+    /// <summary>
+    /// Holds the least freeboard along the hull. The card lists <see cref="NavalQuantities.LeastFreeboard"/>.
+    /// </summary>
     public void FreeboardEverywhere(Rule rule, Term required) =>
         Height(rule, LeastFreeboard, vessel => vessel.LeastFreeboard, required);
 
-    /// <summary>Holds the freeboard amidships. Without a hull, <see cref="NavalQuantities.LeastFreeboard"/> stands in.</summary>
+    /// <summary>
+    /// Holds the freeboard amidships. Without a hull, <see cref="NavalQuantities.LeastFreeboard"/> stands in.
+    /// </summary>
     public void FreeboardAmidships(Rule rule, Term required)
     {
         // The least freeboard may be elsewhere, so it must not override what the hull shows.
@@ -55,7 +64,9 @@ public sealed partial class Survey
         return Math.Max(Deck(forecastle), Deck(double.PositiveInfinity) + credit);
     }
 
-    /// <summary>The least height and its condition. Null, after entering the rule as not assessed, if there is none.</summary>
+    /// <summary>
+    /// The least height and its condition. Null, after entering the rule as not assessed, if there is none.
+    /// </summary>
     internal (double Height, string? Condition)? LeastHeight(
         Rule rule,
         Quantity stated,
@@ -66,12 +77,15 @@ public sealed partial class Survey
     {
         var found = new List<(double Height, string? Condition)>();
         bool isUnknown = All.Count == 0;
-        Each([rule], condition =>
-        {
-            isUnknown |= condition.Afloat is null;
-            if (condition is { IsListed: true, Afloat: { } vessel })
-                found.Add((measure(vessel), condition.Name));
-        });
+        Each(
+            [rule],
+            condition =>
+            {
+                isUnknown |= condition.Afloat is null;
+                if (condition is { IsListed: true, Afloat: { } vessel })
+                    found.Add((measure(vessel), condition.Name));
+            }
+        );
 
         if (sheet.Has(stated) && (isUnknown || !isStandIn))
         {

@@ -25,8 +25,7 @@ public sealed partial class Survey(Worksheet sheet, Checklist checks)
     internal Checklist Checks => checks;
 
     private List<SurveyCondition> All =>
-        field ??=
-        [
+        field ??= [
             .. from each in StabilityCondition.Needs.All(sheet.Has) ? StabilityCondition.ReadAll(sheet) : []
             select new SurveyCondition(each, () => LoadedVessel.Of(sheet, each)),
         ];
@@ -38,7 +37,9 @@ public sealed partial class Survey(Worksheet sheet, Checklist checks)
     /// <summary>Whether the vessel gives a choice as that option.</summary>
     public bool Says(Choice choice, string option) => sheet.Has(choice) && sheet.Read(choice) == option;
 
-    /// <summary>Whether a choice is yes. If it is not given, that is no, and a pass holds only <paramref name="unless"/>.</summary>
+    /// <summary>
+    /// Whether a choice is yes. If it is not given, that is no, and a pass holds only <paramref name="unless"/>.
+    /// </summary>
     /// <param name="choice">A choice of yes or no.</param>
     /// <param name="unless">Completes "holds if", as in "it has no awning".</param>
     public bool Is(Choice choice, string unless)
@@ -48,7 +49,9 @@ public sealed partial class Survey(Worksheet sheet, Checklist checks)
         return Says(choice, "yes");
     }
 
-    /// <summary>Whether <see cref="NavalQuantities.RuleLength"/> is under a limit. Null, after declining, if unknown.</summary>
+    /// <summary>
+    /// Whether <see cref="NavalQuantities.RuleLength"/> is under a limit. Null, after declining, if unknown.
+    /// </summary>
     public bool? IsShorterThan(double length)
     {
         if (sheet[LengthOverall] < length)
@@ -76,10 +79,14 @@ public sealed partial class Survey(Worksheet sheet, Checklist checks)
             checks.NotApplicable(rule, reason);
     }
 
-    /// <summary>Says in the result that a rule rests on something that could not be checked against its source.</summary>
+    /// <summary>
+    /// Says in the result that a rule rests on something that could not be checked against its source.
+    /// </summary>
     public void Unconfirmed(Rule rule, string what) => sheet.Note($"Unconfirmed in {rule.Id}: {what}.");
 
-    /// <summary>From here on, gives some rules a further reading in which they do not apply. They can then not fail.</summary>
+    /// <summary>
+    /// From here on, gives some rules a further reading in which they do not apply. They can then not fail.
+    /// </summary>
     public void MayBeWaived(string label, params IEnumerable<Rule> rules) =>
         _doubts.AddRange(rules.Select(rule => (rule, Reading.Waived(label))));
 
@@ -125,10 +132,14 @@ public sealed partial class Survey(Worksheet sheet, Checklist checks)
             criterion.Check(checks, condition);
     }
 
-    /// <summary>Whether a condition meets all of some criteria, without entering them. Null if its curve cannot tell.</summary>
+    /// <summary>
+    /// Whether a condition meets all of some criteria, without entering them. Null if its curve cannot tell.
+    /// </summary>
     public static bool? Meets(StabilityCondition condition, params IEnumerable<Criterion> criteria) =>
-        criteria.Aggregate((bool?)true, (sofar, criterion) =>
-            sofar & (ValueOf(criterion, condition) is { } value ? value >= criterion.Least.Value : null)
+        criteria.Aggregate(
+            (bool?)true,
+            (sofar, criterion) =>
+                sofar & (ValueOf(criterion, condition) is { } value ? value >= criterion.Least.Value : null)
         );
 
     /// <summary>Holds <see cref="NavalQuantities.LightshipGm"/>, an optional input of the card, above zero.</summary>
@@ -137,11 +148,13 @@ public sealed partial class Survey(Worksheet sheet, Checklist checks)
 
     /// <summary>Checks each condition afloat. A booklet's has no hull, and so is not assessed.</summary>
     public void Afloat(IReadOnlyList<Rule> rules, Action<string, LoadedVessel> check) =>
-        Each(rules, condition =>
-            check(
-                condition.Name,
-                condition.Afloat ?? throw new NoAnswerException("it takes a hull and the condition's items.")
-            )
+        Each(
+            rules,
+            condition =>
+                check(
+                    condition.Name,
+                    condition.Afloat ?? throw new NoAnswerException("it takes a hull and the condition's items.")
+                )
         );
 
     internal void Each(IReadOnlyList<Rule> rules, Action<SurveyCondition> check)

@@ -1,6 +1,8 @@
 namespace DesignPipeline.Naval;
 
-/// <summary>A condition that a <see cref="Survey"/> checks: one that the vessel lists, or that with the rules' ice.</summary>
+/// <summary>
+/// A condition that a <see cref="Survey"/> checks: one that the vessel lists, or that with the rules' ice.
+/// </summary>
 internal sealed class SurveyCondition(StabilityCondition stability, Func<LoadedVessel?> afloat, string? madeFrom = null)
 {
     private readonly Lazy<LoadedVessel?> _afloat = new(afloat, isThreadSafe: false);

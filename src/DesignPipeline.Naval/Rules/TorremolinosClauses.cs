@@ -2,16 +2,24 @@ using static DesignPipeline.TermMath;
 
 namespace DesignPipeline.Naval;
 
-/// <summary>The clauses of the Torremolinos rules that national rules repeat, with the EU's additions to them.</summary>
+/// <summary>
+/// The clauses of the Torremolinos rules that national rules repeat, with the EU's additions to them.
+/// </summary>
 public static class TorremolinosClauses
 {
-    private static readonly Choice CatchHatches = new("catch_hatches", "Hatches for the catch", ["exposed", "sheltered"]);
+    private static readonly Choice CatchHatches = new(
+        "catch_hatches",
+        "Hatches for the catch",
+        ["exposed", "sheltered"]
+    );
 
     /// <summary>What a card must list as optional for the beam trawler's factor and the heights.</summary>
     public static IReadOnlyList<Field> Inputs =>
         [RuleLength, BeamTrawler, EnginePower, CatchHatches, BowHeight, LeastFreeboard, BlockCoefficient];
 
-    /// <summary>The three areas and the arm at 30° or more, which are the limits that a beam trawler must exceed.</summary>
+    /// <summary>
+    /// The three areas and the arm at 30° or more, which are the limits that a beam trawler must exceed.
+    /// </summary>
     /// <param name="areas">Where the rules state the areas.</param>
     /// <param name="arm">Where they state the arm.</param>
     /// <param name="countsOpenHatches">Whether hatches that stand open while fishing end the areas.</param>
@@ -28,11 +36,18 @@ public static class TorremolinosClauses
 
     /// <summary>The least heel at which water may get in.</summary>
     public static Criterion ClearOfWater(string id, string clause, double least) =>
-        new(id, clause, "Heel up to which openings stay clear", "deg", least, curve =>
-            new(curve.End, CouldRise: !curve.Floods)
+        new(
+            id,
+            clause,
+            "Heel up to which openings stay clear",
+            "deg",
+            least,
+            curve => new(curve.End, CouldRise: !curve.Floods)
         );
 
-    /// <summary>What a beam trawler's areas and arm are multiplied by: 1.2, and more above the standard power.</summary>
+    /// <summary>
+    /// What a beam trawler's areas and arm are multiplied by: 1.2, and more above the standard power.
+    /// </summary>
     public static Term BeamTrawlerFactor(Worksheet sheet)
     {
         Term length = sheet[LengthOverall];

@@ -7,7 +7,11 @@ public sealed class WeatherCriterion(string clause)
     private const double FullPressure = 504;
 
     private static readonly Quantity Pressure = new("wind_pressure", "Wind pressure", "P", "Pa");
-    private static readonly Choice Pressures = new("wind_pressures", "Which wind pressures", ["full", "fishing-vessel"]);
+    private static readonly Choice Pressures = new(
+        "wind_pressures",
+        "Which wind pressures",
+        ["full", "fishing-vessel"]
+    );
 
     /// <summary>What a card that leaves the pressure to the Code must list as optional.</summary>
     public static IReadOnlyList<Field> Inputs => [.. Wind.Inputs, Pressures];
@@ -30,7 +34,9 @@ public sealed class WeatherCriterion(string clause)
     /// <summary>Checks each condition as the Code does. The card lists the length overall among its inputs.</summary>
     public void Check(Survey survey) => Check(survey, wind => CodePressure(survey, wind), length: null);
 
-    /// <summary>Checks each condition with the rule set's own pressure, and its own length in the roll formula.</summary>
+    /// <summary>
+    /// Checks each condition with the rule set's own pressure, and its own length in the roll formula.
+    /// </summary>
     public void Check(Survey survey, Func<Wind, Term> pressure, Term? length) =>
         Wind.Each(
             survey,

@@ -23,7 +23,8 @@ public sealed class Wind
     }
 
     /// <summary>What a rule that uses it must list among its needs.</summary>
-    public static IReadOnlyList<Field> Needs => [.. StabilityCondition.Needs, LoadingTable, ConditionProfiles, WaterDensity];
+    public static IReadOnlyList<Field> Needs =>
+        [.. StabilityCondition.Needs, LoadingTable, ConditionProfiles, WaterDensity];
 
     /// <summary>What its card must list as optional.</summary>
     public static IReadOnlyList<Field> Inputs => [Breadth, LengthWaterline, Bilge];
@@ -46,9 +47,12 @@ public sealed class Wind
     public double BreadthRatio => (Sheet.Has(Breadth) ? Sheet[Breadth].Value : _profile[Breadth]) / Draught;
 
     /// <summary>The heel at which the deck edge reaches the water, if that is known.</summary>
-    internal double? DeckEdge => Iced is { } iced ? iced.DeckEdgeAngle : _condition.Stability.Summary.Find(DeckEdgeAngle);
+    internal double? DeckEdge =>
+        Iced is { } iced ? iced.DeckEdgeAngle : _condition.Stability.Summary.Find(DeckEdgeAngle);
 
-    /// <summary>Why the last <see cref="Roll"/> is outside the range that the IMO Code gives its formula, if it is.</summary>
+    /// <summary>
+    /// Why the last <see cref="Roll"/> is outside the range that the IMO Code gives its formula, if it is.
+    /// </summary>
     internal string? OutsideRollFormula { get; private set; }
 
     private Worksheet Sheet => _survey.Sheet;
@@ -64,28 +68,38 @@ public sealed class Wind
 
     private double Draught => Iced is { } iced ? iced.Upright.DraughtAt(iced.Amidships) : _loading[MeanDraught];
 
-    /// <summary>Checks each condition that says enough about itself, and enters the rules as not assessed for the rest.</summary>
+    /// <summary>
+    /// Checks each condition that says enough about itself, and enters the rules as not assessed for the rest.
+    /// </summary>
     /// <param name="survey">The survey.</param>
     /// <param name="rules">The rules that the check enters.</param>
     /// <param name="check">The check.</param>
     /// <param name="countsOpenHatches">Whether hatches that stand open while fishing end the curve.</param>
-    public static void Each(Survey survey, IReadOnlyList<Rule> rules, Action<Wind> check, bool countsOpenHatches = false)
+    public static void Each(
+        Survey survey,
+        IReadOnlyList<Rule> rules,
+        Action<Wind> check,
+        bool countsOpenHatches = false
+    )
     {
         if (!rules.All(survey.Checks.CanAssess))
             return;
 
-        survey.Each(rules, condition =>
-        {
-            var wind = new Wind(survey, condition) { CountsOpenHatches = countsOpenHatches };
-            if (wind.Lacking() is not { } reason)
+        survey.Each(
+            rules,
+            condition =>
             {
-                check(wind);
-                return;
-            }
+                var wind = new Wind(survey, condition) { CountsOpenHatches = countsOpenHatches };
+                if (wind.Lacking() is not { } reason)
+                {
+                    check(wind);
+                    return;
+                }
 
-            foreach (Rule rule in rules)
-                survey.Checks.NotAssessed(rule, $"{wind.Name} {reason}", condition: wind.Name);
-        });
+                foreach (Rule rule in rules)
+                    survey.Checks.NotAssessed(rule, $"{wind.Name} {reason}", condition: wind.Name);
+            }
+        );
     }
 
     /// <summary>The steady arm l_w1 of a pressure in Pa, m.</summary>
@@ -97,7 +111,9 @@ public sealed class Wind
         return Sheet.Step("l_w1", pressure * area * lever / (1000 * 9.81 * displacement), "m");
     }
 
-    /// <summary>The pressure on a fishing vessel, from the height of the centre of its windage above the water, Pa.</summary>
+    /// <summary>
+    /// The pressure on a fishing vessel, from the height of the centre of its windage above the water, Pa.
+    /// </summary>
     public Term FishingPressure()
     {
         if (!_profile.Has(WindageHeight))
@@ -109,7 +125,7 @@ public sealed class Wind
     }
 
     /// <summary>The roll to windward.</summary>
-    /// <param name="length">The length in the roll period and the keel area, if it is not that of the waterline.</param>
+    /// <param name="length">The length in the roll period and the keel area, if not that of the waterline.</param>
     /// <param name="lastBreadthRatio">The B/d at which the table of X1 ends.</param>
     public Term Roll(Term? length = null, double lastBreadthRatio = 3.5)
     {
@@ -148,7 +164,8 @@ public sealed class Wind
     public void CheckHeel(Rule rule, Term arm, double most)
     {
         double?[] heels = [.. Curve.Readings.Select(each => each.RisesTo(arm.Value))];
-        string? doubt = heels[0] is null && Curve.End <= most ? TooEarly : Differing(heels.Select(heel => heel <= most));
+        string? doubt =
+            heels[0] is null && Curve.End <= most ? TooEarly : Differing(heels.Select(heel => heel <= most));
 
         // If the wind is never balanced, the heel is at least the last on the curve.
         if (doubt is null)
@@ -173,7 +190,9 @@ public sealed class Wind
         string? condition = null
     ) => CheckAreas(rule, steady, gust, rolls, ratio, condition ?? Name, outside: null);
 
-    /// <summary>The same, but it cannot pass if <paramref name="outside"/> says why the roll formula does not hold.</summary>
+    /// <summary>
+    /// The same, but it cannot pass if <paramref name="outside"/> says why the roll formula does not hold.
+    /// </summary>
     internal void CheckAreas(
         Rule rule,
         Term steady,
@@ -187,7 +206,10 @@ public sealed class Wind
         var readings = new List<Reading>();
         foreach ((string label, Term roll) in rolls)
         {
-            WindHeel[] ways = [.. Curve.Readings.Select(each => new WindHeel(each, steady.Value, gust.Value, roll.Value))];
+            WindHeel[] ways =
+            [
+                .. Curve.Readings.Select(each => new WindHeel(each, steady.Value, gust.Value, roll.Value)),
+            ];
             (double? least, double b) = (ratio * ways[0].A, ways[0].B);
             string? doubt =
                 least is null || (ways[0].IsCutShort && b < least)
@@ -215,7 +237,8 @@ public sealed class Wind
     private string? Differing(IEnumerable<bool> passes) =>
         passes.Distinct().Count() == 1
             ? null
-            : $"For {Name}, a fair curve through the points and straight lines give different verdicts. Give more points.";
+            : $"For {Name}, a fair curve through the points and straight lines give different verdicts. Give "
+                + "more points.";
 
     private string? Lacking()
     {

@@ -1,6 +1,8 @@
 namespace DesignPipeline.Naval;
 
-/// <summary>The construction of the weather criterion on one GZ curve. Angles are in degrees, and areas in metre radians.</summary>
+/// <summary>
+/// The construction of the weather criterion on one GZ curve. Angles are in degrees, and areas in metre radians.
+/// </summary>
 internal sealed class WindHeel
 {
     public WindHeel(GzCurve curve, double steadyLever, double gustLever, double roll)
@@ -15,7 +17,8 @@ internal sealed class WindHeel
         // Where the gust is never balanced there is no area b, and a is taken as far as b could have run.
         double windward = (Steady ?? 0) - roll,
             balance = first ?? Math.Max(end, Steady ?? 0);
-        double Surplus(double from, double to) => curve.Area(from, to) - (gustLever * double.DegreesToRadians(to - from));
+        double Surplus(double from, double to) =>
+            curve.Area(from, to) - (gustLever * double.DegreesToRadians(to - from));
         bool rollsOffTheCurve = -windward > curve.Opposite.End;
         A = rollsOffTheCurve && !curve.Opposite.Floods ? null : -Surplus(windward, balance);
 
@@ -28,7 +31,9 @@ internal sealed class WindHeel
     /// <summary>The heel at which the steady wind is first balanced, or null if it never is.</summary>
     public double? Steady { get; }
 
-    /// <summary>What the gust gains over the righting arm, from the end of the roll to windward. Null if the curve is too short.</summary>
+    /// <summary>
+    /// What the gust gains over the righting arm, from the end of the roll to windward. Null if the curve is too short.
+    /// </summary>
     public double? A { get; }
 
     /// <summary>What the righting arm has in reserve after that.</summary>

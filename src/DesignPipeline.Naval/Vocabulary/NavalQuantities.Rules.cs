@@ -7,7 +7,10 @@ public static partial class NavalQuantities
     /// rudder stock on that waterline if that is greater.
     /// </summary>
     public static Quantity RuleLength { get; } =
-        new("rule_length", "Length as the rules define it", "L", "m") { Limits = [PhysicalLimit.AtMost(LengthOverall)] };
+        new("rule_length", "Length as the rules define it", "L", "m")
+        {
+            Limits = [PhysicalLimit.AtMost(LengthOverall)],
+        };
 
     /// <summary>The metacentric height of the light ship, m.</summary>
     public static Quantity LightshipGm { get; } =
@@ -18,9 +21,12 @@ public static partial class NavalQuantities
         new("least_freeboard", "Least freeboard in any condition", "f_min", "m", Domain.Any);
 
     /// <summary>The height of the exposed deck at the bow above the deepest waterline, m.</summary>
-    public static Quantity BowHeight { get; } = new("bow_height", "Bow height above the deepest waterline", "H_bow", "m");
+    public static Quantity BowHeight { get; } =
+        new("bow_height", "Bow height above the deepest waterline", "H_bow", "m");
 
-    /// <summary>Where it fishes: sheltered (fjords), coastal, offshore, or protected (rivers, harbours and lakes).</summary>
+    /// <summary>
+    /// Where it fishes: sheltered (fjords), coastal, offshore, or protected (rivers, harbours and lakes).
+    /// </summary>
     public static Choice FishingWaters { get; } =
         new("fishing_waters", "Where it fishes", ["sheltered", "coastal", "offshore", "protected"]);
 

@@ -5,7 +5,9 @@ namespace DesignPipeline.Tests;
 /// <summary>Vessels for the rule sets: boxes, whose figures have closed forms, and booklets.</summary>
 internal static class RuleBoats
 {
-    /// <summary>A box at level trim, with no openings and nothing on deck unless <paramref name="more"/> says so.</summary>
+    /// <summary>
+    /// A box at level trim, with no openings and nothing on deck unless <paramref name="more"/> says so.
+    /// </summary>
     public static Vessel Box(double l, double b, double d, double draught, double kg, string more = "")
     {
         string[] usual =
@@ -29,7 +31,9 @@ internal static class RuleBoats
             );
     }
 
-    /// <summary>A booklet whose curve is half a sine wave, so that each figure on it is in proportion to one knob.</summary>
+    /// <summary>
+    /// A booklet whose curve is half a sine wave, so that each figure on it is in proportion to one knob.
+    /// </summary>
     public static Vessel Sine(double peakArm, double range, double gm, string values)
     {
         IEnumerable<object[]> points = Enumerable
@@ -37,11 +41,21 @@ internal static class RuleBoats
             .Select(heel => new object[] { heel, peakArm * double.SinPi(heel / range) });
         return Afloat
             .Boat(values)
-            .With(Conditions, new(Conditions, [["A", null, null, null, gm, new Table(LoadingColumns.BookletCurve, points)]]));
+            .With(
+                Conditions,
+                new(
+                    Conditions,
+                    [
+                        ["A", null, null, null, gm, new Table(LoadingColumns.BookletCurve, points)],
+                    ]
+                )
+            );
     }
 
     public static string Well(double from, double to, double height = 1, double ports = 9) =>
-        Invariant($"bulwarks: [{{name: Well, x_from: {from}, x_to: {to}, height: {height}, freeing_port_area: {ports}}}]");
+        Invariant(
+            $"bulwarks: [{{name: Well, x_from: {from}, x_to: {to}, height: {height}, freeing_port_area: {ports}}}]"
+        );
 
     public static string Pull(string kind, double pull, double x, double y, double z, double angle = 90) =>
         Invariant($"{{name: {kind}, kind: {kind}, pull: {pull}, x: {x}, y: {y}, z: {z}, angle: {angle}}}");

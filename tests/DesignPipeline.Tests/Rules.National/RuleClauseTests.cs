@@ -10,7 +10,8 @@ public sealed class RuleClauseTests
 {
     private const string House = "superstructure: [{side_area: 20, x: 10, z: 4.25}]";
     private const string Stated =
-        "icing_zone: none; beam_trawler: no; awning: no; lightship_gm: 0.5; catch_hatches: sheltered; gross_tonnage: 99";
+        "icing_zone: none; beam_trawler: no; awning: no; lightship_gm: 0.5; catch_hatches: sheltered; "
+            + "gross_tonnage: 99";
 
     public static TheoryData<string> RuleSets =>
         [
@@ -30,9 +31,15 @@ public sealed class RuleClauseTests
     {
         Assessment result = Sound(rules, $"{Stated}; {Well(1, 4)}; gear: [{Trawl}, {Pull("lift", 0.3, 2, 1, 5)}]");
 
-        Assert.True(result.Passed, result.Checks.Select(check => $"{check.Rule.Id} {check.Verdict} {check.Reason}").Text());
+        Assert.True(
+            result.Passed,
+            result.Checks.Select(check => $"{check.Rule.Id} {check.Verdict} {check.Reason}").Text()
+        );
         Assert.Empty(result.HoldsIf);
-        Assert.Contains(result.Card.NotCovered, clause => clause.StartsWith("damage stability", StringComparison.Ordinal));
+        Assert.Contains(
+            result.Card.NotCovered,
+            clause => clause.StartsWith("damage stability", StringComparison.Ordinal)
+        );
     }
 
     [Theory]
@@ -69,9 +76,13 @@ public sealed class RuleClauseTests
         double passing
     )
     {
-        CheckResult At(double kg) => Box(length, 6, 3, 2.2, kg, Well(0.2 * length, 0.8 * length)).Rule(rules, "water-on-deck");
+        CheckResult At(double kg) =>
+            Box(length, 6, 3, 2.2, kg, Well(0.2 * length, 0.8 * length)).Rule(rules, "water-on-deck");
         double Shown(string verb) =>
-            double.Parse(Regex.Match(At(2.0).Reason, $@"{verb} with ([\d.]+)").Groups[1].Value, CultureInfo.InvariantCulture);
+            double.Parse(
+                Regex.Match(At(2.0).Reason, $@"{verb} with ([\d.]+)").Groups[1].Value,
+                CultureInfo.InvariantCulture
+            );
 
         Assert.Equal(Verdict.NotAssessed, At(2.0).Verdict);
         Near(0.01614, At(2.0).Required, 3e-5);
@@ -97,11 +108,16 @@ public sealed class RuleClauseTests
     [Fact]
     public void Spain_under_12_m_cannot_pass_and_booms_leave_the_peak_in_doubt()
     {
-        Assert.Equal(Verdict.NotAssessed, Box(11, 4, 2.2, 1.2, 0.95, "bulwarks: []; gear: []").Under("spain-rd543").Verdict);
+        Assert.Equal(
+            Verdict.NotAssessed,
+            Box(11, 4, 2.2, 1.2, 0.95, "bulwarks: []; gear: []").Under("spain-rd543").Verdict
+        );
         Assert.Equal(
             [Verdict.Fail, Verdict.NotAssessed, Verdict.Pass],
             new[] { 48, 56, 62 }.Select(range =>
-                Sine(0.4, range, 1, "loa=20; rule_length=18; beam_trawler=yes").Rule("spain-rd543", "angle-of-max-gz").Verdict
+                Sine(0.4, range, 1, "loa=20; rule_length=18; beam_trawler=yes")
+                    .Rule("spain-rd543", "angle-of-max-gz")
+                    .Verdict
             )
         );
     }
@@ -118,7 +134,10 @@ public sealed class RuleClauseTests
         FailsThenPasses(With(4.9, "gear-heel"), With(4.6, "gear-heel"));
 
         // The threshold of 28.545(a) is reached at 2.5 t.
-        Assert.Equal((Verdict.NotApplicable, Verdict.Pass), (With(2.45, "gear-heel").Verdict, With(2.55, "gear-heel").Verdict));
+        Assert.Equal(
+            (Verdict.NotApplicable, Verdict.Pass),
+            (With(2.45, "gear-heel").Verdict, With(2.55, "gear-heel").Verdict)
+        );
     }
 
     [Fact]
@@ -196,7 +215,8 @@ public sealed class RuleClauseTests
     [InlineData(16.2, 504)]
     public void The_imo_pressure_goes_by_height_only_if_asked(double depth, double pressure)
     {
-        double Arm(string more, double length = 30) => Box(length, 6, depth, 2.2, 1.8, more).Under("imo-weather").Step("l_w1");
+        double Arm(string more, double length = 30) =>
+            Box(length, 6, depth, 2.2, 1.8, more).Under("imo-weather").Step("l_w1");
 
         Near(pressure / 504, Arm("wind_pressures: fishing-vessel") / Arm(""), 1e-9);
         Near(1, Arm("wind_pressures: fishing-vessel", 45) / Arm("", 45), 1e-9);
@@ -205,13 +225,17 @@ public sealed class RuleClauseTests
     [Fact]
     public void Frances_gear_arm_replaces_the_gust()
     {
-        Vessel With(double pull, double kg) => Box(20, 6, 3, 2.2, kg, $"{House}; gear: [{Pull("trawl", pull, 10, 3, 6)}]");
+        Vessel With(double pull, double kg) =>
+            Box(20, 6, 3, 2.2, kg, $"{House}; gear: [{Pull("trawl", pull, 10, 3, 6)}]");
         Assessment result = With(3, kg: 2).Under("france-226");
 
         Near(338.2, result.Step("P"), 0.05);
         Near([0.01662, 0.04689], [result.Step("l_w2"), result.Step("B_t")], 1e-5);
         FailsThenPasses(With(3, 2.2).Rule("france-226", "area-b"), With(3, 1.6).Rule("france-226", "area-b"));
-        FailsThenPasses(With(20, 1.6).Rule("france-226", "gear-area-b"), With(1, 1.6).Rule("france-226", "gear-area-b"));
+        FailsThenPasses(
+            With(20, 1.6).Rule("france-226", "gear-area-b"),
+            With(1, 1.6).Rule("france-226", "gear-area-b")
+        );
     }
 
     [Fact]
@@ -223,7 +247,9 @@ public sealed class RuleClauseTests
 
         Assert.Equal(
             [Verdict.Pass, Verdict.NotAssessed, Verdict.Fail],
-            new[] { With("snag-heel", 7.5), With("snag-heel", 9), With("snag-heel", 20, y: 3) }.Select(each => each.Verdict)
+            new[] { With("snag-heel", 7.5), With("snag-heel", 9), With("snag-heel", 20, y: 3) }.Select(each =>
+                each.Verdict
+            )
         );
         Near(20, With("snag-heel", 3).Required, 0);
 
@@ -242,8 +268,13 @@ public sealed class RuleClauseTests
     [InlineData("breadth=7.5", 0.50, 28, "angle-of-max-gz", Verdict.Fail)]
     [InlineData("breadth=7.5", 0.30, 40, "gz-30", Verdict.NotAssessed)]
     [InlineData("speed=9", 0.30, 40, "angle-of-max-gz", Verdict.NotAssessed)]
-    public void A_wide_french_hull_may_peak_early(string more, double arm, double range, string rule, Verdict verdict) =>
-        Assert.Equal(verdict, Sine(arm, range, 1, $"loa=20; depth=3; {more}").Rule("france-226", rule).Verdict);
+    public void A_wide_french_hull_may_peak_early(
+        string more,
+        double arm,
+        double range,
+        string rule,
+        Verdict verdict
+    ) => Assert.Equal(verdict, Sine(arm, range, 1, $"loa=20; depth=3; {more}").Rule("france-226", rule).Verdict);
 
     [Fact]
     public void A_small_french_boat_keeps_its_deck_dry_and_its_gm()
@@ -264,13 +295,17 @@ public sealed class RuleClauseTests
         Vessel Boat(double kg) => Box(10, 4, 3, 1.5, kg, $"gear: [{Trawl}]");
         double arm = 240 * 15 * 1.5 / (9810 * 61.5),
             gm = 0.75 + (16 / 18.0) - 1.2;
-        double Energy(double heel) => (gm * (1 - Math.Cos(heel))) + (8 / 18.0 * ((1 / Math.Cos(heel)) + Math.Cos(heel) - 2));
+        double Energy(double heel) =>
+            (gm * (1 - Math.Cos(heel))) + (8 / 18.0 * ((1 / Math.Cos(heel)) + Math.Cos(heel) - 2));
         double windward = (arm / gm) - double.DegreesToRadians(20),
             balance = 1.5 * arm / gm;
         double a = (1.5 * arm * (balance - windward)) - (Energy(balance) - Energy(windward));
 
         Near(1.25 * a, Boat(1.2).Rule("france-227", "area-b").Required, 2e-5);
-        FailsThenPasses(Boat(1.2).Set("flooding_angle=22").Rule("france-227", "area-b"), Boat(1.2).Rule("france-227", "area-b"));
+        FailsThenPasses(
+            Boat(1.2).Set("flooding_angle=22").Rule("france-227", "area-b"),
+            Boat(1.2).Rule("france-227", "area-b")
+        );
     }
 
     [Fact]
@@ -278,7 +313,8 @@ public sealed class RuleClauseTests
     {
         // A level pull 5 m above half the draught. The deck edge immerses under 36.95 t m.
         CheckResult With(double pull) =>
-            Box(20, 6, 3, 2.2, 2, $"gear: [{Pull("seine", pull, 10, 0, 6.1, angle: 0)}]").Rule("spain-rd543", "gear-heel");
+            Box(20, 6, 3, 2.2, 2, $"gear: [{Pull("seine", pull, 10, 0, 6.1, angle: 0)}]")
+                .Rule("spain-rd543", "gear-heel");
 
         Near(8.757, With(4).Actual, 0.002);
         FailsThenPasses(With(7.41), With(7.37));
@@ -291,7 +327,8 @@ public sealed class RuleClauseTests
     [Fact]
     public void Norway_shows_the_heel_from_gear_without_a_verdict()
     {
-        CheckResult check = Box(25, 6, 3, 2.2, 2, $"gear: [{Pull("lift", 4, 12.5, 5, 8)}]").Rule("norway-fishing", "gear-heel");
+        CheckResult check = Box(25, 6, 3, 2.2, 2, $"gear: [{Pull("lift", 4, 12.5, 5, 8)}]")
+            .Rule("norway-fishing", "gear-heel");
 
         Assert.Equal(Verdict.NotApplicable, check.Verdict);
         Assert.Contains("8.21", check.Reason);
@@ -314,7 +351,8 @@ public sealed class RuleClauseTests
     [InlineData("us-46cfr28", 30, "severe", 30, 15)]
     public void Each_rule_set_adds_its_own_ice(string rules, double length, string zone, double onDeck, double onSide)
     {
-        (double deckFactor, double sideFactor, double momentFactor) = rules == "us-46cfr28" ? (1.15, 1.15, 1.15) : (1, 1.05, 1.1);
+        (double deckFactor, double sideFactor, double momentFactor) =
+            rules == "us-46cfr28" ? (1.15, 1.15, 1.15) : (1, 1.05, 1.1);
         double deck = deckFactor * 6 * onDeck / 1000,
             side = 2 * onSide / 1000,
             ice = deck + (sideFactor * side);
@@ -330,15 +368,51 @@ public sealed class RuleClauseTests
     [Fact]
     public void Norway_ices_the_front_of_a_house_and_asks_for_it()
     {
-        CheckResult With(string more) => Box(20, 6, 3, 2, 2, $"icing_zone: severe; {House}; {more}").Rule("norway-fishing", "icing");
+        CheckResult With(string more) =>
+            Box(20, 6, 3, 2, 2, $"icing_zone: severe; {House}; {more}").Rule("norway-fishing", "icing");
 
         Assert.Contains("front_area", With("").Reason);
         Near((0.03 * 130) + (1.05 * 0.015 * 40), With("front_area: 10; front_height: 4.25").Actual, 1e-6);
     }
 
     [Fact]
+    public void A_condition_that_is_already_iced_gets_only_the_difference()
+    {
+        Vessel dry = Box(30, 6, 3, 2, 2.3, "icing_zone: iceland");
+        Table items = ((Table)dry.Find(Conditions).Value.Content).Rows[0].Read(LoadingColumns.Items);
+        Vessel iced = dry.With(
+            Conditions,
+            new(
+                Conditions,
+                [
+                    ["A", items, "yes"],
+                ]
+            )
+        );
+
+        // The side above water is a little less once the Code's ice is aboard.
+        Near(dry.Rule("torremolinos", "gm").Actual.Value, iced.Rule("torremolinos", "gm").Actual, 1e-4);
+        Assert.Equal("A", iced.Set("icing_zone=severe").Rule("torremolinos", "gm").Condition);
+    }
+
+    [Fact]
+    public void A_booklet_may_state_its_own_ratio_for_water_on_deck()
+    {
+        CheckResult With(string more) =>
+            Sine(0.5, 85, 1, $"loa=13; {more}")
+                .WithRows("bulwarks", ["Well", 1, 6, 0.9])
+                .Rule("norway-small-fishing", "water-on-deck");
+
+        Assert.Equal(Verdict.NotAssessed, With("speed=9").Verdict);
+        FailsThenPasses(With("water_on_deck_ratio=0.99"), With("water_on_deck_ratio=1"));
+    }
+
+    [Fact]
     public void Ice_cannot_be_added_to_a_booklet() =>
-        Assert.Equal(Verdict.NotAssessed, Sine(0.5, 85, 1, "loa=20; icing_zone=severe").Rule("france-226", "icing").Verdict);
+        Assert.Equal(
+            Verdict.NotAssessed,
+            Sine(0.5, 85, 1, "loa=20; icing_zone=severe").Rule("france-226", "icing").Verdict
+        );
 
     [Fact]
     public void Heights_come_from_the_hull_and_a_bulwark_counts_only_where_the_rules_say()

@@ -3,7 +3,9 @@ using static DesignPipeline.Tests.RuleBoats;
 
 namespace DesignPipeline.Tests;
 
-/// <summary>Each limit, typed from the rules or worked out apart from them, with a vessel on either side of it.</summary>
+/// <summary>
+/// Each limit, typed from the rules or worked out apart from them, with a vessel on either side of it.
+/// </summary>
 public sealed class RuleLimitTests
 {
     private const string Large = "loa=33; rule_length=30; length_registered=30; breadth=8; depth=4; lpp=29";
@@ -159,7 +161,8 @@ public sealed class RuleLimitTests
     [Fact]
     public void Canadas_bulwark_is_760_mm_high()
     {
-        CheckResult At(double height) => Box(20, 6, 3, 2, 1.5, Well(2, 8, height)).Rule("canada-fvsr", "bulwark-height");
+        CheckResult At(double height) =>
+            Box(20, 6, 3, 2, 1.5, Well(2, 8, height)).Rule("canada-fvsr", "bulwark-height");
 
         FailsThenPasses(At(0.759), At(0.760));
     }
