@@ -15,7 +15,8 @@ internal static class StandardTanks
         }
 
         IReadOnlyList<Compartment> all = Arrangement.Of(sheet).Compartments;
-        string[] listedApart = [.. loads.Where(load => !all.Any(tank => IsIn(load, tank))).Select(load => load.Read(LoadKind))];
+        string[] listedApart = [.. loads.Where(load => !all.Any(tank => IsIn(load, tank)))
+            .Select(load => load.Read(LoadKind))];
         var kinds = new List<(Compartment, string)>();
         foreach (Compartment tank in all)
         {
@@ -25,7 +26,8 @@ internal static class StandardTanks
             if (stated is null && listedApart.Contains(usual))
             {
                 sheet.MissingInput(
-                    $"What is in '{tank.Name}' may be listed under loads too. Give it a kind: consumable, catch or fixed "
+                    $"What is in '{tank.Name}' may be listed under loads too. Give it a kind: consumable, catch "
+                        + "or fixed "
                         + "if it is not, and empty if it is or if nothing is carried there."
                 );
                 return null;
@@ -40,14 +42,18 @@ internal static class StandardTanks
             if (stated == "empty")
                 continue;
             if (namesake is not null)
-                sheet.Note($"The load '{tank.Name}' is taken from its tank or hold, in place of its {(Term)namesake[Weight]} t.");
+                sheet.Note(
+                    $"The load '{tank.Name}' is taken from its tank or hold, in place of its "
+                        + $"{(Term)namesake[Weight]} t."
+                );
             kinds.Add((tank, stated ?? usual));
         }
 
         return [.. kinds];
     }
 
-    public static bool IsIn(Row load, Compartment tank) => load.Read(Name).Equals(tank.Name, StringComparison.OrdinalIgnoreCase);
+    public static bool IsIn(Row load, Compartment tank) =>
+        load.Read(Name).Equals(tank.Name, StringComparison.OrdinalIgnoreCase);
 
     /// <summary>
     /// Part B 3.1.3 and 3.1.4: for each consumable liquid, the worst tank or transverse pair has its greatest free
@@ -55,10 +61,12 @@ internal static class StandardTanks
     /// </summary>
     public static IEnumerable<object?[]> WorstSlack(IEnumerable<Compartment> consumables, double fill, TankItems items)
     {
-        foreach (IGrouping<double, Compartment> liquid in consumables.Where(tank => tank.Shifts is not false).GroupBy(items.DensityIn))
+        foreach (IGrouping<double, Compartment> liquid in consumables.Where(tank => tank.Shifts is not false)
+            .GroupBy(items.DensityIn))
         {
             Compartment[] worst = liquid
-                .SelectMany(tank => liquid.Where(tank.IsPairedWith).Select(other => new[] { tank, other }).Prepend([tank]))
+                .SelectMany(tank => liquid.Where(tank.IsPairedWith).Select(other => new[] { tank, other })
+                .Prepend([tank]))
                 .MaxBy(group => group.Sum(tank => tank.GreatestInertia))!;
             double lacking = liquid.Key * worst.Sum(tank => tank.GreatestInertia - tank.AtFill(fill).Inertia);
             if (lacking <= 1e-9)

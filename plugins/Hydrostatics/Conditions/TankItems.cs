@@ -1,6 +1,8 @@
 namespace DesignPipeline.Hydrostatics;
 
-/// <summary>Turns a tank and a fill into an item with a weight and centres, and says what that took for granted.</summary>
+/// <summary>
+/// Turns a tank and a fill into an item with a weight and centres, and says what that took for granted.
+/// </summary>
 internal sealed class TankItems(Worksheet sheet)
 {
     private readonly HashSet<Compartment> _withoutDensity = [];

@@ -76,14 +76,18 @@ internal sealed class CrossCurves : IMethod
             Source = Geometry,
             Role = MethodRole.Derivation,
             Needs = [Hull, WaterDensity],
-            Optional = [.. DraughtRange.Inputs, .. HullAgreement.Inputs, .. Arrangement.Inputs.Union(Flooding.Inputs).Except([Hull])],
+            Optional = [.. DraughtRange.Inputs, .. HullAgreement.Inputs, .. Arrangement.Inputs.Union(Flooding.Inputs)
+                .Except([Hull])],
             Gives = [Table, KnCurves],
             Charts = [new("Cross curves", Table, Heel, Kn) { LineFor = Displacement }],
             Remarks =
             [
-                "Each displacement floats level when upright. For the trim as it heels, G is taken at the height of that waterline.",
-                "The table cross_curves is of the watertight hull. The full curves, which other methods read, end at the flooding angle.",
-                "Unless draught_from and draught_to say otherwise, the draughts run from 30 to 95 % of the height of the deck edge.",
+                "Each displacement floats level when upright. For the trim as it heels, G is taken at the height "
+                    + "of that waterline.",
+                "The table cross_curves is of the watertight hull. The full curves, which other methods read, "
+                    + "end at the flooding angle.",
+                "Unless draught_from and draught_to say otherwise, the draughts run from 30 to 95 % of the "
+                    + "height of the deck edge.",
             ],
             Examples =
             [

@@ -10,7 +10,9 @@ internal sealed class FilledConditions : IMethod
         {
             if (!sheet.Has(Hull))
             {
-                sheet.MissingInput("A condition fills a tank, and tanks are cut from the hull. Name one with 'hull: FILE'.");
+                sheet.MissingInput(
+                    "A condition fills a tank, and tanks are cut from the hull. Name one with 'hull: FILE'."
+                );
                 return;
             }
 
@@ -30,8 +32,12 @@ internal sealed class FilledConditions : IMethod
                 Conditions,
                 new Table(Conditions, rows.Select(row => LoadingCondition.Named(row.Read(Name), () => Filled(row))))
             );
-            if (rows.Any(row => row.Has(Items) && row.Read(Items).Rows.Any(item => item.Find(TankFill) is >= NominallyFull and < 1)))
-                sheet.Note("A tank at 98 % or more keeps its free surface here. To count it as full, as the Code allows, write 'fill: 1'.");
+            if (rows.Any(row => row.Has(Items) && row.Read(Items)
+                .Rows.Any(item => item.Find(TankFill) is >= NominallyFull and < 1)))
+                sheet.Note(
+                    "A tank at 98 % or more keeps its free surface here. To count it as full, as the Code "
+                        + "allows, write 'fill: 1'."
+                );
         });
 
     public MethodCard Card { get; } =
@@ -47,7 +53,8 @@ internal sealed class FilledConditions : IMethod
             Remarks =
             [
                 "Write an item of 'conditions' as {tank: NAME, fill: 0.5}. The file is then read into tank_conditions.",
-                "The centres and free-surface moments are those of the level vessel. Curves follow each liquid as it shifts.",
+                "The centres and free-surface moments are those of the level vessel. Curves follow each liquid "
+                    + "as it shifts.",
             ],
         };
 

@@ -1,6 +1,8 @@
 namespace DesignPipeline.Hydrostatics;
 
-/// <summary>Whether the hull is this vessel's. The host asks before it gives any verdict that rests on a hull.</summary>
+/// <summary>
+/// Whether the hull is this vessel's. The host asks before it gives any verdict that rests on a hull.
+/// </summary>
 internal sealed class HullAgreement : IMethod
 {
     private const double Allowance = 0.05;
@@ -62,7 +64,9 @@ internal sealed class HullAgreement : IMethod
     /// <summary>What a card must list as optional for <see cref="Warn"/>.</summary>
     public static IReadOnlyList<Field> Inputs { get; } = [Mismatch];
 
-    /// <summary>Makes a method's results rest on this one's, so that none is ok on a hull that contradicts the vessel.</summary>
+    /// <summary>
+    /// Makes a method's results rest on this one's, so that none is ok on a hull that contradicts the vessel.
+    /// </summary>
     public static void Warn(Worksheet sheet)
     {
         if (sheet.Has(Mismatch))
@@ -79,7 +83,8 @@ internal sealed class HullAgreement : IMethod
             Gives = [Mismatch],
             Remarks =
             [
-                "Beyond 5 %, no rule set that rests on the hull gives a verdict. The limit is ours, and leaves room for shell and appendages.",
+                "Beyond 5 %, no rule set that rests on the hull gives a verdict. The limit is ours, and leaves "
+                    + "room for shell and appendages.",
                 "The block coefficient may be on the hull's own waterline, or on the vessel's length and breadth.",
             ],
         };

@@ -4,7 +4,8 @@ namespace DesignPipeline.Hydrostatics;
 internal sealed class Icing : IMethod
 {
     private static readonly Quantity IceWeight = new("icing_weight", "Weight of ice", "w_ice", "t");
-    private static readonly Quantity IceLcg = new("icing_lcg", "Longitudinal centre of the ice", "x_ice", "m", Domain.Any);
+    private static readonly Quantity IceLcg =
+        new("icing_lcg", "Longitudinal centre of the ice", "x_ice", "m", Domain.Any);
     private static readonly Quantity IceVcg = new("icing_vcg", "Vertical centre of the ice", "z_ice", "m", Domain.Any);
 
     public void Calculate(Worksheet sheet) => NoAnswerException.Report(sheet, () =>
@@ -28,8 +29,10 @@ internal sealed class Icing : IMethod
             Gives = [IceWeight, IceLcg, IceVcg],
             Remarks =
             [
-                "30 kg/m² on decks and 7.5 kg/m² on each side. Some sea areas and flags ask for more: add that as an item.",
-                "Write 'superstructure: []' if there is none. Add 'icing: yes' to a condition to load it with the ice for its own waterline.",
+                "30 kg/m² on decks and 7.5 kg/m² on each side. Some sea areas and flags ask for more: add that "
+                    + "as an item.",
+                "Write 'superstructure: []' if there is none. Add 'icing: yes' to a condition to load it with "
+                    + "the ice for its own waterline.",
             ],
             Examples =
             [

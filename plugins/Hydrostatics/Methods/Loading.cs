@@ -112,8 +112,10 @@ internal sealed partial class Loading : IMethod
             Gives = [LoadingTable, ConditionProfiles],
             Remarks =
             [
-                "Draughts are on the centreline with the vessel upright, at the two ends of the hull and midway between them.",
-                "The list is to the side of the centre of gravity, and is the angle of loll if GM is negative. The freeboard is the least at that list.",
+                "Draughts are on the centreline with the vessel upright, at the two ends of the hull and midway "
+                    + "between them.",
+                "The list is to the side of the centre of gravity, and is the angle of loll if GM is negative. "
+                    + "The freeboard is the least at that list.",
             ],
             Examples = Examples,
         };

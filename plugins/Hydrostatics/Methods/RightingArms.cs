@@ -53,9 +53,13 @@ internal sealed class RightingArms : IMethod
             Charts = [GzCurve.Chart()],
             Remarks =
             [
-                "Every point is an equilibrium in sinkage and trim, to a part in a thousand million. If one cannot be found, the method fails.",
-                "The vessel is heeled towards its list, or to its weaker side. Rules are checked on both. Liquid in a tank shifts as it really would. Any other free surface raises G by its moment over the displacement, at every heel.",
-                "The curve ends at the least of the given and found flooding angles. Each opening counts on both sides. Only the table gz goes on, as if the hull were watertight.",
+                "Every point is an equilibrium in sinkage and trim, to a part in a thousand million. If one "
+                    + "cannot be found, the method fails.",
+                "The vessel is heeled towards its list, or to its weaker side. Rules are checked on both. Liquid "
+                    + "in a tank shifts as it really would. Any other free surface raises G by its moment over the "
+                    + "displacement, at every heel.",
+                "The curve ends at the least of the given and found flooding angles. Each opening counts on both "
+                    + "sides. Only the table gz goes on, as if the hull were watertight.",
                 "For KN over a range of displacements, see cross-curves.",
             ],
             Examples =
@@ -78,7 +82,8 @@ internal sealed class RightingArms : IMethod
         [
             .. conditions.Where(each => each.Afloat is null && !each.IsFromBooklet).Select(each => each.Title),
         ];
-        string remedy = $"Name a hull with 'hull: FILE', or give a booklet's gm and gz for {string.Join(", ", lacking)}.";
+        string remedy =
+            $"Name a hull with 'hull: FILE', or give a booklet's gm and gz for {string.Join(", ", lacking)}.";
         if (lacking.Length == conditions.Length)
             sheet.MissingInput(remedy);
         else if (lacking.Length > 0)

@@ -30,7 +30,9 @@ internal sealed class SoundingTables : IMethod
             IReadOnlyList<Compartment> tanks = Arrangement.Of(sheet).Compartments;
             double step = sheet[Step].Value;
             if (tanks.FirstOrDefault(tank => tank.Depth / step > MostSoundings) is { } deep)
-                throw new NoAnswerException($"'{deep.Name}' would have over {MostSoundings} soundings. Raise {Step.Id}.");
+                throw new NoAnswerException(
+                    $"'{deep.Name}' would have over {MostSoundings} soundings. Raise {Step.Id}."
+                );
 
             sheet.Give(
                 Capacities,
@@ -66,7 +68,8 @@ internal sealed class SoundingTables : IMethod
             Remarks =
             [
                 "A sounding is the depth over the tank's lowest point, with the vessel upright and on an even keel.",
-                "Volumes are to the hull's surface, times the permeability, which is 1 unless given. Weights need a density.",
+                "Volumes are to the hull's surface, times the permeability, which is 1 unless given. Weights "
+                    + "need a density.",
             ],
             Examples =
             [

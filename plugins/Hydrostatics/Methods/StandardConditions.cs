@@ -19,7 +19,8 @@ internal sealed class StandardConditions : IMethod
 
             Row[] loads = [.. listed.Where(load => !tanks.Any(each => StandardTanks.IsIn(load, each.Tank)))];
             string[] needed = [LoadKinds.Lightship, LoadKinds.Consumable, LoadKinds.Catch];
-            IEnumerable<string> carried = loads.Select(load => load.Read(LoadKind)).Concat(tanks.Select(each => each.Kind));
+            IEnumerable<string> carried =
+                loads.Select(load => load.Read(LoadKind)).Concat(tanks.Select(each => each.Kind));
             if (needed.Except(carried).FirstOrDefault() is { } lacking)
             {
                 sheet.MissingInput($"Add a row of the kind '{lacking}' to loads.");
@@ -27,7 +28,8 @@ internal sealed class StandardConditions : IMethod
             }
 
             var tankItems = new TankItems(sheet);
-            Compartment[] consumed = [.. tanks.Where(each => each.Kind == LoadKinds.Consumable).Select(each => each.Tank)];
+            Compartment[] consumed = [.. tanks.Where(each => each.Kind == LoadKinds.Consumable)
+                .Select(each => each.Tank)];
             object?[] Build(string name, double consumables, double fish)
             {
                 double Share(string kind) =>
@@ -82,8 +84,10 @@ internal sealed class StandardConditions : IMethod
             Gives = [Conditions],
             Remarks =
             [
-                "Crew, gear and ice that is kept are 'fixed'. Any worse condition, and any with icing, is for you to list under 'conditions'.",
-                "Tanks and holds are filled by their kind. For each consumable liquid, the worst tank or pair has its greatest free surface in every condition (Part B 3.1).",
+                "Crew, gear and ice that is kept are 'fixed'. Any worse condition, and any with icing, is for "
+                    + "you to list under 'conditions'.",
+                "Tanks and holds are filled by their kind. For each consumable liquid, the worst tank or pair "
+                    + "has its greatest free surface in every condition (Part B 3.1).",
             ],
         };
 }

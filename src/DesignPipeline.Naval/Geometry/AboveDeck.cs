@@ -11,10 +11,13 @@ internal sealed class AboveDeck
     {
         (_ceiling, _tolerance) = (hull.High.Z + hull.Size, 1e-9 * hull.Size);
         double lowest = hull.LowestDeck;
-        Face[] high = [.. hull.Corners.ToArray().Chunk(3).Select(each => new Face(each)).Where(face => face.High.Z >= lowest)];
-        Face[] decks = Array.FindAll(high, face => face.Normal.Z > Math.Abs(face.Normal.Y) + (1e-9 * face.Normal.Length));
+        Face[] high = [.. hull.Corners.ToArray().Chunk(3).Select(each => new Face(each))
+            .Where(face => face.High.Z >= lowest)];
+        Face[] decks =
+            Array.FindAll(high, face => face.Normal.Z > Math.Abs(face.Normal.Y) + (1e-9 * face.Normal.Length));
         double floor = decks.Select(deck => deck.Low.Z).DefaultIfEmpty().Min();
-        Face[] overhangs = Array.FindAll(high, face => face.Normal.Z < -1e-9 * face.Normal.Length && face.High.Z > floor);
+        Face[] overhangs =
+            Array.FindAll(high, face => face.Normal.Z < -1e-9 * face.Normal.Length && face.High.Z > floor);
 
         var corners = new List<Vector3D>();
         var outline = new List<(Vector3D From, Vector3D To)>();
@@ -38,7 +41,8 @@ internal sealed class AboveDeck
 
     /// <summary>The area of the deck under some boxes, which must not overlap as seen from above, m².</summary>
     public double AreaUnder(IEnumerable<Cuboid> boxes) =>
-        Solid.Enclosed(Within(boxes.Select(box => box.Plan)))?.Immerse(Attitude.Level, _ceiling - 1e-3).WaterplaneArea ?? 0;
+        Solid.Enclosed(Within(boxes.Select(box => box.Plan)))?.Immerse(Attitude.Level, _ceiling - 1e-3)
+            .WaterplaneArea ?? 0;
 
     /// <summary>What is left of a deck's triangle, in convex parts, where no more of the hull stands over it.</summary>
     private List<List<Vector3D>> Uncovered(Face deck, Face[] overhangs)
@@ -73,7 +77,8 @@ internal sealed class AboveDeck
             under = Clipping.Where(under, Left);
         }
 
-        bool isCovered = under.Exists(point => (point - over.Corners[0]).Dot(over.Normal) > 1e3 * _tolerance * over.Normal.Length);
+        bool isCovered =
+            under.Exists(point => (point - over.Corners[0]).Dot(over.Normal) > 1e3 * _tolerance * over.Normal.Length);
         return isCovered ? beside.FindAll(part => part.Count >= 3) : [polygon];
     }
 

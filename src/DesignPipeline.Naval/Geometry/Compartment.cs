@@ -4,7 +4,9 @@ namespace DesignPipeline.Naval;
 /// <param name="Sounding">Its depth over the lowest point, m.</param>
 /// <param name="Volume">Its volume, after permeability, m³.</param>
 /// <param name="Centre">The centre of that volume.</param>
-/// <param name="Inertia">The transverse second moment of its surface, after permeability, m⁴. Zero if empty or full.</param>
+/// <param name="Inertia">
+/// The transverse second moment of its surface, after permeability, m⁴. Zero if empty or full.
+/// </param>
 public readonly record struct Filling(double Sounding, double Volume, Vector3D Centre, double Inertia);
 
 /// <summary>A tank or a hold: the part of a box that is inside the hull. Immutable.</summary>
@@ -32,13 +34,16 @@ public sealed class Compartment
             Solid.Enclosed(Clipping.Within(hull.Corners, _box))
             ?? throw new NoAnswerException(
                 $"'{Name}' is outside the hull, whose x runs from {(Term)hull.Low.X} to {(Term)hull.High.X} m, "
-                    + $"y from {(Term)hull.Low.Y} to {(Term)hull.High.Y} and z from {(Term)hull.Low.Z} to {(Term)hull.High.Z}. "
+                    + $"y from {(Term)hull.Low.Y} to {(Term)hull.High.Y} and z from {(Term)hull.Low.Z} to "
+                    + $"{(Term)hull.High.Z}. "
                     + "Check its box."
             );
 
         // Nothing that is pumped or stowed is three times as dense as water, so this is in kg/m³.
         if (Density > 3)
-            throw new NoAnswerException($"'{Name}' has a density of {(Term)Density.Value} t/m³. Give it as in '850 kg/m³'.");
+            throw new NoAnswerException(
+                $"'{Name}' has a density of {(Term)Density.Value} t/m³. Give it as in '850 kg/m³'."
+            );
         if (Permeability == 0)
             throw new NoAnswerException($"'{Name}' has a permeability of 0, and so holds nothing. Leave it out.");
         _side = _box.Low.Y >= 0 ? 1 : _box.High.Y <= 0 ? -1 : 0;
@@ -60,7 +65,10 @@ public sealed class Compartment
     /// <summary>Its <see cref="CompartmentKind"/>, if that is given.</summary>
     public string? Kind { get; }
 
-    /// <summary>Whether its contents find their level, as they do in every tank. Null for a hold that does not say, in which they are taken to.</summary>
+    /// <summary>
+    /// Whether its contents find their level, as they do in every tank. Null for a hold that does not say, in which
+    /// they are taken to.
+    /// </summary>
     public bool? Shifts { get; }
 
     /// <summary>The density of its contents, if that is given, t/m³.</summary>

@@ -11,13 +11,15 @@ internal readonly record struct Cuboid(Vector3D Low, Vector3D High)
     public Cuboid Plan => new(Low with { Z = -Endless }, High with { Z = Endless });
 
     /// <summary>All that lies between two cross-sections.</summary>
-    public static Cuboid Between(double aft, double fore) => new(new(aft, -Endless, -Endless), new(fore, Endless, Endless));
+    public static Cuboid Between(double aft, double fore) =>
+        new(new(aft, -Endless, -Endless), new(fore, Endless, Endless));
 
     /// <summary>The box of a tank, hold or deckhouse, whose ends may be given in either order.</summary>
     public static Cuboid Of(Row row)
     {
         double[] ends = [.. BoxColumns.Select(column => row[column])];
-        (Vector3D low, Vector3D high) = Vector3D.Bounds([new(ends[0], ends[2], ends[4]), new(ends[1], ends[3], ends[5])]);
+        (Vector3D low, Vector3D high) =
+            Vector3D.Bounds([new(ends[0], ends[2], ends[4]), new(ends[1], ends[3], ends[5])]);
         return new Cuboid(low, high) is { IsEmpty: false } box
             ? box
             : throw new NoAnswerException($"'{row.Read(Name)}' has no size. Each 'from' must differ from its 'to'.");

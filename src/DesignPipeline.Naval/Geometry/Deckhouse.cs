@@ -17,7 +17,8 @@ internal sealed record Deckhouse(string Name, Cuboid Box, Vector3D[] Openings)
             .Where(opening => opening.Has(OpensInto))
             .ToLookup(opening => opening.Read(OpensInto), StringComparer.OrdinalIgnoreCase);
         string[] names = [.. rows.Select(row => row.Read(LoadingColumns.Name))];
-        if (byHouse.Select(each => each.Key).Except(names, StringComparer.OrdinalIgnoreCase).FirstOrDefault() is { } unknown)
+        if (byHouse.Select(each => each.Key).Except(names, StringComparer.OrdinalIgnoreCase)
+            .FirstOrDefault() is { } unknown)
             throw new NoAnswerException($"An opening leads into '{unknown}', which is not listed under 'deckhouses'.");
 
         return

@@ -4,7 +4,9 @@ using System.Runtime.InteropServices;
 
 namespace DesignPipeline.Naval;
 
-/// <summary>A closed surface, such as a hull, that can be cut by any plane. Metres, x forward, y to port, z up. Immutable.</summary>
+/// <summary>
+/// A closed surface, such as a hull, that can be cut by any plane. Metres, x forward, y to port, z up. Immutable.
+/// </summary>
 /// <remarks>
 /// Each triangle forms a tetrahedron with the middle of the hull, whose volume and moment do not change with the
 /// waterplane. So the wholly wet triangles are a masked sum, done in vectors, and only those that the water crosses
@@ -94,7 +96,9 @@ public sealed class Solid
     /// <summary>The greatest x at which the waterline at z is that far off the centreline, or further.</summary>
     public double ForemostAt(double z, double halfBreadth) => Slices.ForemostAt(this, z, halfBreadth);
 
-    /// <summary>The part below the plane that cuts off a volume: a hull's waterline, or the surface in a tank.</summary>
+    /// <summary>
+    /// The part below the plane that cuts off a volume: a hull's waterline, or the surface in a tank.
+    /// </summary>
     /// <exception cref="NoAnswerException">No plane does.</exception>
     public Immersion Displace(Attitude attitude, double volume) => Equilibrium.Sink(this, volume, attitude, null);
 
@@ -124,7 +128,8 @@ public sealed class Solid
         var cut = new Cut(attitude);
         foreach (ref readonly Pack pack in _packs.AsSpan())
         {
-            // A vertex on the plane counts as dry, in every triangle alike, since each works out the same height for it.
+            // A vertex on the plane counts as dry, in every triangle alike, since each works out the same height for
+            // it.
             Vector<double> a = (pack.Ax * upX) + (pack.Ay * upY) + (pack.Az * upZ) - surface;
             Vector<double> b = (pack.Bx * upX) + (pack.By * upY) + (pack.Bz * upZ) - surface;
             Vector<double> c = (pack.Cx * upX) + (pack.Cy * upY) + (pack.Cz * upZ) - surface;
@@ -210,7 +215,8 @@ public sealed class Solid
                 return (starboard - port with { Y = -port.Y }).Length <= 2e-6 * Size * Volume;
             });
 
-    // In a closed surface each edge is run once in each direction, so any function that changes sign with the direction sums to zero.
+    // In a closed surface each edge is run once in each direction, so any function that changes sign with the direction
+    // sums to zero.
     private void RequireClosed()
     {
         int balance = 0;

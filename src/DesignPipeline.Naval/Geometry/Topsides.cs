@@ -15,7 +15,8 @@ internal static class Topsides
         double RoofArea(Deckhouse house, int index) =>
             above.AreaUnder(
                 house.Box.Plan.Without(
-                    houses.Where((other, i) => (other.Box.High.Z, i).CompareTo((house.Box.High.Z, index)) > 0).Select(other => other.Box.Plan)
+                    houses.Where((other, i) => (other.Box.High.Z, i).CompareTo((house.Box.High.Z, index)) > 0)
+                        .Select(other => other.Box.Plan)
                 )
             );
 
@@ -43,7 +44,9 @@ internal static class Topsides
         );
     }
 
-    /// <summary>The fronts of the deckhouses, as seen from ahead. One that stands behind another counts as well.</summary>
+    /// <summary>
+    /// The fronts of the deckhouses, as seen from ahead. One that stands behind another counts as well.
+    /// </summary>
     public static Patch Fronts(AboveDeck above, Deckhouse[] houses) =>
         houses
             .Select((house, i) => above.Within(house.Box.Without(houses[..i].Select(other => other.Box))))
@@ -63,7 +66,8 @@ internal static class Topsides
     {
         double[] ends =
         [
-            .. parts.SelectMany(part => new[] { part.Aft, part.Fore }).Select(x => Math.Clamp(x, hull.Low.X, hull.High.X)).Distinct().Order(),
+            .. parts.SelectMany(part => new[] { part.Aft, part.Fore })
+                .Select(x => Math.Clamp(x, hull.Low.X, hull.High.X)).Distinct().Order(),
         ];
         foreach ((double aft, double fore) in ends.Zip(ends.Skip(1)))
         {

@@ -102,7 +102,8 @@ public sealed class Well
         if (placed.Space is null || placed.Top.Length == 0)
         {
             throw new NoAnswerException(
-                $"The bulwark '{Name}' has no open deck inside it. The hull's x runs from {(Term)hull.Low.X} to {(Term)hull.High.X} m."
+                $"The bulwark '{Name}' has no open deck inside it. The hull's x runs from {(Term)hull.Low.X} to "
+                    + $"{(Term)hull.High.X} m."
             );
         }
 

@@ -25,7 +25,8 @@ public sealed class Arrangement
         if (Array.Find(Houses, house => Solid.Enclosed(_above.Value.Within([house.Box])) is null) is { } adrift)
         {
             throw new NoAnswerException(
-                $"No part of the deckhouse '{adrift.Name}' is above the deck. Its z is from the baseline, and its x is the hull's."
+                $"No part of the deckhouse '{adrift.Name}' is above the deck. Its z is from the baseline, and its "
+                    + "x is the hull's."
             );
         }
 
@@ -109,12 +110,15 @@ public sealed class Arrangement
         return new(_envelope, new(weight / waterDensity, gravity, moment / weight) { Liquids = [.. liquids] });
     }
 
-    /// <summary>A condition's items, with the centre of each tank's liquid moved to where it lies at an attitude.</summary>
+    /// <summary>
+    /// A condition's items, with the centre of each tank's liquid moved to where it lies at an attitude.
+    /// </summary>
     public Table Shifted(Table items, Attitude attitude)
     {
         object?[] Cells(Row item)
         {
-            Vector3D shift = LiquidOf(item, 1) is { } liquid ? liquid.At(attitude).Buoyancy - liquid.LevelCentre : default;
+            Vector3D shift =
+                LiquidOf(item, 1) is { } liquid ? liquid.At(attitude).Buoyancy - liquid.LevelCentre : default;
             return
             [
                 .. Items.Columns.Select(column =>

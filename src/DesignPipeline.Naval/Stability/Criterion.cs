@@ -65,7 +65,9 @@ public sealed record Criterion
             double.IsNaN(curve.Gm) ? throw new NoAnswerException("no GM is given.") : curve.Gm
         );
 
-    /// <summary>Holds every condition against the criteria. Where a curve cannot tell, the check is not assessed.</summary>
+    /// <summary>
+    /// Holds every condition against the criteria. Where a curve cannot tell, the check is not assessed.
+    /// </summary>
     public static void Check(Worksheet sheet, Checklist checks, params IReadOnlyList<Criterion> criteria)
     {
         if (!criteria.All(criterion => checks.CanAssess(criterion.Rule)))

@@ -10,7 +10,8 @@ internal sealed class Envelope
     public Envelope(Solid hull, Lazy<AboveDeck>? above = null, params Deckhouse[] houses)
     {
         (_hull, _above, _houses) = (hull, above, houses);
-        IEnumerable<Cuboid> apart = houses.SelectMany((house, i) => house.Box.Without(houses[..i].Select(other => other.Box)));
+        IEnumerable<Cuboid> apart =
+            houses.SelectMany((house, i) => house.Box.Without(houses[..i].Select(other => other.Box)));
         Solid = houses.Length == 0 ? hull : Solid.Enclosed([.. hull.Corners, .. above!.Value.Within(apart)])!;
     }
 

@@ -1,6 +1,8 @@
 namespace DesignPipeline.Naval;
 
-/// <summary>Finds the sinkage and trim at which a hull, held at some heel, carries its load. It returns that or throws.</summary>
+/// <summary>
+/// Finds the sinkage and trim at which a hull, held at some heel, carries its load. It returns that or throws.
+/// </summary>
 internal static class Equilibrium
 {
     /// <summary>Of the volume, and of the hull's size for the lever between weight and buoyancy.</summary>
@@ -14,7 +16,8 @@ internal static class Equilibrium
         if (load.Volume >= solid.Volume * (1 - 1e-6))
         {
             throw new NoAnswerException(
-                $"it sinks: it needs {(Term)load.Volume} m³ of buoyancy, and the whole hull has {(Term)solid.Volume} m³."
+                $"it sinks: it needs {(Term)load.Volume} m³ of buoyancy, and the whole hull has "
+                    + $"{(Term)solid.Volume} m³."
             );
         }
 
@@ -26,7 +29,9 @@ internal static class Equilibrium
         return Newton(solid, load, start) ?? Bracketed(solid, load, start);
     }
 
-    /// <summary>Restores the bow when it is pressed down: the volume times the longitudinal metacentric height.</summary>
+    /// <summary>
+    /// Restores the bow when it is pressed down: the volume times the longitudinal metacentric height.
+    /// </summary>
     public static double TrimStiffness(Immersion water, in ShiftedLoad load) =>
         water.LongitudinalInertia
         - load.LongitudinalInertia
@@ -93,12 +98,15 @@ internal static class Equilibrium
         }
 
         throw new NoAnswerException(
-            $"at {(Term)Math.Abs(start.Attitude.Heel)}° of heel it finds no balance within 60° of trim, and goes down by the "
+            $"at {(Term)Math.Abs(start.Attitude.Heel)}° of heel it finds no balance within 60° of trim, and goes "
+                + "down by the "
                 + $"{(direction > 0 ? "head" : "stern")}. Check lcg against the hull, whose x runs from {(Term)solid.Low.X} to {(Term)solid.High.X} m."
         );
     }
 
-    /// <summary>The level at which the hull displaces a volume: Newton's steps, kept within a shrinking bracket.</summary>
+    /// <summary>
+    /// The level at which the hull displaces a volume: Newton's steps, kept within a shrinking bracket.
+    /// </summary>
     public static Immersion Sink(Solid solid, double volume, Attitude attitude, double? guess)
     {
         (double dry, double sunk) = solid.Levels(attitude);

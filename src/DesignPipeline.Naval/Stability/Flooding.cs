@@ -26,7 +26,9 @@ public sealed class Flooding
     /// <summary>What a card must list as optional for this.</summary>
     public static IReadOnlyList<Field> Inputs { get; } = [Openings, FloodingAngle, OpenHatchAngle];
 
-    /// <summary>Whether the vessel lists its openings, so that a hull with no flooding angle is known not to flood.</summary>
+    /// <summary>
+    /// Whether the vessel lists its openings, so that a hull with no flooding angle is known not to flood.
+    /// </summary>
     public bool ListsOpenings { get; }
 
     /// <summary>What a method stipulates when it gives curves with no flooding angle known.</summary>
@@ -34,7 +36,9 @@ public sealed class Flooding
     public static Proviso Unknown(double curveEnd) =>
         Proviso.AtLeast(FloodingAngle, (int)Math.Ceiling(curveEnd), least => $"nothing floods below {least} degrees");
 
-    /// <summary>The least of the stated angle and the heel at which an opening that cannot quickly be closed immerses.</summary>
+    /// <summary>
+    /// The least of the stated angle and the heel at which an opening that cannot quickly be closed immerses.
+    /// </summary>
     /// <param name="afloat">The vessel afloat, or null if there is no hull.</param>
     public double? Angle(Heeling? afloat) => new[] { _statedAngle, afloat?.ImmersionAngle(_open) }.Min();
 

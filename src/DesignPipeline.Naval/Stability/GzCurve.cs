@@ -25,10 +25,14 @@ public sealed class GzCurve
     /// <summary>Whether it ends because the vessel floods there.</summary>
     public bool Floods { get; private init; }
 
-    /// <summary>The curve to the other side. Unless one was given, it is that of a symmetrical hull with this list.</summary>
+    /// <summary>
+    /// The curve to the other side. Unless one was given, it is that of a symmetrical hull with this list.
+    /// </summary>
     public GzCurve Opposite => GivenOpposite ?? (field ??= Less(heel => 2 * _arms[0] * double.CosPi(heel / 180), Gm));
 
-    /// <summary>The ways to read it. A computed curve has one. A booklet's is read as a fair curve and as straight lines.</summary>
+    /// <summary>
+    /// The ways to read it. A computed curve has one. A booklet's is read as a fair curve and as straight lines.
+    /// </summary>
     public IReadOnlyList<GzCurve> Readings => Straight is null ? [this] : [this, Straight];
 
     /// <summary>The points that define it, with slopes in metres per radian.</summary>
@@ -36,7 +40,8 @@ public sealed class GzCurve
         _heels.Select((heel, i) => (heel, _arms[i], _slopes?[i] ?? SlopeAt(heel)));
 
     /// <summary>
-    /// The heel of the greatest arm with the liquids in the tanks frozen, if that is less than with them free. A shallow
+    /// The heel of the greatest arm with the liquids in the tanks frozen, if that is less than with them free. A
+    /// shallow
     /// tank costs most at small heels, and so can put off the peak. That must earn no pass.
     /// </summary>
     public double? FrozenPeak { get; private init; }
@@ -61,7 +66,9 @@ public sealed class GzCurve
         }
     }
 
-    /// <summary>The curve of cubics through points, in rising order from upright, with slopes in metres per radian.</summary>
+    /// <summary>
+    /// The curve of cubics through points, in rising order from upright, with slopes in metres per radian.
+    /// </summary>
     public static GzCurve Through(IEnumerable<(double Heel, double Arm, double Slope)> points, double gm)
     {
         (double Heel, double Arm, double Slope)[] all = [.. points];
@@ -74,7 +81,8 @@ public sealed class GzCurve
     }
 
     /// <summary>
-    /// The curve through three or more of a booklet's points, in rising order from upright. It starts with the slope GM,
+    /// The curve through three or more of a booklet's points, in rising order from upright. It starts with the slope
+    /// GM,
     /// and each other slope is that of the parabola through the point and its neighbours.
     /// </summary>
     public static GzCurve FromBooklet(IReadOnlyList<(double Heel, double Arm)> points, double gm)
@@ -94,7 +102,9 @@ public sealed class GzCurve
         );
     }
 
-    /// <summary>A chart of each condition's curve for a card, with lines at the heels and arms that its rules name.</summary>
+    /// <summary>
+    /// A chart of each condition's curve for a card, with lines at the heels and arms that its rules name.
+    /// </summary>
     public static Chart Chart(
         IReadOnlyList<(double At, string Label)>? heels = null,
         IReadOnlyList<(double At, string Label)>? arms = null
@@ -136,7 +146,9 @@ public sealed class GzCurve
     public double Least(double from, double to) =>
         Turns(from).TakeWhile(heel => heel < to).Append(to).Min(heel => this[heel]);
 
-    /// <summary>The heel at which the vessel settles under a steady heeling arm, or null if the curve ends first.</summary>
+    /// <summary>
+    /// The heel at which the vessel settles under a steady heeling arm, or null if the curve ends first.
+    /// </summary>
     public double? RisesTo(double arm) =>
         _arms[0] > arm ? -Opposite.First(value => value >= -arm, 0) : First(value => value >= arm, 0);
 
@@ -147,7 +159,9 @@ public sealed class GzCurve
     public double? FallsBelow(double arm, double from) =>
         First(value => value < arm, Math.Max(from, 0)) ?? (Floods ? End : null);
 
-    /// <summary>The curve ended at a flooding angle. It stays as it is for null, or for an angle past its end.</summary>
+    /// <summary>
+    /// The curve ended at a flooding angle. It stays as it is for null, or for an angle past its end.
+    /// </summary>
     public GzCurve FloodingAt(double? angle)
     {
         if (angle is not { } end || end > End)
@@ -168,7 +182,9 @@ public sealed class GzCurve
         };
     }
 
-    /// <summary>What is left after a heeling arm, which is a smooth function of the heel, is taken off at each point.</summary>
+    /// <summary>
+    /// What is left after a heeling arm, which is a smooth function of the heel, is taken off at each point.
+    /// </summary>
     public GzCurve Less(Func<double, double> heelingArm) => Less(heelingArm, Gm - Derivative(heelingArm, 0));
 
     /// <summary>The curve with its own <see cref="Opposite"/>, for a hull that is not symmetrical.</summary>
@@ -190,7 +206,9 @@ public sealed class GzCurve
             FrozenPeak = heel,
         };
 
-    /// <summary>What a heeling arm leaves, at the curve's own heels and some more, since the arm need not be smooth.</summary>
+    /// <summary>
+    /// What a heeling arm leaves, at the curve's own heels and some more, since the arm need not be smooth.
+    /// </summary>
     internal GzCurve LessAt(IEnumerable<double> more, HeelingArm arm)
     {
         double[] heels = [.. _heels.Union(more.Where(heel => heel >= 0 && heel < End)).Order()];

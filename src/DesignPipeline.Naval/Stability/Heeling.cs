@@ -60,7 +60,8 @@ public sealed class Heeling
     /// <summary>The same vessel heeled to the other side. It is this very object if the two sides are alike.</summary>
     public Heeling Opposite
     {
-        get => field ??= HasList || !IsSymmetrical ? new((_envelope, Upright), _load, -_side) { Opposite = this } : this;
+        get =>
+            field ??= HasList || !IsSymmetrical ? new((_envelope, Upright), _load, -_side) { Opposite = this } : this;
         private init;
     }
 
@@ -108,22 +109,30 @@ public sealed class Heeling
     public double? ImmersionAngle(IReadOnlyList<Vector3D> points) =>
         points.Count == 0 ? null : First(point => points.Min(point.Water.Clearance), 0);
 
-    /// <summary>The curve that rules are held against: ended where it floods, and with the other side if that differs.</summary>
-    /// <param name="floodingAngle">The angle for this side or for its <see cref="Opposite"/>, or null if there is none.</param>
+    /// <summary>
+    /// The curve that rules are held against: ended where it floods, and with the other side if that differs.
+    /// </summary>
+    /// <param name="floodingAngle">
+    /// The angle for this side or for its <see cref="Opposite"/>, or null if there is none.
+    /// </param>
     public GzCurve CurveTo(Func<Heeling, double?> floodingAngle)
     {
-        // The curve comes first: an angle is sought between its points, and must come out the same when it is asked again.
+        // The curve comes first: an angle is sought between its points, and must come out the same when it is asked
+        // again.
         GzCurve curve = Curve.FloodingAt(floodingAngle(this));
         if (!IsSymmetrical)
             curve = curve.WithOpposite(Opposite.Curve.FloodingAt(floodingAngle(Opposite)));
         if (_load.Liquids is not [_, ..])
             return curve;
 
-        double frozen = new Heeling(_envelope, _load with { Liquids = null }, _side).Curve.FloodingAt(curve.End).Greatest().Heel;
+        double frozen =
+            new Heeling(_envelope, _load with { Liquids = null }, _side).Curve.FloodingAt(curve.End).Greatest().Heel;
         return curve.WithFrozenPeak(frozen < curve.Greatest().Heel - 1e-3 ? frozen : null);
     }
 
-    /// <summary>The trim at a heel, on a straight line between points that are close enough for a heeling arm.</summary>
+    /// <summary>
+    /// The trim at a heel, on a straight line between points that are close enough for a heeling arm.
+    /// </summary>
     internal double TrimNear(double heel)
     {
         const double Apart = Step / 2;
@@ -146,7 +155,10 @@ public sealed class Heeling
         FloodDeckhouses(left, _stages[^1].After);
     }
 
-    /// <summary>Solves every 5 degrees to 90, then wherever a cubic between the points would miss by more than a part in 500,000 of the hull's size.</summary>
+    /// <summary>
+    /// Solves every 5 degrees to 90, then wherever a cubic between the points would miss by more than a part in 500,000
+    /// of the hull's size.
+    /// </summary>
     private GzCurve Complete()
     {
         // Each point starts from the one before, in three runs that do not depend on the number of cores.
@@ -193,7 +205,8 @@ public sealed class Heeling
         return null;
     }
 
-    // The Illinois form of false position. Its trial points stay off the curve, where near neighbours would only add rounding.
+    // The Illinois form of false position. Its trial points stay off the curve, where near neighbours would only add
+    // rounding.
     private double Root(Func<HeelPoint, double> measure, HeelPoint a, HeelPoint b)
     {
         (double atA, double atB) = (measure(a), measure(b));
@@ -243,7 +256,8 @@ public sealed class Heeling
         // The slope follows from the waterplane, allowing for the trim that further heel brings with it.
         double inertia = water.TransverseInertia - load.TransverseInertia,
             product = water.ProductOfInertia - load.ProductOfInertia;
-        double trimming = ((product * cosTrim) + (water.Volume * sinTrim * arm)) / Equilibrium.TrimStiffness(water, load);
+        double trimming =
+            ((product * cosTrim) + (water.Volume * sinTrim * arm)) / Equilibrium.TrimStiffness(water, load);
         double slope =
             (((inertia * cosTrim) - (product * trimming)) / water.Volume) + (cosTrim * offset.Dot(water.Attitude.Up));
         return new(heel, (_side * arm) - (_load.FreeSurface * sinHeel), slope - (_load.FreeSurface * cosHeel), water);

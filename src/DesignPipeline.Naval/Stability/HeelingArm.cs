@@ -1,6 +1,8 @@
 namespace DesignPipeline.Naval;
 
-/// <summary>A heeling moment over the displacement, m, towards the side to which a curve is heeled. Immutable.</summary>
+/// <summary>
+/// A heeling moment over the displacement, m, towards the side to which a curve is heeled. Immutable.
+/// </summary>
 /// <param name="atHeel">The arm at a heel from 0 to 90 degrees. It may have corners, but no steps.</param>
 public sealed class HeelingArm(Func<double, double> atHeel)
 {

@@ -33,7 +33,9 @@ public sealed class HeelingBalance
     /// </summary>
     public double? Equilibrium { get; }
 
-    /// <summary>What the heeling arm gains from upright to equilibrium, or to the end of the curve if there is none.</summary>
+    /// <summary>
+    /// What the heeling arm gains from upright to equilibrium, or to the end of the curve if there is none.
+    /// </summary>
     public double Deficit => Math.Max(0, -Residual.Area(0, Equilibrium ?? Residual.End));
 
     /// <summary>
@@ -44,7 +46,9 @@ public sealed class HeelingBalance
     public double Reserve(double to) =>
         IsCutShortOf(to) ? throw new NoAnswerException(TooShort) : Residual.Area(Equilibrium ?? to, to);
 
-    /// <summary>Enters the equilibrium heel against a limit. A vessel that floods or capsizes first fails, at 90 degrees.</summary>
+    /// <summary>
+    /// Enters the equilibrium heel against a limit. A vessel that floods or capsizes first fails, at 90 degrees.
+    /// </summary>
     public void CheckHeel(Checklist checks, Rule rule, Term most, string condition)
     {
         static double HeelOf(HeelingBalance balance) => balance.Equilibrium ?? 90;

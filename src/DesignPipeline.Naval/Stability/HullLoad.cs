@@ -6,7 +6,9 @@ namespace DesignPipeline.Naval;
 /// <param name="FreeSurface">The virtual rise of that centre from slack tanks, m.</param>
 public readonly record struct HullLoad(double Volume, Vector3D Gravity, double FreeSurface = 0)
 {
-    /// <summary>The liquids that shift as they really would. They are part of the weight, and not of the virtual rise.</summary>
+    /// <summary>
+    /// The liquids that shift as they really would. They are part of the weight, and not of the virtual rise.
+    /// </summary>
     internal Liquid[]? Liquids { get; init; }
 
     /// <summary>Whether the liquids shift alike to port and to starboard.</summary>
@@ -50,10 +52,13 @@ internal sealed record Liquid(Solid Space, double Volume, double Displaces)
 
     public Vector3D LevelCentre => _level.Buoyancy;
 
-    public Immersion At(in Attitude attitude) => Equilibrium.Sink(Space, Volume, attitude, attitude.Up.Dot(_level.Flotation));
+    public Immersion At(in Attitude attitude) =>
+        Equilibrium.Sink(Space, Volume, attitude, attitude.Up.Dot(_level.Flotation));
 }
 
-/// <summary>A load's centre at some attitude, and the second moments that its free surfaces take from the waterplane's.</summary>
+/// <summary>
+/// A load's centre at some attitude, and the second moments that its free surfaces take from the waterplane's.
+/// </summary>
 internal readonly record struct ShiftedLoad(
     Vector3D Gravity,
     double TransverseInertia,

@@ -32,7 +32,9 @@ public sealed partial class LoadedVessel
             var heel => Afloat.At(heel.Value),
         };
 
-    /// <summary>The height of the deck edge above the water at x, on the lower side, at the vessel's own list and trim, m.</summary>
+    /// <summary>
+    /// The height of the deck edge above the water at x, on the lower side, at the vessel's own list and trim, m.
+    /// </summary>
     public double FreeboardAt(double x) => DeckEdgeAt(x).Min(AtRest.Clearance);
 
     /// <summary>The height of the exposed deck's edge above a waterline, m. Bulwarks do not count.</summary>
@@ -58,13 +60,16 @@ public sealed partial class LoadedVessel
         return edge.Min(point => water.Clearance(point with { Z = top }));
     }
 
-    /// <summary>The height of the deck at the foot of the aftmost break between two x, or infinity if it has none.</summary>
+    /// <summary>
+    /// The height of the deck at the foot of the aftmost break between two x, or infinity if it has none.
+    /// </summary>
     private double BelowAnyStep(double aft, double fore)
     {
         const int Stations = 20;
         double[] heights =
         [
-            .. Enumerable.Range(0, Stations + 1).Select(i => DeckEdgeAt(double.Lerp(aft, fore, (double)i / Stations)).Min(point => point.Z)),
+            .. Enumerable.Range(0, Stations + 1).Select(i => DeckEdgeAt(double.Lerp(aft, fore, (double)i / Stations))
+                .Min(point => point.Z)),
         ];
 
         // No sheer rises at 45 degrees.

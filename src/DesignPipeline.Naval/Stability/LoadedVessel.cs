@@ -19,7 +19,9 @@ public sealed partial class LoadedVessel
     private LoadedVessel(Basis basis, double displacement, Vector3D gravity, bool isAsListed) =>
         (_basis, Displacement, Gravity, _isAsListed) = (basis, displacement, gravity, isAsListed);
 
-    /// <summary>What a card must list, as optional or as needed, for this class, <see cref="Gear"/> and <see cref="Well"/>.</summary>
+    /// <summary>
+    /// What a card must list, as optional or as needed, for this class, <see cref="Gear"/> and <see cref="Well"/>.
+    /// </summary>
     public static IReadOnlyList<Field> Inputs { get; } =
     [.. Arrangement.Inputs.Union(Flooding.Inputs), WaterDensity, Conditions, LoadingTable, FishingGear];
 
@@ -44,7 +46,9 @@ public sealed partial class LoadedVessel
     /// <summary>How it would float at the same weight with no trim.</summary>
     public Immersion EvenKeel => field ??= Hull.Displace(Attitude.Level, Displacement / _basis.Density);
 
-    /// <summary>Its curve and angles, for any <see cref="Criterion"/>. An angle that the vessel states is not raised.</summary>
+    /// <summary>
+    /// Its curve and angles, for any <see cref="Criterion"/>. An angle that the vessel states is not raised.
+    /// </summary>
     public StabilityCondition Condition => field ??= _isAsListed ? _basis.Listed : Summarised();
 
     /// <summary>The heel at which the deck edge reaches the water, or 90 degrees if it does not.</summary>
@@ -128,13 +132,16 @@ public sealed partial class LoadedVessel
     /// </summary>
     public LoadedVessel Carrying(Gear gear) => With(gear.Pull, new(gear.X, 0, gear.Z));
 
-    /// <summary>Sea water in every well, with the trim and displacement of the dry vessel. Null if there are no wells.</summary>
+    /// <summary>
+    /// Sea water in every well, with the trim and displacement of the dry vessel. Null if there are no wells.
+    /// </summary>
     public DeckWater? WaterOnDeck() =>
         _basis.Arrangement.Wells is [_, ..] wells ? new(wells, Afloat, Gravity, Displacement / _basis.Density) : null;
 
     private StabilityCondition Summarised()
     {
-        double? FloodingOf(Heeling side) => new[] { _basis.Given.Find(FloodingAngle), _basis.Flooding.Angle(side) }.Min();
+        double? FloodingOf(Heeling side) =>
+            new[] { _basis.Given.Find(FloodingAngle), _basis.Flooding.Angle(side) }.Min();
         GzCurve curve = Afloat.CurveTo(FloodingOf);
         Dictionary<Field, object?> cells = new()
         {
@@ -144,7 +151,8 @@ public sealed partial class LoadedVessel
             [FloodingAngle] = FloodingOf(Afloat),
             [OpenHatchAngle] = _basis.Flooding.HatchAngle(Afloat),
         };
-        var summary = new Table(StabilityTable, [[.. StabilityTable.Columns.Select(column => cells.GetValueOrDefault(column))]]);
+        var summary =
+            new Table(StabilityTable, [[.. StabilityTable.Columns.Select(column => cells.GetValueOrDefault(column))]]);
         return new(_basis.Listed.Name, curve, summary.Rows[0]);
     }
 

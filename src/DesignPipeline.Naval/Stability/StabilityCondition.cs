@@ -2,7 +2,9 @@ namespace DesignPipeline.Naval;
 
 /// <summary>One loading condition as a rule set sees it.</summary>
 /// <param name="Name">Its name, for the checks that are entered for it.</param>
-/// <param name="Curve">Its righting arms, which end where it floods. A booklet that gives GM alone has one point.</param>
+/// <param name="Curve">
+/// Its righting arms, which end where it floods. A booklet that gives GM alone has one point.
+/// </param>
 /// <param name="Summary">Its row of <see cref="NavalQuantities.StabilityTable"/>, with the angles that matter.</param>
 public sealed record StabilityCondition(string Name, GzCurve Curve, Row Summary)
 {
@@ -12,7 +14,9 @@ public sealed record StabilityCondition(string Name, GzCurve Curve, Row Summary)
     /// <summary>Whether it has any righting arms besides its GM.</summary>
     public bool HasCurve => Curve.End > 0 || Curve.Floods;
 
-    /// <summary>The curve ended at any hatch that stands open while fishing too, for the rules that count those.</summary>
+    /// <summary>
+    /// The curve ended at any hatch that stands open while fishing too, for the rules that count those.
+    /// </summary>
     public GzCurve CurveWithHatchesOpen => Curve.FloodingAt(Summary.Find(OpenHatchAngle));
 
     /// <summary>Every condition of the vessel, from its hull or from its booklet.</summary>
@@ -29,7 +33,9 @@ public sealed record StabilityCondition(string Name, GzCurve Curve, Row Summary)
         ];
     }
 
-    /// <summary>A curve as rows of <see cref="NavalQuantities.GzCurves"/>, for a method that gives that table.</summary>
+    /// <summary>
+    /// A curve as rows of <see cref="NavalQuantities.GzCurves"/>, for a method that gives that table.
+    /// </summary>
     public static IEnumerable<IReadOnlyList<object?>> Rows(string name, GzCurve curve)
     {
         static Table? TableOf(TableField field, GzCurve? each) =>
@@ -65,7 +71,8 @@ public sealed record StabilityCondition(string Name, GzCurve Curve, Row Summary)
             [var first, ..] when first.Has(OppositePoints) => Through(rows)
                 .WithOpposite(EndedByFlooding(Through(first.Read(OppositePoints).Rows))),
             [var first, ..] when first.Has(GzSlope) => Through(rows),
-            [var first, ..] when first.Has(FairedPoints) => Through(first.Read(FairedPoints).Rows).AlsoReadAs(Straight()),
+            [var first, ..] when first.Has(FairedPoints) => Through(first.Read(FairedPoints).Rows)
+                .AlsoReadAs(Straight()),
             { Length: < 3 } => Straight(),
             _ => GzCurve.FromBooklet([.. rows.Select(row => (row[Heel], row[Gz]))], gm),
         };

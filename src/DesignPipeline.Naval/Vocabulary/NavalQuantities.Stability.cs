@@ -32,7 +32,9 @@ public static partial class NavalQuantities
     /// <summary>The least height of the deck edge above the water, m.</summary>
     public static Quantity Freeboard { get; } = Distance("freeboard", "Freeboard", "f");
 
-    /// <summary>The heel at which water reaches a hatch that closes quickly but must at times stand open, degrees.</summary>
+    /// <summary>
+    /// The heel at which water reaches a hatch that closes quickly but must at times stand open, degrees.
+    /// </summary>
     public static Quantity OpenHatchAngle { get; } =
         new("open_hatch_angle", "Open hatch", "φ_h", "deg", Domain.NonNegative);
 

@@ -69,7 +69,8 @@ public sealed class DeckhouseTests
     public void A_deckhouse_on_one_side_does_not_help_the_other()
     {
         const string Port = "deckhouses: [{name: H, x_from: 0, x_to: 20, y_from: 1, y_to: 4, z_from: 4, z_to: 6}]";
-        const string Starboard = "deckhouses: [{name: H, x_from: 0, x_to: 20, y_from: -4, y_to: -1, z_from: 4, z_to: 6}]";
+        const string Starboard =
+            "deckhouses: [{name: H, x_from: 0, x_to: 20, y_from: -4, y_to: -1, z_from: 4, z_to: 6}]";
 
         Assert.All([Port, Starboard], house =>
             Near(Shapes.Box().Described(Load).Arms()[..13], Shapes.Box().Described(Load + house).Arms()[..13], 1e-7)

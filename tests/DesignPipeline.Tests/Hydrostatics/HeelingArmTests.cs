@@ -3,7 +3,9 @@ using static DesignPipeline.Tests.Afloat;
 
 namespace DesignPipeline.Tests;
 
-/// <summary>Every expected value is a closed form for a box, or was found by clipping its section as a polygon.</summary>
+/// <summary>
+/// Every expected value is a closed form for a box, or was found by clipping its section as a polygon.
+/// </summary>
 public sealed class HeelingArmTests
 {
     private const string Well = "bulwarks: [{name: Waist, x_from: 5, x_to: 20, height: 1}]";
@@ -65,7 +67,9 @@ public sealed class HeelingArmTests
             new HeelingBalance(StabilityCondition.ReadAll(sheet)[0].Curve, arm).CheckHeel(checks, rule, 10, "A")
         );
 
-        Near(new HeelingBalance(curve, arm).Reserve(12), new HeelingBalance(curve.FloodingAt(12), arm).Reserve(40), 1e-9);
+        Near(
+            new HeelingBalance(curve, arm).Reserve(12), new HeelingBalance(curve.FloodingAt(12), arm).Reserve(40), 1e-9
+        );
         Assert.Equal(Verdict.Fail, flooded.Verdict);
     }
 
@@ -97,7 +101,8 @@ public sealed class HeelingArmTests
     {
         static double Bow(string box, double length)
         {
-            LoadedVessel vessel = Barge($"deckhouses: [{{name: Fore, x_from: 22, x_to: 30, {box}, z_from: 0, z_to: 5}}]").Afloat();
+            LoadedVessel vessel =
+                Barge($"deckhouses: [{{name: Fore, x_from: 22, x_to: 30, {box}, z_from: 0, z_to: 5}}]").Afloat();
             return vessel.BowHeight(vessel.Upright, vessel.Stem, length);
         }
 

@@ -9,7 +9,8 @@ namespace DesignPipeline.Tests;
 /// <summary>Expected values are closed forms for a box of 20 × 8 × 4 m, unless a test says otherwise.</summary>
 public sealed class TankTests
 {
-    private const string Fuel = "{name: Fuel, x_from: 6, x_to: 14, y_from: -3, y_to: 3, z_from: 0.5, z_to: 2.5, density: 0.85}";
+    private const string Fuel =
+        "{name: Fuel, x_from: 6, x_to: 14, y_from: -3, y_to: 3, z_from: 0.5, z_to: 2.5, density: 0.85}";
     private const string Lightship = "{name: Lightship, weight: 280, lcg: 10, vcg: 2.6, aft: 0, fore: 20}";
 
     private static Vessel Box(string tanks, string items, string more = "") =>
@@ -63,7 +64,8 @@ public sealed class TankTests
     [Fact]
     public void Liquid_runs_with_the_trim_and_the_girder_still_balances()
     {
-        Vessel vessel = Box(Fuel, "{name: Ship, weight: 287.2, lcg: 10.5, vcg: 2.6, aft: 0, fore: 20}, {tank: fuel, fill: 50 %}");
+        Vessel vessel =
+            Box(Fuel, "{name: Ship, weight: 287.2, lcg: 10.5, vcg: 2.6, aft: 0, fore: 20}, {tank: fuel, fill: 50 %}");
 
         double tan = double.TanPi(vessel.Calc("loading").Rows("loading")[0]["trim"].Value / 180);
 
@@ -142,9 +144,12 @@ public sealed class TankTests
 
         IReadOnlyList<Row> rows = vessel.Calc("loading").Rows("loading");
 
-        // The pair has 2 × 4 × 3³ / 12 = 18 m⁴, the centre tank 16 and the water 2. Only departure leaves any tank full.
+        // The pair has 2 × 4 × 3³ / 12 = 18 m⁴, the centre tank 16 and the water 2. Only departure leaves any tank
+        // full.
         Near([242.6, 284.78, 276.26, 218.66], rows.Select(row => row[Displacement]), 1e-6);
-        Near([17.3, 30.9, 30.9, 30.9], rows.Select(row => row[Displacement] * row["free_surface_correction"].Value), 1e-6);
+        Near(
+            [17.3, 30.9, 30.9, 30.9], rows.Select(row => row[Displacement] * row["free_surface_correction"].Value), 1e-6
+        );
     }
 
     [Fact]
