@@ -19,7 +19,7 @@ internal sealed class SimulateCommand : ToolCommand
 
     private readonly Option<string[]> _rules = new("--check")
     {
-        Description = "Gives the chance of passing these rule sets, separated by commas.",
+        Description = "Gives the chance of passing these rule sets, separated by commas, or 'applicable'.",
         HelpName = "RULES",
     };
 

@@ -62,7 +62,9 @@ internal sealed record FitRequest(MethodEntry Method, IReadOnlyList<Parameter> P
         {
             [var only] when named.Length <= 1 => only,
             [] => throw new InputException(
-                $"no method has {Names.List(names.Select(Names.Shorten))} to fit. {Choices()}"
+                wanted.Length == 0
+                    ? $"{named[0].Id} has no coefficient with a constant default to fit. {Choices()}"
+                    : $"no method has {Names.List(wanted.Select(each => each.Id))} to fit. {Choices()}"
             ),
             _ => throw new InputException(
                 $"coefficients are fitted for one method at a time. Name one of "

@@ -16,7 +16,6 @@ internal sealed class Sampler
     public Sampler(Catalogue catalogue, SimulationRequest request)
     {
         (_catalogue, _request, Columns) = (catalogue, request, request.Columns);
-        Rules = [.. request.Rules.Select(catalogue.GetRuleSet).Distinct()];
         Inputs = [.. UncertainInput.Of(request.Vessel)];
         _draws = Array.ConvertAll(Inputs, input => new Draws(request.Seed, input.Id));
         Middle = Inputs.Aggregate(
@@ -24,11 +23,16 @@ internal sealed class Sampler
             (vessel, input) => input.Put(vessel, Draws.Quantile(input.Uncertainty, 0.5))
         );
         _plan = new SupplyPlan(catalogue, Middle);
+        if (request.Rules.Count > 0 && RuleSelection.Of(string.Join(',', request.Rules), catalogue) is var selection)
+            (Rules, IsOfApplicable) = (Chosen(selection), selection.IsApplicable);
     }
 
     public Quantity[] Columns { get; }
 
-    public RuleSetEntry[] Rules { get; }
+    public RuleSetEntry[] Rules { get; } = [];
+
+    /// <summary>Whether the rule sets are those that apply to <see cref="Middle"/>, and were not named.</summary>
+    public bool IsOfApplicable { get; }
 
     public UncertainInput[] Inputs { get; }
 
@@ -63,5 +67,16 @@ internal sealed class Sampler
             Array.Find(values, found => found.Input is { Outcome.IsImpossible: true })?.Caveats.First()
                 ?? Array.Find(assessments, each => each.Stop is { IsImpossible: true })?.Stop!.Reason
         );
+    }
+
+    private RuleSetEntry[] Chosen(RuleSelection selection)
+    {
+        if (!selection.IsApplicable)
+            return [.. selection.Entries];
+
+        var middle = new RuleComparison(selection, new Resolver(_catalogue, Middle, _plan, recording: false));
+        return middle.Results.Count > 0
+            ? [.. middle.Results.Select(each => (RuleSetEntry)each.Sheet.Entry)]
+            : throw new InputException("no rule set applies to this vessel. 'designpipe check applicable' tells why.");
     }
 }

@@ -224,6 +224,30 @@ public class SimulationTests
     }
 
     [Fact]
+    public void Applicable_takes_the_rule_sets_that_apply_at_the_median_and_counts_the_samples_outside_them()
+    {
+        static FakeRules UpTo(string id, double most) =>
+            new(
+                new(id, id)
+                {
+                    Source = Bench.Source,
+                    Edition = "1",
+                    Needs = [LengthOverall, Depth],
+                    Ranges = [new(LengthOverall, 5, most)],
+                    Rules = [Deep],
+                },
+                (sheet, checks) => checks.AtLeast(Deep, sheet[Depth], 2)
+            );
+
+        SimulationResult result = On(Boat.WithRange(LengthOverall, 18, 26), UpTo("small", 12), UpTo("large", 24))
+            .Passing("applicable")
+            .Run();
+
+        Assert.Equal("large", Assert.Single(result.Rules).Name);
+        Assert.Equal(0.75, result.All.Probability, 0.013);
+    }
+
+    [Fact]
     public void A_method_that_throws_is_a_fault_and_its_samples_have_no_answer()
     {
         Workbench bench = Bench.With(
