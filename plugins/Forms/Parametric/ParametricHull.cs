@@ -53,7 +53,7 @@ internal sealed class ParametricHull : IMethod
                 new ValidRange("L / B", sheet => Particulars.StatedLength(sheet) / sheet[Breadth], 2.2, 6.5)
                     .Ours(Tried),
                 new ValidRange("B / T", sheet => sheet[Breadth] / sheet[Draught], 2, 4.5).Ours(Tried),
-                new ValidRange("L", Particulars.StatedLength, 4, 100, "m").Ours("it is a decked fishing vessel's form"),
+                new ValidRange("L", Particulars.StatedLength, 4, 125, "m").Ours("it is a decked fishing vessel's form"),
             ],
             Remarks =
             [

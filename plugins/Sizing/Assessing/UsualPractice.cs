@@ -26,6 +26,11 @@ internal sealed class UsualPractice : IMethod
             "ours, one for each 3 m of length beyond 6 m"
         ),
         new(
+            new("service_area", "Service area, from 1 to 6", "N", ""),
+            sheet => sheet[LengthOverall] < 12 ? 2 : 3,
+            "ours, 20 miles from refuge under 12 m and 150 miles from there"
+        ),
+        new(
             FishingGearWeight,
             sheet => Trip.UsualGear(sheet[LengthOverall] * sheet[Breadth] * sheet[Depth]),
             "Durgun's, eq. 3.14 of Dinçer (1992)"

@@ -13,7 +13,7 @@ internal sealed class WantedInputs : IMethod
         ([Conditions, ConditionAtDraught.LoadedKg], "loaded_kg or conditions, for a stability verdict"),
         ([Speed, EnginePower], "speed or engine_power, since power goes with the cube of speed or more"),
         ([Hull], "a hull file, or at least waterplane_coefficient, since the form governs the stability"),
-        ([Lightship], "lightship, since what she can carry is a small difference of large weights"),
+        ([Lightship, Conditions], "lightship, since what she can carry is a small difference of large weights"),
         ([Conditions], "conditions, since one KG checks only one loading"),
         ([Openings, FloodingAngle], "openings or flooding_angle, since the hull is taken as watertight"),
         ([HoldVolume], "hold_volume, which sets the catch"),

@@ -40,11 +40,12 @@ internal sealed class ScaledHull : IMethod
             Role = MethodRole.Estimate,
             Needs = [HullOfPattern, Breadth, Depth, Breadth.OfPattern, Depth.OfPattern],
             NeedsOneOf = Lengths,
-            Optional = [.. Lengths.Select(each => each.OfPattern), Proportions.SizedFor, Draught, Draught.OfPattern],
+            Optional = [.. Lengths.Append(Draught).Select(each => each.OfPattern), Draught, Proportions.SizedFor],
             Gives = [Hull],
             Remarks =
             [
-                "It takes the first kind of length that both vessels have. The origin stays where it is, and the draught is the vessel's own.",
+                "It takes the first kind of length that both vessels have. The origin stays where it is, and the "
+                    + "draught is the vessel's own.",
                 "With sized_for: weight-and-volume, it scales by the draught and stretches the topsides to the depth.",
             ],
         };

@@ -21,8 +21,9 @@ internal sealed class Candidate
 
         // An engine that a named method could not give is never replaced by the Admiralty's.
         Problem = Engine is { Value: null, IsEstimated: true } ? Engine.Problem : Light.Problem;
-        Excess = Problem is null
-            ? Light.Value + (trip.Crew + Gear(each => size[each]) + trip.Varying / 2).Value - tonnes
+        Excess = Problem is null && Light.Value is { } light
+            ? (light + proportions.Ballast(light) + trip.Crew + Gear(each => size[each]) + trip.Varying / 2).Value
+                - tonnes
             : null;
     }
 

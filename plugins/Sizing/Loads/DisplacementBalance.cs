@@ -73,7 +73,7 @@ internal sealed class DisplacementBalance : IMethod
         {
             sheet.Note(
                 "With no pattern vessel, the dimensions follow eq. 3.1 to 3.4, and "
-                    + (proportions.IsForVolume ? "Lwl and Lpp are Loa / 1.11." : "one length serves for all three kinds.")
+                    + (proportions.IsForVolume ? "Lwl = Lpp = Loa / 1.11." : "one length serves for all three kinds.")
             );
         }
 
@@ -102,8 +102,9 @@ internal sealed class DisplacementBalance : IMethod
         );
         sheet.Give(Depth, proportions.DepthFor(size, displacement, engine, trip));
         Term gear = sheet.Give(FishingGearWeight, found.Gear(sheet.Result));
-        sheet.Give(Residual, lightship + trip.Crew + gear + trip.Varying / 2 - displacement);
-        Term fullLoad = sheet.Give(FullLoad, lightship + trip.Crew + gear + trip.Varying);
+        Term kept = lightship + sheet.Give(Proportions.AddedBallast, proportions.Ballast(lightship)) + trip.Crew + gear;
+        sheet.Give(Residual, kept + trip.Varying / 2 - displacement);
+        Term fullLoad = sheet.Give(FullLoad, kept + trip.Varying);
         trip.CheckFitsHold(sheet);
         Trip.NoteHoldRatio(sheet, fullLoad, FullLoad);
         Term waterplane = sheet.Step("A_w", proportions.WaterplaneArea(size, displacement), "m²");
@@ -137,8 +138,9 @@ internal sealed class DisplacementBalance : IMethod
                 .. Dimensions.Except([BlockCoefficient]),
                 Displacement,
                 Proportions.SizedFor,
-                Proportions.BreadthFactor,
+                Proportions.BreadthDraughtFactor,
                 Proportions.FreeboardFactor,
+                Proportions.BallastShare,
             ],
             Parameters =
             [
@@ -163,6 +165,7 @@ internal sealed class DisplacementBalance : IMethod
                 UnderDeck,
                 Needed,
                 EngineRoom,
+                Proportions.AddedBallast,
             ],
             Ranges =
             [
@@ -182,8 +185,8 @@ internal sealed class DisplacementBalance : IMethod
                     + "at full load.",
                 "The freeboard is on an even keel, with upright sides above the half-load waterline. Flare adds to it.",
                 "With sized_for: weight-and-volume, the deck is raised until everything fits under it. Without a "
-                    + "pattern, the freeboard of eq. 3.3 is then that at full load. Only then do breadth_factor and "
-                    + "freeboard_factor count.",
+                    + "pattern, the freeboard of eq. 3.3 is then that at full load. With one it is at least 0.25 m, "
+                    + "which is ours. Only then do breadth_draught_factor, freeboard_factor and ballast_share count.",
                 Room.Allowances,
             ],
         };

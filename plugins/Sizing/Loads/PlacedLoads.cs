@@ -46,23 +46,25 @@ internal sealed class PlacedLoads : IMethod
             sheet.Note("The chilled water comes aboard with the fish, and lies at its centre.");
         }
 
-        sheet.Give(
-            Loads,
-            new Table(
-                Loads,
-                from each in carried
-                let centre = centres[each.Name].Single()
-                select (object?[])
-                    [
-                        each.Weight == HoldWaterWeight ? "chilled water" : each.Name,
-                        each.Kind,
-                        sheet[each.Weight],
-                        centre[Along] * sheet[LengthOverall],
-                        centre[Up] * sheet[Depth],
-                        each.Weight == HoldWaterWeight ? null : centre.Find(LoadingColumns.FreeSurfaceMoment),
-                    ]
-            )
-        );
+        IEnumerable<object?[]> rows =
+            from each in carried
+            let centre = centres[each.Name].Single()
+            select (object?[])
+                [
+                    each.Weight == HoldWaterWeight ? "chilled water" : each.Name,
+                    each.Kind,
+                    sheet[each.Weight],
+                    centre[Along] * sheet[LengthOverall],
+                    centre[Up] * sheet[Depth],
+                    each.Weight == HoldWaterWeight ? null : centre.Find(LoadingColumns.FreeSurfaceMoment),
+                ];
+        if (sheet.Has(Proportions.AddedBallast) && sheet[Proportions.AddedBallast] is var ballast && ballast > 0)
+        {
+            Term along = centres["lightship"].Single()[Along] * sheet[LengthOverall];
+            rows = rows.Append(["solid ballast", LoadKinds.Fixed, ballast, along, 0.1 * sheet[Depth]]);
+        }
+
+        sheet.Give(Loads, new Table(Loads, rows));
     }
 
     public MethodCard Card { get; } =
@@ -72,8 +74,12 @@ internal sealed class PlacedLoads : IMethod
             Source = FirstPrinciples("Centres that keep their place in proportion to length and depth"),
             Role = MethodRole.Derivation,
             Needs = [Centres, LengthOverall, Depth, .. Groups.Select(group => group.Weight)],
-            Optional = [HoldWaterWeight],
+            Optional = [HoldWaterWeight, Proportions.AddedBallast],
             Gives = [Loads],
-            Remarks = ["Ice is kept aboard in every condition. A free-surface moment is used as given, at any size."],
+            Remarks =
+            [
+                "Ice is kept aboard in every condition. A free-surface moment is used as given, at any size.",
+                "Added ballast lies under the lightship's centre, at a tenth of the depth. That height is ours.",
+            ],
         };
 }

@@ -7,30 +7,41 @@ internal sealed class Proportions(Worksheet sheet, bool hasPattern)
 {
     private const string WeightAndVolume = "weight-and-volume";
 
+    // Ours, in metres at full load.
+    private const double LeastFreeboard = 0.25;
+
     // Dinçer, Köse and Durukanoğlu's overall length over that of the waterline.
     private const double Overhang = 1.11;
 
     public static Choice SizedFor { get; } =
         new("sized_for", "What the balance sizes the hull for", ["weight", WeightAndVolume]);
 
-    public static Quantity BreadthFactor { get; } =
-        new("breadth_factor", "Breadth over the usual one for the length", "k_B", "");
+    public static Quantity BreadthDraughtFactor { get; } =
+        new("breadth_draught_factor", "Breadth over draught, as a multiple of the usual", "k_B", "");
 
     public static Quantity FreeboardFactor { get; } =
         new("freeboard_factor", "Freeboard over the least that serves", "k_f", "");
+
+    public static Quantity BallastShare { get; } =
+        new("ballast_share", "Solid ballast to add, over the lightship", "k_bal", "", Domain.Fraction);
+
+    public static Quantity AddedBallast { get; } =
+        new("added_ballast", "Solid ballast added for stability", "W_add", "t", Domain.NonNegative);
 
     public bool IsForVolume { get; } = AreForVolume(sheet);
 
     public static bool AreForVolume(Worksheet sheet) => sheet.Has(SizedFor) && sheet.Read(SizedFor) == WeightAndVolume;
 
-    /// <summary>The usual dimensions for a displacement, widened if that is asked for.</summary>
+    /// <summary>The usual dimensions for a displacement, or a longer, wider and shallower hull if asked.</summary>
     public Dictionary<Quantity, Term> Afloat(Term displacement, Func<string, Term, string, Term> step)
     {
-        if (!IsForVolume || !sheet.Has(BreadthFactor))
+        if (!IsForVolume || !sheet.Has(BreadthDraughtFactor))
             return Usual(displacement, step);
 
-        Dictionary<Quantity, Term> size = Usual(displacement / sheet[BreadthFactor], step);
-        size[Breadth] *= sheet[BreadthFactor];
+        Dictionary<Quantity, Term> size = Usual(displacement * sheet[BreadthDraughtFactor], step);
+        Term freeboard = size[Depth] - size[Draught];
+        size[Draught] /= sheet[BreadthDraughtFactor];
+        size[Depth] = size[Draught] + freeboard;
         return size;
     }
 
@@ -41,12 +52,16 @@ internal sealed class Proportions(Worksheet sheet, bool hasPattern)
             return size[Depth];
 
         (Term t, Term perMetre) = (size[Draught], WaterplaneArea(size, displacement));
+        Term sinkage = trip.Varying / 2 / sheet[WaterDensity] / perMetre;
         Term usual = hasPattern
-            ? size[Depth] - t
-            : DurgunDimensions.DepthOf(size[Breadth], trip.Varying / 2 / sheet[WaterDensity] / perMetre);
-        Term roomy = (Room.Needed(sheet[HoldVolume], kilowatts, trip) - (displacement / sheet[WaterDensity])) / perMetre;
+            ? Max(size[Depth] - t, sinkage + LeastFreeboard)
+            : DurgunDimensions.DepthOf(size[Breadth], sinkage);
+        Term needed = Room.Needed(sheet[HoldVolume], kilowatts, trip),
+            roomy = (needed - (displacement / sheet[WaterDensity])) / perMetre;
         return t + (sheet.Has(FreeboardFactor) ? sheet[FreeboardFactor] * Max(usual, roomy) : Max(usual, roomy));
     }
+
+    public Term Ballast(Term lightship) => IsForVolume && sheet.Has(BallastShare) ? sheet[BallastShare] * lightship : 0;
 
     /// <summary>In m². With upright sides, it is also the volume of each metre above the waterline.</summary>
     public Term WaterplaneArea(Dictionary<Quantity, Term> size, Term displacement)

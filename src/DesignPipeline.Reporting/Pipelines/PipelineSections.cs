@@ -59,6 +59,7 @@ internal static class PipelineSections
             );
         }
 
+        bool isForReading = headings is not null;
         headings ??= [.. properties.Select(property => property.Name)];
         if (headings.Count != properties.Length)
             throw new ArgumentException($"The table has {properties.Length} columns and {headings.Count} headings.");
@@ -82,10 +83,17 @@ internal static class PipelineSections
                     .Aggregate(new Record(), (record, cell) => record.And(new() { [cell.First.Name] = cell.Second }))
             ),
         ];
+        int[] shown =
+        [
+            .. Enumerable
+                .Range(0, columns.Length)
+                .Where(i => !isForReading || i == 0 || cells.Any(row => row[i] is not (null or ""))),
+        ];
+        TCell[] Shown<TCell>(TCell[] row) => Array.ConvertAll(shown, i => row[i]);
         return new(
             "table",
             title,
-            () => [TableParts.Grid(columns, cells)],
+            () => [TableParts.Grid(Shown(columns), [.. cells.Select(Shown)])],
             () => new() { ["rows"] = records },
             () => records
         );

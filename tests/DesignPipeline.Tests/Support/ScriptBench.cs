@@ -35,7 +35,7 @@ internal sealed class ScriptBench(Scratch scratch)
                 : []
         );
 
-    private (Document Document, RunLog Log) Execute(string script, Vessel vessel, string[] parameters)
+    public (Document Document, RunLog Log) Execute(string script, Vessel vessel, string[] parameters)
     {
         var log = new RunLog();
         var runner = new ScriptRunner(
