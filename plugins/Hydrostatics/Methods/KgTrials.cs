@@ -4,7 +4,7 @@ namespace DesignPipeline.Hydrostatics;
 internal sealed class KgTrials : IMethod
 {
     private const double NegligibleTrim = 0.01;
-    private const int Steps = 6;
+    private const int Steps = 4;
 
     private static readonly Quantity Lean = new("lcg_per_kg", "LCG for each metre of KG", "dLCG/dKG", "", Domain.Any);
     private static readonly Quantity Keel = new("keel", "Lowest point of the hull", "z_keel", "m", Domain.Any);
@@ -97,9 +97,9 @@ internal sealed class KgTrials : IMethod
             depth = solid.DeckEdge.Select(point => point.Z).DefaultIfEmpty(solid.High.Z).Min() - keel;
         double[] Usual(int count) => DraughtRange.Of(sheet, keel + (0.3 * depth), keel + (0.95 * depth), count);
         if (DraughtRange.Inputs.Any(sheet.Has))
-            return Usual(2 * Steps);
+            return Usual(3 * Steps);
         if (conditions.Length == 0)
-            return Usual(Steps + 2).Union(sheet.Has(Draught) ? [sheet[Draught].Value] : []).Order();
+            return Usual(2 * Steps).Union(sheet.Has(Draught) ? [sheet[Draught].Value] : []).Order();
 
         double LevelAt(double volume) => solid.Displace(Attitude.Level, volume).Level;
         double light = LevelAt(conditions.Min(each => each.Volume)),

@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using DesignPipeline.Engine;
 using static DesignPipeline.Reporting.Wording;
 
@@ -48,7 +47,7 @@ internal static class AssessmentSection
 
     /// <summary>What stands under every verdict.</summary>
     public static IEnumerable<string> Notes(Assessment assessment) =>
-        [.. Reasons(assessment), .. assessment.Notes, .. Coverage(assessment), Disclaimer];
+        [.. NoteParts.Reasons(assessment), .. assessment.Notes, .. Coverage(assessment), Disclaimer];
 
     /// <summary>The vessels that the rules are for, and the clauses that were left out.</summary>
     public static IEnumerable<string> Coverage(Assessment assessment)
@@ -98,41 +97,6 @@ internal static class AssessmentSection
             .. MethodAnnex.Behind(assessment.Sheet),
         ];
 
-    /// <summary>Why rules were not assessed or do not apply. What is said of several conditions alike is said once.</summary>
-    public static IEnumerable<string> Reasons(IEnumerable<CheckResult> checks, int ruleCount)
-    {
-        const string Blank = "\0";
-        static string Pattern(CheckResult check) =>
-            check.Condition is { Length: > 0 } name
-                ? Regex.Replace(check.Reason!, $@"(?<=^|For |of ){Regex.Escape(name)}(?=[ ,])", Blank)
-                : check.Reason!;
-        static string Filled(string pattern, string?[] conditions) =>
-            pattern.Replace(
-                Blank,
-                conditions is [var only] ? only : $"each of {Names.List(conditions.Select(name => $"'{name}'"))}",
-                StringComparison.Ordinal
-            );
-
-        return Grouped(
-            from check in checks
-            where check.Reason is not null
-            group check.Condition by (check.Rule.Id, Pattern: Pattern(check)) into alike
-            select (alike.Key.Id, Filled(alike.Key.Pattern, [.. alike.Distinct()])),
-            ruleCount
-        );
-    }
-
-    /// <summary>Its notes, with the first alone of those that several methods make in the same words.</summary>
-    public static IEnumerable<string> Remarks(Assessment assessment) =>
-        assessment.Stop is not null
-            ? []
-            : assessment.Remarks.DistinctBy(note =>
-                note.StartsWith("From ", StringComparison.Ordinal) ? note[(note.IndexOf(':', StringComparison.Ordinal) + 1)..] : note
-            );
-
-    public static IEnumerable<string> Reasons(Assessment assessment) =>
-        Reasons(assessment.Checks, assessment.Card.Rules.Count);
-
     private static Record Data(CheckResult check) =>
         new()
         {
@@ -161,8 +125,8 @@ internal static class AssessmentSection
             .. Listed(
                 "Notes",
                 [
-                    .. Reasons(assessment),
-                    .. Remarks(assessment),
+                    .. NoteParts.Reasons(assessment),
+                    .. NoteParts.Remarks(assessment),
                     .. Coverage(assessment),
                     Citation(assessment).Text,
                     Disclaimer,

@@ -59,8 +59,8 @@ internal static class RuleComparisonSection
                         .. Listed(
                             null,
                             [
-                                .. AssessmentSection.Reasons(each),
-                                .. AssessmentSection.Remarks(each).Except(Caveats(each)),
+                                .. NoteParts.Reasons(each),
+                                .. NoteParts.Remarks(each).Except(NoteParts.Caveats(each)),
                                 .. AssessmentSection.Coverage(each),
                             ]
                         ),
@@ -81,7 +81,7 @@ internal static class RuleComparisonSection
             .. Listed(
                 "Notes",
                 [
-                    .. Each(Caveats),
+                    .. Each(NoteParts.Caveats),
                     .. comparison.IsOfApplicable ? (string[])[FlagIsUnknown] : [],
                     .. isVerbose ? [] : (string[])["Each rule set's scope, defaults and clauses not covered are in --verbose or a report."],
                     AssessmentSection.Disclaimer,
@@ -112,28 +112,6 @@ internal static class RuleComparisonSection
             .. AssessmentSection.Background(assessment),
         ];
 
-    /// <summary>What bears on its verdict. Its defaults and derived inputs wait for the details.</summary>
-    private static IEnumerable<string> Caveats(Assessment assessment)
-    {
-        if (assessment.Verdict == Verdict.NotApplicable)
-            return [assessment.WhyNotApplicable];
-        if (assessment.Verdict == Verdict.NotAssessed && assessment.RulesWith(Verdict.NotAssessed).Length > 0)
-            return [];
-
-        Input[] routine =
-        [
-            .. Explanation
-                .WithSources(assessment.Sheet.Inputs.Used())
-                .Where(input => input.Origin is Origin.Default or Origin.Derived),
-        ];
-        return AssessmentSection
-            .Remarks(assessment)
-            .Where(note =>
-                !note.StartsWith("Derived by ", StringComparison.Ordinal)
-                && !routine.Any(input => note.EndsWith($" is {Explanation.OriginOf(input)}.", StringComparison.Ordinal))
-            );
-    }
-
     private static IEnumerable<string> Unassessed(Assessment assessment)
     {
         if (assessment.Stop is not null)
@@ -141,7 +119,7 @@ internal static class RuleComparisonSection
 
         string[] reasons =
         [
-            .. AssessmentSection.Reasons(assessment.Checks.Where(check => check.Verdict == Verdict.NotAssessed), ruleCount: 0),
+            .. NoteParts.Reasons(assessment.Checks.Where(check => check.Verdict == Verdict.NotAssessed), ruleCount: 0),
         ];
         return reasons.Length <= MostReasons
             ? reasons

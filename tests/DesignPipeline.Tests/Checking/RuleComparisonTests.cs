@@ -107,6 +107,35 @@ public sealed class RuleComparisonTests : IDisposable
         );
     }
 
+    [Fact]
+    public void The_example_passes_the_code_with_each_condition_under_its_limit()
+    {
+        (JsonNode json, RunLog log) = new ScriptBench(_scratch).Run(
+            Places.Pipeline("rules-compared.csx"),
+            null,
+            "rules=imo-fishing"
+        );
+        (JsonNode verdicts, JsonNode limits) = (json["sections"][0], json["sections"][1]);
+
+        Assert.Equal(("", "pass"), (log.Text(), (string)verdicts["verdict"]));
+        Assert.Contains("Invented", (string)verdicts["vessel"]);
+        Assert.True(
+            limits["conditions"].AsArray().Max(each => (double)each["kg"])
+                < limits["results"][0]["limits"].AsArray().Min(each => (double)each["limiting_kg"])
+        );
+    }
+
+    [Fact]
+    public void A_reason_that_conditions_share_is_given_once()
+    {
+        Vessel seiner = Bench.Read(Places.Vessel("black-sea-pd1.yaml"));
+
+        Assert.StartsWith(
+            "All: each of 'Light', 'Departure', 'Half load' and 'Full load' needs windage_area",
+            Assert.Single(NoteParts.Reasons(Bench.Bundled.Check("imo-weather", seiner)))
+        );
+    }
+
     private static JsonObject Json(Section section)
     {
         JsonObject json = JsonNode.Parse(Bench.Render(new([section]), OutputFormat.Json)).AsObject();

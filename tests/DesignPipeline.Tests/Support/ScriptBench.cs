@@ -32,6 +32,7 @@ internal sealed class ScriptBench(Scratch scratch)
             name == "compare-weights.csx" ? Bench.Seiner : null,
             name == "design-search.csx" ? ["hold_step=196"]
                 : name == "owners-risk.csx" ? ["samples=20"]
+                : name == "rules-compared.csx" ? ["rules=imo-fishing"]
                 : []
         );
 
