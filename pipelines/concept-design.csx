@@ -65,7 +65,8 @@ Quantity[] size = [Displacement, LengthOverall, Breadth, Depth, Draught, FullLoa
 Quantity[] held = [.. size[..5], LengthWaterline, LengthPerpendiculars, BlockCoefficient, EnginePower, EngineSpeed];
 var same = held.Aggregate(needs, (vessel, quantity) => vessel.With(quantity, Of(quantity)));
 var onPattern = hasWeighedPattern ? Compare(Lightship, pattern, reference: "given", methods: published) : null;
-var (structure, outfit) = (Compare(StructureWeight, same), Compare(OutfitWeight, same));
+var structure = Compare(Vessel.Read(HullMaterial) == "steel" ? SteelWeight : StructureWeight, same);
+var outfit = Compare(OutfitWeight, same);
 double? By(Comparison all, Vessel v) => all?.Results.FirstOrDefault(each => each.Method == v.Name)?.Value;
 Report.Table("That one hull by each method (t), and the stability of the method's own design",
     from design in designs let v = design.Vessel
