@@ -11,7 +11,8 @@ public readonly record struct Patch(double Area, Vector3D Moment)
     /// <summary>Two areas as one.</summary>
     public static Patch operator +(Patch a, Patch b) => new(a.Area + b.Area, a.Moment + b.Moment);
 
-    internal static Patch At(double area, Vector3D centre) => new(area, area * centre);
+    /// <summary>An area with its centre at a point.</summary>
+    public static Patch At(double area, Vector3D centre) => new(area, area * centre);
 }
 
 /// <summary>What an upright vessel shows to wind and ice.</summary>
