@@ -34,13 +34,16 @@ public sealed class PhysicalLimit(string bound, Func<KnownValues, double?> most)
     /// <summary>No more than another quantity in the same unit.</summary>
     public static PhysicalLimit AtMost(Quantity upper) => new(upper.Id, known => known[upper]) { Upper = upper };
 
-    /// <summary>How the value breaks the limit, or null if it does not.</summary>
-    internal string? Breach(Quantity quantity, double value, KnownValues known)
-    {
-        // The slack keeps equal values, written in different units, from counting as a breach.
-        if (most(known) is not { } limit || !(value > limit + (1e-9 * Math.Abs(limit))))
-            return null;
+    // The slack keeps equal values, written in different units, from counting as a breach.
+    internal static bool IsAbove(double value, double limit) => value > limit + (1e-9 * Math.Abs(limit));
 
+    /// <summary>How the value breaks the limit, or null if it does not.</summary>
+    internal string? Breach(Quantity quantity, double value, KnownValues known) =>
+        most(known) is { } limit && IsAbove(value, limit) ? Describe(quantity, value, limit, known) : null;
+
+    /// <summary>A breach in words.</summary>
+    internal string Describe(Quantity quantity, double value, double limit, KnownValues known)
+    {
         string Amount(Quantity? whose, double number) =>
             Digits.WithUnit(
                 whose is not null && known.IsGiven(whose) ? Digits.Input(number) : Digits.Working(number),

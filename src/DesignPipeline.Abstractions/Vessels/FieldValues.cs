@@ -25,22 +25,24 @@ internal sealed class FieldValues : IEnumerable<(Field Field, Datum Datum)>
 
     public (Field Field, Datum Datum) this[int position] => _values[position];
 
+    public double NumberAt(int position) => _values[position].Datum.Number;
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public Datum? Find(Field field) => IndexOf(field) is >= 0 and var i ? _values[i].Datum : null;
 
     /// <summary>Adds a value unless the field has one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool TryAdd(Field field, Datum datum)
     {
         if (IndexOf(field) >= 0)
             return false;
         if (Count == _keys.Length)
-        {
-            Array.Resize(ref _keys, (2 * Count) + 4);
-            Array.Resize(ref _values, _keys.Length);
-        }
+            Grow();
 
         _keys[Count] = field.Key;
-        _values[Count++] = (field, datum);
+        ref (Field Field, Datum Datum) added = ref _values[Count++];
+        added.Field = field;
+        added.Datum = datum;
         return true;
     }
 
@@ -74,7 +76,7 @@ internal sealed class FieldValues : IEnumerable<(Field Field, Datum Datum)>
     IEnumerator IEnumerable.GetEnumerator() => GetEnumerator();
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private int IndexOf(Field field)
+    public int IndexOf(Field field)
     {
         ReadOnlySpan<int> keys = Keys;
         for (int i = 0, key = field.Key; i < keys.Length; i++)
@@ -84,5 +86,11 @@ internal sealed class FieldValues : IEnumerable<(Field Field, Datum Datum)>
         }
 
         return -1;
+    }
+
+    private void Grow()
+    {
+        Array.Resize(ref _keys, (2 * Count) + 4);
+        Array.Resize(ref _values, _keys.Length);
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace DesignPipeline.Engine;
 
 /// <summary>What one output or rule asks of a vessel, as positions in <see cref="CardPlan.Inputs"/>.</summary>
@@ -17,6 +15,8 @@ internal sealed class CardPlan
 {
     private readonly Field[] _soft;
     private readonly Field[] _untied;
+    private readonly FieldPositions _inputs;
+    private readonly FieldPositions _outputs;
 
     public CardPlan(Card card)
     {
@@ -29,6 +29,8 @@ internal sealed class CardPlan
 
         Inputs = [.. card.Needs.Union(card.NeedsOneOf).Union(tied).Union(_soft)];
         Outputs = [.. outputs.Select(output => output.Field)];
+        _inputs = new(Inputs);
+        _outputs = new(Outputs);
         Field[] essential = [.. card.Needs, .. card.NeedsOneOf, .. tied.Except(_soft), .. Outputs];
         Ranges = card is MethodCard { Ranges.Count: 0, Role: not MethodRole.Derivation }
             ? [.. FallbackRanges.All.Where(range => essential.Contains(range.Quantity!))]
@@ -84,21 +86,9 @@ internal sealed class CardPlan
     /// <summary>Whether some output or rule cannot do without the input at that position.</summary>
     public bool IsRequired(int input) => Array.Exists(Demands, demand => demand.Required.Contains(input));
 
-    public int InputIndex(Field field) => IndexOf(Inputs, field);
+    public int InputIndex(Field field) => _inputs[field];
 
-    public int OutputIndex(Field field) => IndexOf(Outputs, field);
-
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private static int IndexOf(Field[] fields, Field field)
-    {
-        for (int i = 0; i < fields.Length; i++)
-        {
-            if (fields[i].Equals(field))
-                return i;
-        }
-
-        return -1;
-    }
+    public int OutputIndex(Field field) => _outputs[field];
 
     private Demand Lay(IEnumerable<Field> needs, IEnumerable<IReadOnlyList<string>> materials, int[] parts)
     {

@@ -8,7 +8,7 @@ namespace DesignPipeline.Engine;
 /// and the <see cref="CallWatch"/> reads.
 /// </summary>
 [SuppressMessage("Design", "CA1001", Justification = "Its token source has no timer or handle to release.")]
-internal sealed class CallStack
+internal sealed class CallStack(CallWatch watch)
 {
     // Deeper calls count as part of the last one here.
     private const int MostDepth = 32;
@@ -17,6 +17,8 @@ internal sealed class CallStack
     private volatile int _depth;
     private long _count;
     private CancellationTokenSource? _stop;
+
+    public CallWatch Watch => watch;
 
     /// <summary>Whether the thread is inside <see cref="RunStoppably"/>, which cannot be nested.</summary>
     public bool IsStoppable { get; private set; }

@@ -26,7 +26,7 @@ internal sealed class CallWatch(
 
     private static readonly AsyncLocal<CallWatch?> Ambient = new();
 
-    private readonly ThreadLocal<CallStack> _stacks = new(() => new(), trackAllValues: true);
+    private readonly ThreadLocal<CallStack?> _stacks = new(trackAllValues: true);
     private readonly ConcurrentDictionary<string, bool> _stopped = [];
     private readonly HashSet<string> _named = [];
     private volatile Dictionary<(CallStack, CallStack.Call), Age> _ages = [];
@@ -37,8 +37,11 @@ internal sealed class CallWatch(
         set => Ambient.Value = value;
     }
 
+    /// <summary>This thread's calls, or null if nothing watches them.</summary>
+    public static CallStack? Stack => Current is { } watch ? watch._stacks.Value ?? watch.NewStack() : null;
+
     /// <summary>The innermost plugin that some thread is in now, if there is one.</summary>
-    public Entry? Active => _stacks.Values.SelectMany(stack => stack.Calls).LastOrDefault().Entry;
+    public Entry? Active => Stacks.SelectMany(stack => stack.Calls).LastOrDefault().Entry;
 
     /// <summary>The plugin whose call has lasted from one tick to the next, or longer, if there is one.</summary>
     public Entry? Stalled =>
@@ -49,15 +52,16 @@ internal sealed class CallWatch(
             .Select(calls => Culprit([.. calls]))
             .FirstOrDefault();
 
+    // A thread's value is null between its first look and its new stack.
+    private IEnumerable<CallStack> Stacks => _stacks.Values.OfType<CallStack>();
+
     private string Problem =>
         $"It was stopped after {Digits.Input(limit.TotalSeconds)} s on one vessel. "
         + "Look for an endless loop, or raise --method-timeout.";
 
-    public static void Calculate(MethodEntry entry, Sheet sheet) =>
-        Call(entry, (entry.Method, sheet), static call => call.Method.Calculate(call.sheet));
+    public static void Calculate(MethodEntry entry, Sheet sheet) => Call(entry, sheet, null);
 
-    public static void Check(RuleSetEntry entry, Sheet sheet, Checklist checks) =>
-        Call(entry, (entry.Rules, sheet, checks), static call => call.Rules.Check(call.sheet, call.checks));
+    public static void Check(RuleSetEntry entry, Sheet sheet, Checklist checks) => Call(entry, sheet, checks);
 
     /// <summary>Ages the calls in progress. For one thread, a few times a second.</summary>
     /// <param name="elapsed">The time since the last tick.</param>
@@ -66,7 +70,7 @@ internal sealed class CallWatch(
     {
         (CallStack Stack, CallStack.Call[] Calls)[] busy =
         [
-            .. _stacks.Values.Select(stack => (stack, stack.Calls)).Where(each => each.Calls.Length > 0),
+            .. Stacks.Select(stack => (stack, stack.Calls)).Where(each => each.Calls.Length > 0),
         ];
         double share = processorTime / elapsed;
         TimeSpan work = share < IdleShare ? elapsed : elapsed * Math.Min(1, share / Math.Max(1, busy.Length));
@@ -87,22 +91,21 @@ internal sealed class CallWatch(
         _ages = ages;
     }
 
-    private static void Call<T>(Entry entry, T arguments, Action<T> call)
+    private static void Call(Entry entry, Sheet sheet, Checklist? checks)
     {
-        if (Current is not { } watch)
+        if ((sheet.Inputs.Resolver.Calls ?? Stack) is not { } stack)
         {
-            call(arguments);
+            Invoke(entry, sheet, checks);
             return;
         }
 
-        CallStack stack = watch._stacks.Value!;
         stack.Push(entry);
         try
         {
-            if (watch.MayStop(entry))
-                watch.CallStoppably(stack, entry, arguments, call);
+            if (stack.Watch.MayStop(entry))
+                stack.Watch.CallStoppably(stack, entry, sheet, checks);
             else
-                call(arguments);
+                Invoke(entry, sheet, checks);
         }
         finally
         {
@@ -110,22 +113,32 @@ internal sealed class CallWatch(
         }
     }
 
+    private static void Invoke(Entry entry, Sheet sheet, Checklist? checks)
+    {
+        if (checks is null)
+            ((MethodEntry)entry).Method.Calculate(sheet);
+        else
+            ((RuleSetEntry)entry).Rules.Check(sheet, checks);
+    }
+
     // A method that waits for another is not at fault. One that calls others without end is.
     private static Entry Culprit((Entry Entry, Age Age)[] calls) =>
         calls.Last(call => call.Age.Elapsed >= calls[0].Age.Elapsed / 2).Entry;
 
+    private CallStack NewStack() => _stacks.Value = new(this);
+
     private bool MayStop(Entry entry) => stoppable.Count > 0 && stoppable.Contains(entry.Id);
 
-    private void CallStoppably<T>(CallStack stack, Entry entry, T arguments, Action<T> call)
+    private void CallStoppably(CallStack stack, Entry entry, Sheet sheet, Checklist? checks)
     {
         if (_stopped.ContainsKey(entry.Id))
             throw new SheetMisuseException(Problem);
 
         if (stack.IsStoppable)
         {
-            call(arguments);
+            Invoke(entry, sheet, checks);
         }
-        else if (!stack.RunStoppably(() => call(arguments)))
+        else if (!stack.RunStoppably(() => Invoke(entry, sheet, checks)))
         {
             throw new SheetMisuseException(
                 _stopped.ContainsKey(entry.Id)

@@ -37,15 +37,16 @@ internal static class RangeCheck
 
         Remark? remark =
             input >= 0 && !sheet.Inputs.Has(input)
-                ? new Remark(
-                    $"{range.Name} is not known, so its published range of {range.Span} is unchecked.",
-                    null,
-                    Status.MissingInput
-                )
+                ? Unchecked(range)
                 : Breach(sheet, range, range.Measure(sheet).Value, null);
-        if (remark is null)
-            return;
+        if (remark is not null)
+            Add(sheet, remark, input);
+    }
 
+    /// <summary>Adds a remark for the outputs that consult an input, or for all if it is about no one input.</summary>
+    private static void Add(Sheet sheet, Remark remark, int input)
+    {
+        CardPlan plan = sheet.Plan;
         if (input < 0 || plan.Outputs.Length == 0)
         {
             sheet.Remarks.Add(remark);
@@ -58,6 +59,13 @@ internal static class RangeCheck
                 sheet.Remarks.Add(remark with { Output = i });
         }
     }
+
+    private static Remark Unchecked(ValidRange range) =>
+        new(
+            () => $"{range.Name} is not known, so its published range of {range.Span} is unchecked.",
+            null,
+            Status.MissingInput
+        );
 
     private static Remark? Breach(Sheet sheet, ValidRange range, double value, int? output)
     {

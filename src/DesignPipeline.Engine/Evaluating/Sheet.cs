@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DesignPipeline.Engine;
 
 /// <summary>One output on a sheet. It is ok but not yet <paramref name="IsGiven"/> while the method is at work.</summary>
@@ -69,22 +71,25 @@ internal sealed class Sheet : Worksheet
         {
             int position = InputIndex(quantity);
             (double number, bool isGiven) = Inputs.ReadNumber(position, this);
-            return Named(quantity.Symbol, number, _steps is null ? null : Inputs[position], asTyped: isGiven);
+            return _steps is null ? number : Named(quantity.Symbol, number, Inputs[position], asTyped: isGiven);
         }
     }
 
-    /// <summary>Makes the sheet blank, for a vessel. A fleet uses one sheet for a million rows.</summary>
+    /// <summary>Makes the sheet blank, for a vessel.</summary>
     public void Clear(Resolver resolver)
     {
         Inputs.Clear(resolver);
-        _steps?.Clear();
-        Escapes?.Clear();
-        _adopted = null;
-        Remarks.Clear();
-        Provisos = null;
-        Declined = null;
-        for (int i = 0; i < Outputs.Length; i++)
-            Outputs[i] = new Produced(Inputs.Obstacle(Plan.Demands[i]) ?? Outcome.Ok);
+        Erase(null);
+    }
+
+    /// <summary>
+    /// Makes the sheet blank for a vessel with the same plan and the same fields as the last, as a fleet does a million
+    /// times. <paramref name="outcomes"/> are those that the outputs start with, if the caller knows them.
+    /// </summary>
+    public void ClearForLike(Resolver resolver, Outcome[]? outcomes)
+    {
+        Inputs.ClearForLike(resolver);
+        Erase(outcomes);
     }
 
     public override Term In(Quantity quantity, string unit)
@@ -135,8 +140,11 @@ internal sealed class Sheet : Worksheet
 
     public override Term Step(string symbol, Term value, string unit = "")
     {
-        _steps?.Add(new Step(symbol, value.Expression, value.Number, unit) { EscapesBefore = Escapes!.Count });
-        return Named(symbol, value.Number, _steps?[^1]);
+        if (_steps is null)
+            return value.Number;
+
+        _steps.Add(new Step(symbol, value.Expression, value.Number, unit) { EscapesBefore = Escapes!.Count });
+        return Named(symbol, value.Number, _steps[^1]);
     }
 
     public override Term Greatest(string unit, params ReadOnlySpan<(string Symbol, Term Value)> branches)
@@ -242,13 +250,29 @@ internal sealed class Sheet : Worksheet
             )
             : Outcome.Fault($"It gave {value} for {output.Id}, which is not a finite number.");
 
+    private static SheetMisuseException Undeclared(string deed, Field field, string list) =>
+        new($"It {deed} {field.Id}, which its card does not declare. Add it to {list}.");
+
+    private void Erase(Outcome[]? outcomes)
+    {
+        _steps?.Clear();
+        Escapes?.Clear();
+        _adopted = null;
+        Remarks.Clear();
+        Provisos = null;
+        Declined = null;
+        for (int i = 0; i < Outputs.Length; i++)
+            Outputs[i] = new Produced(outcomes?[i] ?? Inputs.Obstacle(Plan.Demands[i]) ?? Outcome.Ok);
+    }
+
     private void Store(Field output, Datum datum, Outcome? refusal, Step? step)
     {
         int position = OutputIndex(output);
-        if (Outputs[position].IsGiven)
+        ref Produced produced = ref Outputs[position];
+        if (produced.IsGiven)
             throw new SheetMisuseException($"It gave {output.Id} twice.");
 
-        Outputs[position] = new Produced(Outputs[position].Outcome, IsGiven: true, datum, step);
+        (produced.IsGiven, produced.Datum, produced.Step) = (true, datum, step);
         if (refusal is not null)
             Decline(refusal, position);
     }
@@ -261,15 +285,13 @@ internal sealed class Sheet : Worksheet
     private Term Named(string symbol, double value, object? source, bool asTyped = false) =>
         new(value, _steps is null ? null : new Expression.Symbol(symbol, value, asTyped, Escapes) { Source = source });
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int InputIndex(Field input) =>
-        Plan.InputIndex(input) is >= 0 and var position
-            ? position
-            : throw new SheetMisuseException($"It read {input.Id}, which its card does not declare. Add it to Needs.");
+        Plan.InputIndex(input) is >= 0 and var position ? position : throw Undeclared("read", input, "Needs");
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private int OutputIndex(Field output) =>
-        Plan.OutputIndex(output) is >= 0 and var position
-            ? position
-            : throw new SheetMisuseException($"It gave {output.Id}, which its card does not declare. Add it to Gives.");
+        Plan.OutputIndex(output) is >= 0 and var position ? position : throw Undeclared("gave", output, "Gives");
 
     private int? OutputIndexOrAll(Field? output) => output is null ? null : OutputIndex(output);
 }

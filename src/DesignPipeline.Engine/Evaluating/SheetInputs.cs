@@ -29,12 +29,34 @@ internal sealed class SheetInputs
 
     public int Stage => _stage;
 
+    /// <summary>Whether none is worked out or on the pattern, so that the gaps alone decide which are there.</summary>
+    public bool FollowFromGaps =>
+        Array.TrueForAll(_plan.Inputs, input => input.OnPattern is null && Resolver.Plan.RouteTo(input) is null);
+
     public bool IsRead(int position) => _slots[position].IsRead;
 
     public void Clear(Resolver resolver)
     {
         Resolver = resolver;
         _slots.AsSpan().Clear();
+    }
+
+    /// <summary>
+    /// Clears them for a vessel that gives the same fields as the last, in the same order, so that each given value is
+    /// known to be where it was.
+    /// </summary>
+    [MethodImpl(EveryRow.Optimised)]
+    public void ClearForLike(Resolver resolver)
+    {
+        Resolver = resolver;
+        FieldValues given = resolver.Vessel.Given;
+        foreach (ref Slot slot in _slots.AsSpan())
+        {
+            if (slot is { IsGiven: true, GivenAt: >= 0 })
+                (slot.GivenNumber, slot.Input, slot.IsRead) = (given.NumberAt(slot.GivenAt), null, false);
+            else
+                slot = default;
+        }
     }
 
     public Input? this[int position]
@@ -46,10 +68,12 @@ internal sealed class SheetInputs
         }
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool Has(int position) =>
         Seek(position) is { IsGiven: true } or { Input.Outcome.HasValue: true }
         || _plan.Parameters[position] is not null;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public (double Number, bool IsGiven) ReadNumber(int position, Sheet sheet)
     {
         ref Slot slot = ref Seek(position);
@@ -178,7 +202,7 @@ internal sealed class SheetInputs
             return;
 
         if (Resolver.Vessel.Find(field) is { } given)
-            (slot.IsGiven, slot.GivenNumber) = (true, given.Number);
+            (slot.IsGiven, slot.GivenNumber, slot.GivenAt) = (true, given.Number, Resolver.Vessel.Given.IndexOf(field));
         else if (!IsOwnGuess(field, position))
             slot.Input = Resolver.Find(field, _stage);
     }
@@ -202,6 +226,7 @@ internal sealed class SheetInputs
     {
         public Input? Input;
         public double GivenNumber;
+        public int GivenAt;
         public bool IsSought;
         public bool IsGiven;
         public bool IsRead;

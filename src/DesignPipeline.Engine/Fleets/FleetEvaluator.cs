@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DesignPipeline.Engine;
 
 /// <summary>One method's result for one row.</summary>
@@ -36,58 +38,51 @@ internal sealed class FleetEvaluator(Catalogue catalogue, ComparisonRequest requ
     // A register has a handful of patterns of gaps. The bound is for a table made to have more.
     private const int MostShapes = 1000;
 
-    private readonly MethodEntry[] _methods = [.. request.Methods];
-    private readonly int[] _outputs = [.. request.Methods.Select(method => method.Plan.OutputIndex(request.Quantity))];
     private readonly Dictionary<Vessel, Shape> _shapes = new(new SameGaps());
-    private readonly Sheet[] _sheets = new Sheet[request.Methods.Count];
     private readonly double[] _values = new double[request.Methods.Count];
+    private readonly SharedBounds _bounds = new();
+    private Shape? _shape;
 
     /// <summary>Each method's sheet for the row last evaluated.</summary>
-    public IReadOnlyList<Sheet> Sheets => _sheets;
+    public IReadOnlyList<Sheet> Sheets => _shape?.Sheets ?? [];
 
-    public FleetLine Evaluate(in FleetRow row)
+    public FleetLine Evaluate(in FleetRow row) => Evaluate(row, null, null);
+
+    /// <summary>The same for one of many rows, with what can serve again.</summary>
+    /// <param name="row">The row.</param>
+    /// <param name="results">The results of a line that is no longer needed, which are overwritten.</param>
+    /// <param name="calls">This thread's <see cref="CallWatch.Stack"/>.</param>
+    [MethodImpl(EveryRow.Optimised)]
+    public FleetLine Evaluate(in FleetRow row, FleetResult[]? results, CallStack? calls)
     {
-        var results = new FleetResult[_methods.Length];
+        results ??= new FleetResult[_values.Length];
         if (row.Vessel is not { } vessel)
         {
             Array.Fill(results, new FleetResult(Status.MissingInput));
             return new(row.Number, row.Name, results, null, null, row.Problem, IsSuspect: true, default);
         }
 
-        Shape shape = ShapeOf(vessel);
-        var resolver = new Resolver(catalogue, vessel, shape.Plan, recording: false);
+        if (_shape is null || !SameGaps.Holds(_shape.Example, vessel))
+            _shape = ShapeOf(vessel);
+        _bounds.Clear();
+        var resolver = new Resolver(catalogue, vessel, _shape.Plan, recording: false)
+        {
+            Bounds = _bounds,
+            Calls = calls,
+        };
         double? length = Plausibility.AnyLength(vessel);
         string? doubt = resolver.Impossibility ?? Plausibility.Doubt(vessel, length);
-        string? problem = Join(Join(row.Problem, doubt), shape.FirstNotice(resolver));
+        string? problem = Join(Join(row.Problem, doubt), _shape.FirstNotice(resolver));
 
         int count = 0;
-        for (int i = 0; i < _methods.Length; i++)
+        for (int i = 0; i < results.Length; i++)
         {
-            _sheets[i]?.Clear(resolver);
-            Sheet sheet = MethodRunner.Run(
-                _methods[i],
-                _sheets[i] ??= new Sheet(_methods[i], resolver, Resolver.FinalStage)
-            );
-            results[i] = ResultOf(sheet, _outputs[i]);
+            RepeatedMethod method = _shape.Methods[i];
+            results[i] = method.Run(resolver);
             if (results[i].HasValue)
                 _values[count++] = results[i].Value;
-            foreach (Remark remark in sheet.Remarks)
-            {
-                if (remark.IsProblem)
-                    problem = Join(problem, $"{_methods[i].Id}: {remark.Text}");
-            }
-
-            if (
-                sheet.Outputs[_outputs[i]].Outcome is not { Status: Status.Failed } failure
-                || resolver.Impossibility is not null
-            )
-            {
-                continue;
-            }
-
-            problem = Join(problem, $"{_methods[i].Id}: {failure.Reason}");
-            if (failure.IsFault)
-                onFault(new(_methods[i], failure.Reason!));
+            if (method.Sheet.Remarks.Count > 0 || results[i].Status == Status.Failed)
+                problem = WithProblemsOf(method, problem);
         }
 
         (double? median, double? spread) = Comparison.Scatter(_values.AsSpan(0, count));
@@ -100,30 +95,25 @@ internal sealed class FleetEvaluator(Catalogue catalogue, ComparisonRequest requ
         return new(row.Number, row.Name, results, median, spread, problem, doubt is not null, facts);
     }
 
-    private static FleetResult ResultOf(Sheet sheet, int output)
-    {
-        ref Produced produced = ref sheet.Outputs[output];
-        Demand demand = sheet.Plan.Demands[output];
-        return produced.Outcome.HasValue
-                ? new(
-                    produced.Outcome.Status,
-                    produced.Datum.Number,
-                    RestsOnEstimate: sheet.Inputs.RestsOnEstimate(demand)
-                )
-            : produced.Outcome.Status == Status.MissingInput ? new(Status.MissingInput, Lacking: Lacking(sheet, demand))
-            : new(produced.Outcome.Status);
-    }
-
-    private static Field[] Lacking(Sheet sheet, Demand demand) =>
-        [
-            .. sheet
-                .Inputs.Missing(demand)
-                .Concat(sheet.Inputs.LacksAllAlternatives ? sheet.Plan.OneOf[..1] : [])
-                .Select(i => sheet.Plan.Inputs[i]),
-        ];
-
     private static string? Join(string? first, string? second) =>
-        first is null || second is null ? first ?? second : $"{first.TrimEnd('.')}; {second}";
+        first is null || second is null ? first ?? second : first.TrimEnd('.') + "; " + second;
+
+    private string? WithProblemsOf(RepeatedMethod method, string? problem)
+    {
+        Sheet sheet = method.Sheet;
+        foreach (Remark remark in sheet.Remarks)
+        {
+            if (remark.IsProblem)
+                problem = Join(problem, $"{sheet.Entry.Id}: {remark.Text}");
+        }
+
+        if (method.Outcome is not { Status: Status.Failed } failure || sheet.Inputs.Resolver.Impossibility is not null)
+            return problem;
+
+        if (failure.IsFault)
+            onFault(new(sheet.Entry, failure.Reason!));
+        return Join(problem, $"{sheet.Entry.Id}: {failure.Reason}");
+    }
 
     private Shape ShapeOf(Vessel vessel)
     {
@@ -134,20 +124,35 @@ internal sealed class FleetEvaluator(Catalogue catalogue, ComparisonRequest requ
 
         // The row's own values are about to be overwritten with the next row's.
         vessel = vessel.WithValues(vessel.Given.Copy());
-        return _shapes[vessel] = new(
-            new SupplyPlan(catalogue, vessel),
-            Consistency.FirstNoticeForVesselsLike(vessel, catalogue)
-        );
+        return _shapes[vessel] = new(new Resolver(catalogue, vessel), request);
     }
 
-    private sealed record Shape(SupplyPlan Plan, Func<Resolver, string?> FirstNotice);
+    private sealed class Shape(Resolver first, ComparisonRequest request)
+    {
+        public Vessel Example { get; } = first.Vessel;
+
+        public SupplyPlan Plan { get; } = first.Plan;
+
+        public Func<Resolver, string?> FirstNotice { get; } =
+            Consistency.FirstNoticeForVesselsLike(first.Vessel, first.Catalogue);
+
+        public RepeatedMethod[] Methods { get; } = Repeat(request, first);
+
+        public Sheet[] Sheets => field ??= Array.ConvertAll(Methods, method => method.Sheet);
+
+        private static RepeatedMethod[] Repeat(ComparisonRequest request, Resolver first) =>
+            [.. request.Methods.Select(method => new RepeatedMethod(method, request.Quantity, first))];
+    }
 
     /// <summary>Rows of one table that give the same fields and the same material are filled by the same plan.</summary>
     private sealed class SameGaps : IEqualityComparer<Vessel>
     {
-        public bool Equals(Vessel? a, Vessel? b) =>
-            a!.Given.Keys.SequenceEqual(b!.Given.Keys)
+        [MethodImpl(EveryRow.Optimised)]
+        public static bool Holds(Vessel a, Vessel b) =>
+            a.Given.Keys.SequenceEqual(b.Given.Keys)
             && Equals(a.Find(Quantities.HullMaterial)?.Content, b.Find(Quantities.HullMaterial)?.Content);
+
+        public bool Equals(Vessel? a, Vessel? b) => Holds(a!, b!);
 
         public int GetHashCode(Vessel vessel)
         {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DesignPipeline.Engine;
 
 /// <summary>What a run over a fleet table found. Its size does not grow with the table's.</summary>
@@ -50,12 +52,14 @@ public sealed class FleetSummary
     /// <summary>The file that the rows were written to, if any.</summary>
     internal string? Output { get; set; }
 
+    /// <summary>Counts a line. Its results may be overwritten afterwards.</summary>
+    [MethodImpl(EveryRow.Optimised)]
     internal void Add(in FleetLine line)
     {
         if (++Rows <= RowsShown)
-            FirstRows.Add(line);
+            FirstRows.Add(line with { Results = [.. line.Results] });
         if (line.Problem is not null && ++RowsWithProblem <= ProblemsShown)
-            FirstProblems.Add(line);
+            FirstProblems.Add(line with { Results = [.. line.Results] });
         if (line.Median is not null)
             RowsWithValue++;
         if (line.Facts.LacksOverallLength)

@@ -41,7 +41,7 @@ public sealed class MethodTally
         _counts[(int)result.Status]++;
         if (result.RestsOnEstimate)
             OnEstimates++;
-        foreach (Field field in result.Lacking ?? [])
+        foreach (Field field in result.Lacking.AsSpan())
             CollectionsMarshal.GetValueRefOrAddDefault(Lacking, field, out _)++;
     }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using static DesignPipeline.Quantities;
 
 namespace DesignPipeline.Engine;
@@ -9,6 +10,7 @@ namespace DesignPipeline.Engine;
 internal static class Plausibility
 {
     /// <summary>The vessel's overall length, or else whichever kind it has.</summary>
+    [MethodImpl(EveryRow.Optimised)]
     public static double? AnyLength(Vessel vessel)
     {
         foreach (Quantity kind in Lengths)
@@ -20,6 +22,7 @@ internal static class Plausibility
         return null;
     }
 
+    [MethodImpl(EveryRow.Optimised)]
     public static string? Doubt(Vessel vessel, double? length)
     {
         double? breadth = vessel.Find(Breadth)?.Number,
@@ -31,7 +34,9 @@ internal static class Plausibility
     }
 
     private static string? Outside(string what, double? value, double least, double most, string unit = "") =>
-        value < least || value > most
-            ? $"implausible: {what} is {Digits.Working(value.Value)}{unit}, outside {Digits.Input(least)} to {Digits.Input(most)}{unit}"
-            : null;
+        value < least || value > most ? Describe(what, value.Value, least, most, unit) : null;
+
+    private static string Describe(string what, double value, double least, double most, string unit) =>
+        $"implausible: {what} is {Digits.Working(value)}{unit}, "
+        + $"outside {Digits.Input(least)} to {Digits.Input(most)}{unit}";
 }

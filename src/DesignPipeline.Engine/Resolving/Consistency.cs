@@ -14,29 +14,29 @@ internal static class Consistency
     ];
 
     /// <summary>What makes the vessel or its pattern impossible, if anything does.</summary>
-    public static (string Problem, string? Place)? Breach(Vessel vessel)
+    public static (string Problem, string? Place)? Breach(Vessel vessel) =>
+        FirstBroken(vessel) is var (quantity, limit) ? Describe(vessel, quantity, limit)
+        : vessel.Pattern is { } pattern && Breach(pattern) is var (problem, where) ? ("the pattern's " + problem, where)
+        : null;
+
+    /// <summary>The first of the vessel's own given values that is above one of its limits.</summary>
+    public static (Quantity Quantity, PhysicalLimit Limit)? FirstBroken(Vessel vessel)
     {
         GivenValues? known = null;
         for (int i = 0; i < vessel.Given.Count; i++)
         {
-            if (vessel.Given[i] is not (Quantity { Limits.Count: > 0 } quantity, var given))
+            if (vessel.Given[i].Field is not Quantity quantity)
                 continue;
 
-            foreach (PhysicalLimit limit in quantity.Limits)
+            for (int each = 0; each < quantity.Limits.Count; each++)
             {
-                if (limit.Breach(quantity, given.Number, known ??= new(vessel)) is not { } breach)
-                    continue;
-
-                string? place = limit.Upper is { } upper ? vessel.Find(upper)?.Place : null;
-                string other = place is null || place == given.Place ? "" : $", given at {place}";
-                string suspects = limit.Upper is null ? "it, the main dimensions" : "both values";
-                return ($"{breach}{other}. Check {suspects} and their units.", given.Place);
+                PhysicalLimit limit = quantity.Limits[each];
+                if (limit.Most(known ??= new(vessel)) is { } most && PhysicalLimit.IsAbove(vessel[quantity], most))
+                    return (quantity, limit);
             }
         }
 
-        return vessel.Pattern is { } pattern && Breach(pattern) is var (problem, where)
-            ? ($"the pattern's {problem}", where)
-            : null;
+        return null;
     }
 
     /// <summary>The given values, of the vessel and of its pattern, that contradict each other by more than 3 %.</summary>
@@ -71,6 +71,16 @@ internal static class Consistency
         };
     }
 
+    private static (string Problem, string? Place) Describe(Vessel vessel, Quantity quantity, PhysicalLimit limit)
+    {
+        Datum given = vessel.Find(quantity)!.Value;
+        string? breach = limit.Breach(quantity, given.Number, new GivenValues(vessel));
+        string? place = limit.Upper is { } upper ? vessel.Find(upper)?.Place : null;
+        string other = place is null || place == given.Place ? "" : $", given at {place}";
+        string suspects = limit.Upper is null ? "it, the main dimensions" : "both values";
+        return ($"{breach}{other}. Check {suspects} and their units.", given.Place);
+    }
+
     /// <summary>The derivations that may give, from given values alone, a value that is itself given.</summary>
     private static IEnumerable<MethodEntry> Checkable(Vessel vessel, Catalogue catalogue)
     {
@@ -81,15 +91,16 @@ internal static class Consistency
     }
 
     private static string? Excess(Quantity length, Vessel vessel, string whose) =>
-        vessel.Find(length) is { } shorter
-        && vessel.Find(Quantities.LengthOverall) is { } overall
-        && shorter.Number > overall.Number * (1 + Allowance)
-            ? At(
-                shorter,
-                $"{whose}{length.Id} ({Digits.Input(shorter.Number)} m) is above length_overall "
-                    + $"({Digits.Input(overall.Number)} m). Both are used as given."
-            )
+        vessel.Find(length)?.Number > vessel.Find(Quantities.LengthOverall)?.Number * (1 + Allowance)
+            ? DescribeExcess(length, vessel, whose)
             : null;
+
+    private static string DescribeExcess(Quantity length, Vessel vessel, string whose) =>
+        At(
+            vessel.Find(length)!.Value,
+            $"{whose}{length.Id} ({Digits.Input(vessel[length])} m) is above length_overall "
+                + $"({Digits.Input(vessel[Quantities.LengthOverall])} m). Both are used as given."
+        );
 
     private static IEnumerable<string> Disagreements(Resolver resolver, string whose)
     {

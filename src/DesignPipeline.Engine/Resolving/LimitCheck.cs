@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DesignPipeline.Engine;
 
 /// <summary>
@@ -12,12 +14,18 @@ internal sealed class LimitCheck : KnownValues
     private SupplyPlan? _plan;
     private Supply[] _supplies = [];
 
+    // The subjects whose bound reads only values that the plan cannot supply, and so has none for any vessel.
+    private readonly bool[] _isUnbounded;
+    private Supply _mostVariableRead;
+
     public LimitCheck(Sheet sheet)
     {
         _sheet = sheet;
         _subjects = sheet.Entry.Limited ??= SubjectsOf(sheet.Plan, Resolver.Catalogue.Vocabulary);
+        _isUnbounded = new bool[_subjects.Length];
     }
 
+    /// <summary>In order of how much can change the value.</summary>
     private enum Supply : byte
     {
         NotAsked,
@@ -26,7 +34,8 @@ internal sealed class LimitCheck : KnownValues
         Varies,
     }
 
-    public override HullMesh? Hull => Find(Quantities.Hull)?.Content as HullMesh;
+    public override HullMesh? Hull =>
+        SupplyOf(Quantities.Hull) == Supply.None ? null : Find(Quantities.Hull)?.Content as HullMesh;
 
     private Resolver Resolver => _sheet.Inputs.Resolver;
 
@@ -35,7 +44,7 @@ internal sealed class LimitCheck : KnownValues
         {
             Supply.None => null,
             Supply.Given => Resolver.Vessel.Find(quantity)?.Number,
-            _ => Find(quantity)?.Number,
+            _ => NumberOf(quantity),
         };
 
     public void Apply()
@@ -44,25 +53,13 @@ internal sealed class LimitCheck : KnownValues
         {
             _plan = Resolver.Plan;
             Array.Clear(_supplies);
+            Array.Clear(_isUnbounded);
         }
 
-        foreach ((Quantity quantity, PhysicalLimit limit, int output, int input) in _subjects)
+        for (int i = 0; i < _subjects.Length; i++)
         {
-            if (output >= 0 ? !_sheet.Outputs[output].Outcome.HasValue : !_sheet.Inputs.IsRead(input))
-                continue;
-
-            bool isOwn = output >= 0 && _sheet.Plan.Outputs[output].Equals(quantity);
-            double? value = isOwn ? _sheet.Outputs[output].Datum.Number : this[quantity];
-            if (value is null || limit.Breach(quantity, value.Value, this) is not { } breach)
-                continue;
-
-            var impossible = new Outcome(Status.Failed, $"{breach}. No vessel can be so.") { IsImpossible = true };
-            for (int i = 0; i < _sheet.Outputs.Length; i++)
-            {
-                Demand demand = _sheet.Plan.Demands[i];
-                if (output >= 0 ? i == output || demand.Parts.Contains(output) : demand.Consulted.Contains(input))
-                    _sheet.Decline(impossible, i);
-            }
+            if (!_isUnbounded[i])
+                Check(_subjects[i], ref _isUnbounded[i]);
         }
     }
 
@@ -108,22 +105,62 @@ internal sealed class LimitCheck : KnownValues
         return subjects.ToArray();
     }
 
-    private Supply SupplyOf(Quantity quantity)
+    private void Check(Subject subject, ref bool isUnbounded)
     {
-        if (quantity.Key >= _supplies.Length)
-            Array.Resize(ref _supplies, quantity.Key + 32);
+        (Quantity quantity, PhysicalLimit limit, int output, int input) = subject;
+        if (output >= 0 ? !_sheet.Outputs[output].Outcome.HasValue : !_sheet.Inputs.IsRead(input))
+            return;
 
-        ref Supply supply = ref _supplies[quantity.Key];
-        if (supply == Supply.NotAsked)
+        bool isOwn = output >= 0 && _sheet.Plan.Outputs[output].Equals(quantity);
+        if ((isOwn ? _sheet.Outputs[output].Datum.Number : this[quantity]) is not { } value)
+            return;
+
+        if (Resolver.Bounds is not { } shared || !shared.TryGet(limit, _sheet.Plan, out double? most))
         {
-            supply =
-                _sheet.Plan.OutputIndex(quantity) >= 0 || Resolver.Plan.RouteTo(quantity) is not null ? Supply.Varies
-                : !Resolver.Vessel.Has(quantity) ? Supply.None
-                : quantity.Unit == "t" ? Supply.Varies
-                : Supply.Given;
+            _mostVariableRead = Supply.None;
+            most = limit.Most(this);
+            isUnbounded = most is null && _mostVariableRead == Supply.None;
+            if (_mostVariableRead == Supply.Given)
+                Resolver.Bounds?.Add(limit, _sheet.Plan, most);
         }
 
+        if (most is { } bound && PhysicalLimit.IsAbove(value, bound))
+            Fail(subject, limit.Describe(quantity, value, bound, this));
+    }
+
+    private void Fail(Subject subject, string breach)
+    {
+        var impossible = new Outcome(Status.Failed, $"{breach}. No vessel can be so.") { IsImpossible = true };
+        (_, _, int output, int input) = subject;
+        for (int i = 0; i < _sheet.Outputs.Length; i++)
+        {
+            Demand demand = _sheet.Plan.Demands[i];
+            if (output >= 0 ? i == output || demand.Parts.Contains(output) : demand.Consulted.Contains(input))
+                _sheet.Decline(impossible, i);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private Supply SupplyOf(Field field)
+    {
+        Supply supply = field.Key < _supplies.Length ? _supplies[field.Key] : Supply.NotAsked;
+        if (supply == Supply.NotAsked)
+            supply = Settle(field);
+        if (supply > _mostVariableRead)
+            _mostVariableRead = supply;
         return supply;
+    }
+
+    private Supply Settle(Field field)
+    {
+        if (field.Key >= _supplies.Length)
+            Array.Resize(ref _supplies, field.Key + 32);
+
+        return _supplies[field.Key] =
+            _sheet.Plan.OutputIndex(field) >= 0 || Resolver.Plan.RouteTo(field) is not null ? Supply.Varies
+            : !Resolver.Vessel.Has(field) ? Supply.None
+            : field is Quantity { Unit: "t" } ? Supply.Varies
+            : Supply.Given;
     }
 
     /// <summary>The sheet's own result, unless it is there to fill gaps and the vessel has that one from elsewhere.</summary>
@@ -133,6 +170,8 @@ internal sealed class LimitCheck : KnownValues
         && (_sheet.Inputs.Stage == Resolver.FinalStage || Resolver.Plan.RouteTo(field)?.Method == _sheet.Entry)
             ? produced.Datum
             : null;
+
+    private double? NumberOf(Quantity quantity) => Find(quantity)?.Number;
 
     private Datum? Find(Field field)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DesignPipeline.Engine;
 
 namespace DesignPipeline.Formats;
@@ -78,6 +79,7 @@ internal sealed class FleetFile
             ];
 
     /// <summary>Replaces the block's rows with the next ones. False at the end.</summary>
+    [MethodImpl(EveryRow.Optimised)]
     public bool Read(RowBlock block)
     {
         block.Clear();
@@ -193,6 +195,7 @@ internal sealed class FleetFile
         return false;
     }
 
+    [MethodImpl(EveryRow.Optimised)]
     private bool Repeats(RowBlock block, int row, int header)
     {
         bool hasText = false;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 using DesignPipeline.Engine;
 using static DesignPipeline.Quantities;
@@ -20,6 +21,11 @@ internal sealed class FleetRowReader(FleetLayout layout, Vessel common, bool isW
         ),
     ];
 
+    // The quantity of each column whose rows have neither a unit nor a kind of their own.
+    private readonly Quantity?[] _plain = Array.ConvertAll(layout.Columns, column =>
+        column is { UnitPosition: < 0, KindPosition: < 0 } ? column.Field as Quantity : null
+    );
+
     private readonly Memo<string?> _units = new(text => layout.Words.IsUnknown(text) ? null : text);
     private readonly (Field Field, Datum Datum)[] _common = [.. common.Given];
     private readonly List<string> _problems = [];
@@ -27,6 +33,7 @@ internal sealed class FleetRowReader(FleetLayout layout, Vessel common, bool isW
     // One vessel is filled again for each row, and never leaves the engine.
     private readonly Vessel _vessel = common.WithValues(new());
 
+    [MethodImpl(EveryRow.Optimised)]
     public FleetRow Read(RowBlock block, int row, long number)
     {
         _problems.Clear();
@@ -40,20 +47,9 @@ internal sealed class FleetRowReader(FleetLayout layout, Vessel common, bool isW
         // A separator too many moves every later value into the wrong column.
         int width = block.Width(row);
         if (!isWorkbook && (width > layout.WidestRow || block.FilledWidth(row) > layout.Width))
-        {
-            return new(
-                number,
-                name,
-                null,
-                string.Join(
-                    "; ",
-                    [.. _problems, $"the row has {width} cells for {layout.Width} headers, and was not read"]
-                )
-            );
-        }
-
+            return new(number, name, null, TooWide(width));
         if (width < layout.FilledWidth)
-            _problems.Add($"the row has only {width} cells for {layout.FilledWidth} headers");
+            _problems.Add(TooNarrow(width));
 
         FieldValues given = _vessel.Given;
         given.Clear();
@@ -61,6 +57,16 @@ internal sealed class FleetRowReader(FleetLayout layout, Vessel common, bool isW
         bool isMetal = false;
         for (int i = 0; i < layout.Columns.Length; i++)
         {
+            ValueColumn column = layout.Columns[i];
+            if (
+                _plain[i] is { } quantity
+                && IsPlain(column, quantity, block[row, column.Position], out double value)
+                && given.TryAdd(quantity, new Datum(value))
+            )
+            {
+                continue;
+            }
+
             if (Cell(block, row, i) is not var (field, datum))
                 continue;
             if (field.Equals(HullMaterial) && datum.Content is Words.Metal)
@@ -112,6 +118,20 @@ internal sealed class FleetRowReader(FleetLayout layout, Vessel common, bool isW
         return null;
     }
 
+    private string TooWide(int width) =>
+        string.Join("; ", [.. _problems, $"the row has {width} cells for {layout.Width} headers, and was not read"]);
+
+    private string TooNarrow(int width) => $"the row has only {width} cells for {layout.FilledWidth} headers";
+
+    // Nearly every cell is a plain and possible number in a unit that its column has settled.
+    [MethodImpl(EveryRow.Optimised)]
+    private bool IsPlain(ValueColumn column, Quantity quantity, ReadOnlySpan<char> cell, out double value)
+    {
+        bool isNumber = NumberText.TryParsePlain(cell, layout.Marks, out double plain);
+        value = plain * column.Factor;
+        return isNumber && plain != 0 && quantity.Refuse(value) is null;
+    }
+
     private string? Word(ValueColumn column, ReadOnlySpan<char> cell)
     {
         Field field = column.Field;
@@ -153,16 +173,8 @@ internal sealed class FleetRowReader(FleetLayout layout, Vessel common, bool isW
 
     private double? Number(ValueColumn column, Quantity quantity, ReadOnlySpan<char> cell, string? unit)
     {
-        // Nearly every cell is a plain and possible number in a unit that its column has settled.
-        if (
-            column.UnitPosition < 0
-            && NumberText.TryParsePlain(cell, layout.Marks, out double plain)
-            && plain != 0
-            && quantity.Refuse(plain * column.Factor) is null
-        )
-        {
-            return plain * column.Factor;
-        }
+        if (column.UnitPosition < 0 && IsPlain(column, quantity, cell, out double plain))
+            return plain;
 
         // Where rows have units of their own, one without cannot be presumed to have the usual.
         unit ??= column.Unit ?? (column.UnitPosition < 0 ? quantity.Unit : null);

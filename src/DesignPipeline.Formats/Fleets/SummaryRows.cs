@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DesignPipeline.Engine;
 
 namespace DesignPipeline.Formats;
@@ -22,6 +23,7 @@ internal sealed class SummaryRows(FleetLayout layout)
     public bool Contains(long line) => _lines.Count > 0 && _lines.Contains(line);
 
     /// <summary>The column in which a row is labelled like a total, or -1.</summary>
+    [MethodImpl(EveryRow.Optimised)]
     public int LabelAt(RowBlock block, int row)
     {
         ReadOnlySpan<char> name = block[row, layout.NamePosition];

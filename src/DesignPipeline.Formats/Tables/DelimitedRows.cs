@@ -1,3 +1,6 @@
+using System.Runtime.CompilerServices;
+using DesignPipeline.Engine;
+
 namespace DesignPipeline.Formats;
 
 /// <summary>
@@ -17,6 +20,7 @@ internal sealed class DelimitedRows(TextReader reader, Stream stream, char separ
 
     private string Place => $"{file}:{_line}";
 
+    [MethodImpl(EveryRow.Optimised)]
     public bool Read(RowBlock block)
     {
         while (Ahead() is { IsEmpty: false } text)
@@ -62,6 +66,7 @@ internal sealed class DelimitedRows(TextReader reader, Stream stream, char separ
         return _buffer.AsSpan(_start.._end);
     }
 
+    [MethodImpl(EveryRow.Optimised)]
     private void Split(ReadOnlySpan<char> row, RowBlock block)
     {
         if (row.Length > TableLimits.RowCharacters)

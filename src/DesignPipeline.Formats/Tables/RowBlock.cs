@@ -1,3 +1,7 @@
+using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
+using DesignPipeline.Engine;
+
 namespace DesignPipeline.Formats;
 
 /// <summary>Rows of a table as text in one buffer, which is used again for the next rows.</summary>
@@ -20,10 +24,15 @@ internal sealed class RowBlock
     /// <summary>A cell without the space around it; empty beyond the end of its row.</summary>
     public ReadOnlySpan<char> this[int row, int column]
     {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
         get
         {
             int cell = FirstCell(row) + column;
-            return column < 0 || cell >= _rows[row].CellEnd ? [] : _text.AsSpan(_cellEnds[cell].._cellEnds[cell + 1]);
+            if (column < 0 || cell >= EndCell(row))
+                return [];
+
+            int start = _cellEnds[cell];
+            return new(_text, start, _cellEnds[cell + 1] - start);
         }
     }
 
@@ -31,9 +40,10 @@ internal sealed class RowBlock
     public bool IsCopy(int row, int column) =>
         _copies.Count > 0 && column >= 0 && column < Width(row) && _copies.BinarySearch(FirstCell(row) + column) >= 0;
 
-    public int Width(int row) => _rows[row].CellEnd - FirstCell(row);
+    public int Width(int row) => EndCell(row) - FirstCell(row);
 
     /// <summary>The width without the empty cells at the end.</summary>
+    [MethodImpl(EveryRow.Optimised)]
     public int FilledWidth(int row)
     {
         int width = Width(row);
@@ -56,6 +66,7 @@ internal sealed class RowBlock
     public string[] Cells(int row) =>
         [.. Enumerable.Range(0, Width(row)).Select(column => this[row, column].ToString())];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void AddCell(ReadOnlySpan<char> cell)
     {
         cell = cell.Trim();
@@ -70,6 +81,7 @@ internal sealed class RowBlock
     public void MarkCopy() => _copies.Add(_cellEnds.Count - 2);
 
     /// <summary>Ends a row. One with nothing in it is left out, and false is returned.</summary>
+    [MethodImpl(EveryRow.Optimised)]
     public bool EndRow(long line, string? problem = null)
     {
         bool isEmpty = _cellEnds[^1] == _cellEnds[FirstCell(Count)];
@@ -96,5 +108,9 @@ internal sealed class RowBlock
             _copies.RemoveAt(_copies.Count - 1);
     }
 
-    private int FirstCell(int row) => row == 0 ? 0 : _rows[row - 1].CellEnd;
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int FirstCell(int row) => row == 0 ? 0 : EndCell(row - 1);
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int EndCell(int row) => CollectionsMarshal.AsSpan(_rows)[row].CellEnd;
 }

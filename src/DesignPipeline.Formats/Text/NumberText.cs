@@ -1,5 +1,7 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text.RegularExpressions;
+using DesignPipeline.Engine;
 
 namespace DesignPipeline.Formats;
 
@@ -50,6 +52,7 @@ internal static partial class NumberText
     }
 
     /// <summary>Reads digits with at most one mark, which is nearly every cell of a table, without a regular expression.</summary>
+    [MethodImpl(EveryRow.Optimised)]
     public static bool TryParsePlain(ReadOnlySpan<char> text, DecimalMarks marks, out double value)
     {
         value = 0;

@@ -124,21 +124,26 @@ internal sealed class FleetRunner(Workbench workbench, CsvStyle csv = default)
     )
     {
         var workers = new ConcurrentBag<(FleetRowReader Reader, FleetEvaluator Evaluator)>();
-        (RowBlock Block, FleetLine[] Lines, Action? Write) Work(RowBlock block, long rowsBefore)
+        (RowBlock Block, FleetLine[] Lines, Action? Write) Work(RowBlock block, FleetLine[] lines, long rowsBefore)
         {
             if (!workers.TryTake(out (FleetRowReader Reader, FleetEvaluator Evaluator) worker))
                 worker = (fleet.NewRowReader(), newEvaluator());
 
-            var lines = new FleetLine[block.Count];
+            Array.Resize(ref lines, block.Count);
+            CallStack? calls = CallWatch.Stack;
             for (int row = 0; row < lines.Length; row++)
-                lines[row] = worker.Evaluator.Evaluate(worker.Reader.Read(block, row, rowsBefore + row + 1));
+            {
+                FleetRow read = worker.Reader.Read(block, row, rowsBefore + row + 1);
+                lines[row] = worker.Evaluator.Evaluate(read, lines[row].Results, calls);
+            }
+
             workers.Add(worker);
             return (block, lines, writer?.Prepare(lines, fleet.Carried(block)));
         }
 
         var inFlight = new Queue<Task<(RowBlock Block, FleetLine[] Lines, Action? Write)>>();
         using var progress = new ProgressBar("Calculating");
-        RowBlock CollectOldest()
+        (RowBlock, FleetLine[]) CollectOldest()
         {
             (RowBlock block, FleetLine[] lines, Action? write) = inFlight.Dequeue().GetAwaiter().GetResult();
             write?.Invoke();
@@ -147,18 +152,18 @@ internal sealed class FleetRunner(Workbench workbench, CsvStyle csv = default)
             if (results is not null)
                 Array.ForEach(lines, line => Keep(line, summary, results));
             progress.Show(fleet.Progress, summary.Rows);
-            return block;
+            return (block, lines);
         }
 
         for (long rows = 0; ;)
         {
-            RowBlock block = inFlight.Count < BlocksInFlight ? new RowBlock() : CollectOldest();
+            (RowBlock block, FleetLine[] lines) = inFlight.Count < BlocksInFlight ? (new(), []) : CollectOldest();
             if (!fleet.Read(block))
                 break;
 
             long before = rows;
             rows += block.Count;
-            inFlight.Enqueue(Task.Run(() => Work(block, before)));
+            inFlight.Enqueue(Task.Run(() => Work(block, lines, before)));
         }
 
         while (inFlight.Count > 0)

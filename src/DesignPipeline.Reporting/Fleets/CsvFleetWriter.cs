@@ -1,6 +1,7 @@
 using System.Buffers;
 using System.Collections.Concurrent;
 using System.Globalization;
+using System.Runtime.CompilerServices;
 using System.Text;
 using DesignPipeline.Engine;
 
@@ -10,6 +11,8 @@ namespace DesignPipeline.Reporting;
 internal sealed class CsvFleetWriter : FleetWriter
 {
     private const int LongestNumber = 32;
+
+    private static readonly int LongestStatus = StatusWords.Max(word => word.Length) + 1;
 
     private readonly Stream _stream;
     private readonly CsvStyle _style;
@@ -27,6 +30,7 @@ internal sealed class CsvFleetWriter : FleetWriter
         stream.Write(bytes.WrittenSpan);
     }
 
+    [MethodImpl(EveryRow.Optimised)]
     public override Action Prepare(FleetLine[] lines, string[][]? carried)
     {
         ArrayBufferWriter<byte> bytes = _spare.TryTake(out ArrayBufferWriter<byte>? used) ? used : new();
@@ -37,13 +41,7 @@ internal sealed class CsvFleetWriter : FleetWriter
             line.Row.TryFormat(room, out int length, default, CultureInfo.InvariantCulture);
             End(bytes, room, length, _style.Separator);
             Text(bytes, line.Name, _style.Separator);
-            foreach (ref readonly FleetResult result in line.Results.AsSpan())
-            {
-                Number(bytes, result.HasValue ? result.Value : null);
-                bytes.Write(_statusCells[(int)result.Status]);
-            }
-
-            Number(bytes, line.Median);
+            Figures(bytes, line);
             Text(bytes, line.Problem ?? "", carried is null ? '\n' : _style.Separator);
             if (carried is not null)
                 Texts(bytes, carried[row]);
@@ -65,13 +63,28 @@ internal sealed class CsvFleetWriter : FleetWriter
             Text(bytes, texts[i], i == texts.Length - 1 ? '\n' : _style.Separator);
     }
 
-    private void Number(ArrayBufferWriter<byte> bytes, double? value)
+    [MethodImpl(EveryRow.Optimised)]
+    private void Figures(ArrayBufferWriter<byte> bytes, in FleetLine line)
     {
-        Span<byte> room = bytes.GetSpan(LongestNumber);
+        Span<byte> room = bytes.GetSpan((LongestNumber + LongestStatus) * (line.Results.Length + 1));
+        int length = 0;
+        foreach (ref readonly FleetResult result in line.Results.AsSpan())
+        {
+            length += Number(room[length..], result.HasValue ? result.Value : null);
+            foreach (byte letter in _statusCells[(int)result.Status])
+                room[length++] = letter;
+        }
+
+        bytes.Advance(length + Number(room[length..], line.Median));
+    }
+
+    private int Number(Span<byte> room, double? value)
+    {
         int length = value is { } number ? SixDigits.Write(number, room) : 0;
         if (_style.HasSemicolons)
             room[..length].Replace((byte)'.', (byte)_style.DecimalMark);
-        End(bytes, room, length, _style.Separator);
+        room[length] = (byte)_style.Separator;
+        return length + 1;
     }
 
     private static void End(ArrayBufferWriter<byte> bytes, Span<byte> room, int length, char end)
@@ -83,6 +96,9 @@ internal sealed class CsvFleetWriter : FleetWriter
     // A semicolon is quoted too: where it is the list separator, a spreadsheet would start a new cell, and a formula, after it.
     private static void Text(ArrayBufferWriter<byte> bytes, string text, char end)
     {
+        if (TryOrdinary(bytes, text, end))
+            return;
+
         text = PlainText.Inert(PlainText.Visible(text));
         Plain(
             bytes,
@@ -91,6 +107,22 @@ internal sealed class CsvFleetWriter : FleetWriter
                 : text,
             end
         );
+    }
+
+    /// <summary>Writes a text of ASCII letters, digits and inner spaces, which needs no care.</summary>
+    [MethodImpl(EveryRow.Optimised)]
+    private static bool TryOrdinary(ArrayBufferWriter<byte> bytes, string text, char end)
+    {
+        Span<byte> room = bytes.GetSpan(text.Length + 1);
+        for (int i = 0; i < text.Length; i++)
+        {
+            if (!char.IsAsciiLetterOrDigit(text[i]) && (text[i] != ' ' || i == 0))
+                return false;
+            room[i] = (byte)text[i];
+        }
+
+        End(bytes, room, text.Length, end);
+        return true;
     }
 
     private static void Plain(ArrayBufferWriter<byte> bytes, string text, char end)

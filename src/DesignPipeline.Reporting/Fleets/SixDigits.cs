@@ -1,10 +1,13 @@
 using System.Globalization;
+using System.Runtime.CompilerServices;
+using DesignPipeline.Engine;
 
 namespace DesignPipeline.Reporting;
 
 /// <summary>Writes what the format G6 does. The general routine is several times slower, which shows in a million rows.</summary>
 internal static class SixDigits
 {
+    [MethodImpl(EveryRow.Optimised)]
     public static int Write(double value, Span<byte> room)
     {
         int length;
@@ -25,16 +28,21 @@ internal static class SixDigits
             if (Math.Abs(scaled - rounded) < 0.4999 && rounded < 1_000_000)
             {
                 uint digits = (uint)rounded;
-                for (int at = 6; at >= 0; at--)
+                int decimals = 6 - wholeDigits;
+                for (; decimals > 0 && digits % 10 == 0; decimals--)
+                    digits /= 10;
+
+                length = decimals == 0 ? wholeDigits : wholeDigits + 1 + decimals;
+                for (int at = length - 1; at >= 0; at--)
                 {
                     if (at == wholeDigits)
                         room[at--] = (byte)'.';
-                    (digits, uint last) = Math.DivRem(digits, 10);
-                    room[at] = (byte)('0' + last);
+                    uint rest = digits / 10;
+                    room[at] = (byte)('0' + digits - (10 * rest));
+                    digits = rest;
                 }
 
-                length = room[..7].TrimEnd((byte)'0').Length;
-                return length == wholeDigits + 1 ? wholeDigits : length;
+                return length;
             }
         }
 
