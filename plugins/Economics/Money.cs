@@ -40,7 +40,8 @@ internal static class Money
 
     public static Quantity Signed(string id, string name, string symbol) => new(id, name, symbol, "", Domain.Any);
 
-    public static Quantity Rate(string id, string name, string symbol) => new(id, name, symbol, "", Domain.Fraction);
+    public static Quantity Rate(string id, string name, string symbol) =>
+        new(id, name, symbol, "", Domain.Fraction) { IsPercentage = true };
 
     /// <summary>A count from 1 to <paramref name="most"/>, or null after failing the sheet.</summary>
     public static int? Whole(Worksheet sheet, Quantity count, int most)

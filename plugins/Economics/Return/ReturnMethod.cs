@@ -27,7 +27,8 @@ internal abstract class ReturnMethod(
 
     protected static Quantity Life { get; } = new("project_life", "Life of the project", "n", "years");
 
-    protected static Quantity Irr { get; } = Signed("irr", "Internal rate of return", "IRR");
+    protected static Quantity Irr { get; } =
+        new("irr", "Internal rate of return", "IRR", "", Domain.Any) { IsPercentage = true };
 
     private static TableField Flows { get; } =
         new(

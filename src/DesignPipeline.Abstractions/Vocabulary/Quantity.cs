@@ -39,6 +39,12 @@ public sealed class Quantity : Field
     /// </summary>
     public IReadOnlyList<PhysicalLimit> Limits { get; init; }
 
+    /// <summary>
+    /// Whether it is a fraction that people read in percent, as a rate of return is. Only tables of results show it so:
+    /// formulas, files, JSON and CSV keep the fraction.
+    /// </summary>
+    public bool IsPercentage { get; init; }
+
     /// <summary>The same quantity on the pattern vessel, with the id <c>pattern.</c> and this one's.</summary>
     public Quantity OfPattern =>
         field ??= new(PatternPrefix + Id, $"{Name} of the pattern", Symbol + "₀", Unit, Domain) { OnPattern = this };

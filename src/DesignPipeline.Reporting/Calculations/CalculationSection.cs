@@ -42,7 +42,7 @@ internal static class CalculationSection
                     .. MethodAnnex.Behind(calculation.Sheet),
                 ]
             ),
-            .. Tables(calculation).SelectMany(table => TableParts.Blocks(table)),
+            .. Tables(calculation).SelectMany(table => TableParts.Blocks(table)).At(Level.Finding),
             new Grid(
                 [new("Result"), Column.Number("Value"), new("Unit"), new("Status")],
                 [
@@ -59,8 +59,12 @@ internal static class CalculationSection
                                 ]
                         ),
                 ]
-            ),
-            .. Listed(null, calculation.Notes),
+            )
+            {
+                Level = Level.Finding,
+            },
+            .. Listed(null, calculation.Notes)
+                .At(Outputs(calculation).All(output => output.Status == Status.Ok) ? Level.Usual : Level.Finding),
         ];
     }
 

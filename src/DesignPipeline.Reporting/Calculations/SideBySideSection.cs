@@ -13,10 +13,12 @@ internal static class SideBySideSection
             calculation.Sheet.Plan.OutputIndex(output) is >= 0 and var position
                 ? Marked(
                     calculation.Sheet.Outputs[position].Outcome.Status,
-                    Number(calculation[output]),
-                    calculation[output]
+                    Number(output.Shown(calculation[output])),
+                    output.Shown(calculation[output])
                 )
                 : NoValue;
+        IEnumerable<NotedResult> Noted(Calculation calculation, int i) =>
+            calculation.Sheet.Outputs.Select((_, output) => new NotedResult(names[i], calculation.Sheet, output));
 
         return Combined([.. calculations.Select(CalculationSection.Of)], calculations.Select(each => each.Method), () =>
             [
@@ -28,7 +30,12 @@ internal static class SideBySideSection
                             .OfType<Quantity>()
                             .Distinct()
                             .Select(output =>
-                                (Cell[])[output.Id, output.Unit, .. calculations.Select(each => CellFor(each, output))]
+                                (Cell[])
+                                    [
+                                        output.Name,
+                                        output.ShownUnit(),
+                                        .. calculations.Select(each => CellFor(each, output)),
+                                    ]
                             ),
                     ]
                 ),
@@ -49,7 +56,7 @@ internal static class SideBySideSection
                         calculations.SelectMany((each, i) => each.Notes.Select(note => (names[i], note))),
                         names.Length
                     )
-                ),
+                ).InShort(() => Listed(null, NoteDigest.Of([.. calculations.SelectMany(Noted)]))),
             ]
         );
     }

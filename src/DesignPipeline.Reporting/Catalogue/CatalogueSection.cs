@@ -12,12 +12,23 @@ internal static class CatalogueSection
             "Methods and rule sets",
             () =>
                 [
-                    new Grid(
-                        [new("Id"), new("Kind"), new("Title", ColumnKind.Prose)],
-                        [.. entries.Select(entry => (Cell[])[entry.Id, KindOf(entry), entry.Plan.Card.Title])]
-                    ),
+                    .. entries
+                        .GroupBy(SubjectOf)
+                        .OrderBy(subject => subject.Key, StringComparer.Ordinal)
+                        .Select(subject => new Grid(
+                            [new(subject.Key), new("Kind"), new("Title", ColumnKind.Prose)],
+                            [
+                                .. subject
+                                    .OrderBy(entry => (entry as MethodEntry)?.Card.Role)
+                                    .Select(entry => (Cell[])[entry.Id, KindOf(entry), entry.Plan.Card.Title]),
+                            ]
+                        )
+                        {
+                            Level = Level.Finding,
+                        }),
                     new Paragraph(
-                        "'designpipe methods ID' shows a card: source, inputs, outputs, ranges and misprints."
+                        "'designpipe methods ID' shows a card: source, inputs, outputs, ranges and misprints. "
+                            + "'designpipe methods --for VESSEL' lists what a vessel can run."
                     ),
                 ],
             () => new() { ["methods"] = entries.Select(Data) },
@@ -33,7 +44,14 @@ internal static class CatalogueSection
             () => [Row(entry)]
         );
 
-    private static string KindOf(Entry entry) => entry is MethodEntry method ? Word(method.Card.Role) : "rule-set";
+    /// <summary>The first telling part of its plugin's name, so that Rules.Imo and Rules.Nordic stand together.</summary>
+    public static string SubjectOf(Entry entry) =>
+        Path.GetFileName(entry.File).Split('.').SkipWhile(part => part == nameof(DesignPipeline)).FirstOrDefault()
+            is [var first, .. var rest]
+            ? char.ToUpperInvariant(first) + rest
+            : "Other";
+
+    public static string KindOf(Entry entry) => entry is MethodEntry method ? Word(method.Card.Role) : "rule-set";
 
     private static IEnumerable<string> Ids(IEnumerable<Field> fields) => fields.Select(field => field.Id);
 

@@ -41,15 +41,27 @@ internal static class BestParts
             yield break;
         }
 
-        string figure = EstimateWords.Summary(best, comparison.Quantity.Unit);
-        string answer =
-            best.IsExact ? $"Best estimate: {figure}, which follows exactly from {best.Basis}."
-            : best.Status == Status.Ok ? $"Best estimate: {figure}."
-            : $"Best estimate, extrapolated: {figure}.";
+        string answer = Answer("Best estimate", best, comparison.Quantity.Unit);
         yield return new Paragraph(answer);
         foreach (Block block in Listed(null, best.IsExact ? best.Notes : [$"It rests on {best.Basis}.", .. best.Notes]))
             yield return block;
         yield return new InReport(() => [new Headline(answer, best.Status == Status.Ok ? Tone.Plain : Tone.Doubtful)]);
+    }
+
+    /// <summary>The estimate, with what makes it extrapolated and what is weak in its evidence.</summary>
+    public static IEnumerable<Block> Digest(Comparison comparison)
+    {
+        if (comparison.Best is not { } best)
+            return [];
+
+        IEnumerable<string?> weaknesses = best.Forecasts.Select(forecast =>
+            ((MethodCard)forecast.Sheet.Plan.Card).RecordFor(comparison.Quantity)?.Evidence.Caveat
+        );
+        return
+        [
+            new Paragraph(Answer($"{comparison.Quantity.Name}, best estimate", best, comparison.Quantity.Unit)),
+            .. Listed(null, [.. best.Doubts, .. best.Remarks.Where(remark => weaknesses.Contains(remark))]),
+        ];
     }
 
     /// <summary>The working of the methods behind the estimate that the comparison does not show.</summary>
@@ -59,7 +71,7 @@ internal static class BestParts
         select MethodAnnex.Of(forecast.Sheet);
 
     public static Column[] Columns(Comparison comparison) =>
-        HasRecords(comparison) ? [Column.Number("Bias", "%"), Column.Number("Mean error", "%")] : [];
+        HasRecords(comparison) ? [Detail("Bias"), Detail("Mean error")] : [];
 
     public static Cell[] Cells(Comparison comparison, MethodResult result) =>
         !HasRecords(comparison) ? []
@@ -87,6 +99,16 @@ internal static class BestParts
     /// <summary>For a method's card.</summary>
     public static IEnumerable<Block> Records(Card card) =>
         Listed("Record on built vessels", (card as MethodCard)?.TrackRecords.Select(Describe) ?? []);
+
+    private static Column Detail(string title) => Column.Number(title, "%") with { IsDetail = true };
+
+    private static string Answer(string lead, BestEstimate best, string unit)
+    {
+        string figure = EstimateWords.Summary(best, unit);
+        return best.IsExact ? $"{lead}: {figure}, which follows exactly from {best.Basis}."
+            : best.Status == Status.Ok ? $"{lead}: {figure}."
+            : $"{lead}, extrapolated: {figure}.";
+    }
 
     private static string Describe(TrackRecord record) =>
         $"{record.Quantity.Id}: bias {Digits.Signed(record.BiasPercent)} %, mean error "

@@ -12,8 +12,9 @@ internal static class ComparisonDetails
     public static IEnumerable<Block> Headlines(Comparison comparison, string summary)
     {
         MethodResult[] valued = [.. comparison.Results.Where(result => result.Value is not null)];
+        Func<double?, string> number = comparison.Quantity.Aligned(valued.Select(each => each.Value));
         string Amount(MethodResult result) =>
-            $"{result.Method} ({Digits.WithUnit(Aligned(valued.Select(each => each.Value))(result.Value), comparison.Quantity.Unit)})";
+            $"{result.Method} ({Digits.WithUnit(number(result.Value), comparison.Quantity.ShownUnit())})";
         string[] outliers =
         [
             .. valued

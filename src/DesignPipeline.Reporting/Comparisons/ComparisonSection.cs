@@ -87,6 +87,12 @@ internal static class ComparisonSection
             _ => reference.Method!,
         };
 
+    /// <summary>What the median is made of matters most when the deviations are measured from it.</summary>
+    public static IEnumerable<string> NotesOnReference(Comparison comparison) =>
+        comparison.Reference.Kind == ReferenceKind.Median
+            ? comparison.Notes
+            : comparison.Notes.Except(MedianMakeUp.Notes(comparison));
+
     private static Record Result(MethodResult result) =>
         new()
         {
@@ -100,16 +106,17 @@ internal static class ComparisonSection
     private static IEnumerable<Block> Blocks(Comparison comparison)
     {
         IReadOnlyList<MethodResult> results = comparison.Results;
-        string unit = comparison.Quantity.Unit;
-        Func<double?, string> number = Aligned(results.Select(result => result.Value));
-        string Amount(double? value) => Digits.WithUnit(number(value), unit);
+        Quantity quantity = comparison.Quantity;
+        string unit = quantity.ShownUnit();
+        Func<double?, string> number = quantity.Aligned(results.Select(result => result.Value));
+        string Amount(double? value) => Digits.WithUnit(Reading.Thousands(number(value)), unit);
 
         var summary = new List<string>();
         if (comparison.Reference.Value is { } reference)
         {
             string shown =
                 comparison.Reference.Kind == ReferenceKind.Given
-                    ? Digits.WithUnit(Digits.Input(reference), unit)
+                    ? Digits.WithUnit(Reading.Thousands(Digits.Input(quantity.Shown(reference)!.Value)), unit)
                     : Amount(reference);
             summary.Add($"Reference: {shown}, {NameOf(comparison.Reference)}.");
         }
@@ -117,7 +124,8 @@ internal static class ComparisonSection
         if (comparison.Spread is { } spread)
         {
             summary.Add(
-                $"Estimates: {number(results.Min(result => result.Value))} to {Amount(results.Max(result => result.Value))}, "
+                $"Estimates: {Reading.Thousands(number(results.Min(result => result.Value)))} "
+                    + $"to {Amount(results.Max(result => result.Value))}, "
                     + $"median {Amount(comparison.Median)}, spread {Digits.Fixed(100 * spread, 0)} %."
             );
         }
@@ -137,7 +145,7 @@ internal static class ComparisonSection
                     (Cell[])
                         [
                             result.Method,
-                            Cell.Of(result.Value, number(result.Value)),
+                            Cell.Of(quantity.Shown(result.Value), number(result.Value)),
                             Percent(result.DeviationPercent),
                             CellOf(result.Status),
                             .. BestParts.Cells(comparison, result),
@@ -156,7 +164,10 @@ internal static class ComparisonSection
             .Legend(comparison)
             .Concat(comparison.Notes)
             .Concat(Grouped(Notes(results), results.Count));
-        foreach (Block block in Listed(null, notes))
+        IEnumerable<string> Digest() =>
+            NotesOnReference(comparison)
+                .Concat(NoteDigest.Of([.. results.Select(result => NotedResult.Of(result, ""))]));
+        foreach (Block block in Listed(null, notes).InShort(() => Listed(null, Digest())))
             yield return block;
     }
 

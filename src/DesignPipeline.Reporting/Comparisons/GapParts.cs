@@ -9,10 +9,10 @@ internal static class GapParts
     public static IEnumerable<Record>? Data(MethodResult result) =>
         result.Gap?.Select(part => new Record { ["cause"] = part.Cause, ["value"] = part.Value });
 
-    /// <summary>The terminal shows a split by groups. One by defaults alone waits for the report.</summary>
+    /// <summary>A verbose terminal shows a split by groups. One by defaults alone waits for the report.</summary>
     public static IEnumerable<Block> Blocks(Comparison comparison) =>
         Groups.Of(comparison.Quantity, null).Length > 0 && Split(comparison).Length > 0
-            ? All(comparison)
+            ? All(comparison).At(Level.Detail)
             : [new InReport(() => All(comparison))];
 
     private static MethodResult[] Split(Comparison comparison) =>

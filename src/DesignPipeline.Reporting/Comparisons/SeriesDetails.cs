@@ -25,7 +25,8 @@ internal static class SeriesDetails
         if (values.Length > 0)
         {
             yield return new Headline(
-                $"{points.Count} cases, with estimates from {Number(values.Min())} to {Digits.WithUnit(Number(values.Max()), quantity.Unit)}."
+                $"{points.Count} cases, with estimates from {Reading.Thousands(Number(quantity.Shown(values.Min())))} "
+                    + $"to {quantity.Amount(values.Max())}."
             );
         }
 

@@ -58,17 +58,30 @@ internal static class SeriesSection
                     : $"vessel {i + 1}"
             ),
         ];
-        Column key = series.Swept is { } varied ? Column.Number(varied.Id, varied.Unit) : new("Vessel");
+        Column key = series.Swept is { } varied ? Column.Number(varied.Name, varied.Unit) : new("Vessel");
         Column[] columns = [.. methods.Select(method => Column.Number(method))];
-        Func<double?, string> number = Aligned(
+        Func<double?, string> number = quantity.Aligned(
             points.SelectMany(point => point.Results).Select(result => result.Value)
         );
         string[] references = [.. points.Select(point => ComparisonSection.NameOf(point.Reference)).Distinct()];
 
-        yield return new Paragraph(
-            $"{(quantity.Unit.Length == 0 ? "" : $"In {quantity.Unit}. ")}The reference is {Names.List(references, "or")}."
-                + (series.Swept is null ? "" : " All other given values are held.")
-        );
+        string unit = quantity.ShownUnit() is [_, ..] shown ? $"In {shown}. " : "",
+            reference = Names.List(references, "or"),
+            held = series.Swept is null ? "" : " All other given values are held.";
+        bool hasDeviations = points.Any(point => point.Reference.Kind != ReferenceKind.Median);
+        string[] errors =
+        [
+            .. from method in methods
+            let mean = series.MeanAbsoluteDeviationPercent(method)
+            where hasDeviations && mean is not null
+            select $"{method} {Digits.Fixed(mean.Value, 1)} %",
+        ];
+        yield return new Paragraph($"{unit}The reference is {reference}.{held}")
+        {
+            Level = errors.Length == 0 ? Level.Usual : Level.Detail,
+            Digest = () =>
+                [new Paragraph($"{unit}Mean absolute deviation from {reference}: {string.Join(", ", errors)}.{held}")],
+        };
         yield return new Grid(
             [key, Column.Number("Reference"), .. columns],
             [
@@ -77,15 +90,17 @@ internal static class SeriesSection
                         (Cell[])
                             [
                                 labels[i],
-                                Cell.Of(point.Reference.Value, number(point.Reference.Value)),
-                                .. point.Results.Select(each => Marked(each.Status, number(each.Value), each.Value)),
+                                Cell.Of(quantity.Shown(point.Reference.Value), number(point.Reference.Value)),
+                                .. point.Results.Select(each =>
+                                    Marked(each.Status, number(each.Value), quantity.Shown(each.Value))
+                                ),
                             ]
                 ),
             ]
         );
 
         yield return new InReport(() => SeriesDetails.Of(series, labels));
-        if (points.Any(point => point.Reference.Kind != ReferenceKind.Median))
+        if (hasDeviations)
         {
             Cell[] means =
             [
@@ -96,7 +111,7 @@ internal static class SeriesSection
                         : NoValue
                 ),
             ];
-            yield return new Heading("Deviation from the reference (%)");
+            yield return new Heading("Deviation from the reference (%)") { Level = Level.Detail };
             yield return new Grid(
                 [key, .. columns],
                 [
@@ -112,11 +127,25 @@ internal static class SeriesSection
                     ),
                     means,
                 ]
-            );
+            )
+            {
+                Level = Level.Detail,
+            };
         }
 
-        foreach (Block block in Listed(null, Unmoved(series).Concat(Notes(points, labels, methods.Length))))
+        IEnumerable<string> notes = Unmoved(series).Concat(Notes(points, labels, methods.Length));
+        foreach (Block block in Listed(null, notes).InShort(() => Listed(null, Digest(series, labels))))
             yield return block;
+    }
+
+    private static IEnumerable<string> Digest(ComparisonSeries series, string[] labels)
+    {
+        IReadOnlyList<Comparison> points = series.Comparisons;
+        NotedResult[] results =
+        [
+            .. points.SelectMany((point, i) => point.Results.Select(each => NotedResult.Of(each, $"at {labels[i]}"))),
+        ];
+        return [.. Unmoved(series), .. Notes(points, labels, 0, ofMethods: false), .. NoteDigest.Of(results)];
     }
 
     private static IEnumerable<string> Unmoved(ComparisonSeries series)
@@ -132,7 +161,12 @@ internal static class SeriesSection
     }
 
     // Notes quote numbers that differ from row to row. Each is given once, for the first row that has one like it.
-    private static IEnumerable<string> Notes(IReadOnlyList<Comparison> points, string[] labels, int methodCount)
+    private static IEnumerable<string> Notes(
+        IReadOnlyList<Comparison> points,
+        string[] labels,
+        int methodCount,
+        bool ofMethods = true
+    )
     {
         if (points.Any(point => point.Results.Any(result => result.Status == Status.Extrapolated)))
             yield return "A value marked * is extrapolated.";
@@ -141,7 +175,8 @@ internal static class SeriesSection
             .SelectMany(
                 (point, row) =>
                     point
-                        .Results.SelectMany(result =>
+                        .Results.Where(_ => ofMethods)
+                        .SelectMany(result =>
                             result.Notes.Select(note => (Subject: result.Method, Note: note, Row: row))
                         )
                         .Concat(

@@ -1,7 +1,13 @@
 namespace DesignPipeline.Reporting;
 
 /// <summary>A piece of a section as people read it. All text in it is plain: renderers escape it.</summary>
-internal abstract record Block;
+internal abstract record Block
+{
+    public Level Level { get; init; }
+
+    /// <summary>For a detail: the short form that a terminal usually shows in its place.</summary>
+    public Func<IEnumerable<Block>>? Digest { get; init; }
+}
 
 internal sealed record Heading(string Text) : Block;
 
@@ -22,6 +28,9 @@ internal sealed record Grid(IReadOnlyList<Column> Columns, IReadOnlyList<IReadOn
 
 internal sealed record Column(string Title, ColumnKind Kind = ColumnKind.Label)
 {
+    /// <summary>Whether a terminal shows it only when verbose.</summary>
+    public bool IsDetail { get; init; }
+
     public static Column Number(string title, string unit = "") =>
         new(unit.Length == 0 ? title : $"{title} ({unit})", ColumnKind.Number);
 }

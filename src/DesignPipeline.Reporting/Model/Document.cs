@@ -7,6 +7,9 @@ internal sealed record Document(IReadOnlyList<Section> Sections, Func<Record>? E
 {
     /// <summary>A report's title, if not that of its first section.</summary>
     public string? Title { get; init; }
+
+    /// <summary>How much of it a terminal shows.</summary>
+    public Verbosity Verbosity { get; init; }
 }
 
 /// <summary>One result, in each of its three shapes. Only the one that is asked for gets built.</summary>
@@ -23,8 +26,11 @@ internal sealed record Section(
     Func<IEnumerable<Record>> Rows
 )
 {
-    /// <summary>Whether the terminal leaves it out. Every other format has it.</summary>
+    /// <summary>Whether a terminal shows it only when verbose. Every other format has it.</summary>
     public bool IsDetail { get; init; }
+
+    /// <summary>What a terminal usually shows in place of all the sections that share it.</summary>
+    public Section? Overview { get; init; }
 
     /// <summary>The comparison, series or tabulation that it shows, for a workbook that works it out again.</summary>
     public object? Subject { get; init; }

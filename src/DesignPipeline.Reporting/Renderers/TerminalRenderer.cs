@@ -16,7 +16,7 @@ internal sealed class TerminalRenderer(bool colour)
     public static void Write(Document document, TextWriter output, bool colour)
     {
         var renderer = new TerminalRenderer(colour);
-        foreach (Section section in document.Sections.Where(each => !each.IsDetail))
+        foreach (Chapter section in Abridgement.Of(document))
             renderer.Render(section);
         output.Write(renderer._text.ToString().TrimEnd() + "\n");
     }
@@ -30,7 +30,7 @@ internal sealed class TerminalRenderer(bool colour)
             _ => null,
         };
 
-    private void Render(Section section)
+    private void Render(Chapter section)
     {
         if (section.Title.Length > 0)
         {
@@ -38,10 +38,18 @@ internal sealed class TerminalRenderer(bool colour)
             Line(new string('=', Math.Min(Width, TextLines.Width(PlainText.Visible(section.Title)))));
         }
 
-        foreach (Block block in section.Blocks())
+        Block? last = null;
+        foreach (Block block in section.Blocks.Where(block => block is not (InReport or Picture or Annex)))
         {
+            // What belongs together stands together: a table, the sentence that leads to it, and its notes.
+            if ((last, block) is (Grid or Paragraph, Bullets) or (Paragraph, Grid) or (Headline, Headline))
+                _text.Length--;
+            last = block;
             switch (block)
             {
+                case Headline headline:
+                    Line(headline.Text, StyleOf(headline.Tone));
+                    break;
                 case Heading heading:
                     Line(heading.Text, Bold);
                     continue;
@@ -49,7 +57,7 @@ internal sealed class TerminalRenderer(bool colour)
                     Line(paragraph.Text);
                     break;
                 case Grid grid:
-                    Render(grid);
+                    Render(WithThousands(grid));
                     continue;
                 case Bullets bullets:
                     foreach (string item in bullets.Items)
@@ -83,6 +91,23 @@ internal sealed class TerminalRenderer(bool colour)
     {
         int width = Math.Clamp(TextLines.Width(PlainText.Visible(lead)), 1, WidestLabel);
         Row([new(lead, width, false, null), new(text, Width - width - 1, false, null)], gap: 1);
+    }
+
+    // Four digits get a comma only to match larger numbers in their column, and never if they may be a year.
+    private static Grid WithThousands(Grid grid)
+    {
+        bool[] isLarge =
+        [
+            .. grid.Columns.Select((column, i) =>
+                column.Kind == ColumnKind.Number
+                && grid.Rows.Any(row => row[i].Text.Length > 4 && Reading.WholeDigits(row[i].Text) > 4)
+            ),
+        ];
+        Cell Separated(Cell cell, int column) =>
+            isLarge[column] && cell.Text.TrimEnd() is not (['1', '9', _, _] or ['2', '0', _, _])
+                ? cell with { Text = Reading.Thousands(cell.Text, leastDigits: 4) }
+                : cell;
+        return grid with { Rows = [.. grid.Rows.Select(row => row.Select(Separated).ToArray())] };
     }
 
     // A table that is too wide is shown in parts, and never has its numbers broken across lines.

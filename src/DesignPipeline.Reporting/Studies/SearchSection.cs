@@ -64,8 +64,10 @@ internal static class SearchSection
         Quantity[] columns = search.Request.Columns;
         Func<double?, string>[] numbers =
         [
-            .. columns.Select((_, i) => Aligned(best.Select(design => design.Cells[i].Value))),
+            .. columns.Select((column, i) => column.Aligned(best.Select(design => design.Cells[i].Value))),
         ];
+        static string Stated(Quantity column, (double? Value, Status Status) cell) =>
+            $"{column.Id} {column.Amount(cell.Value)}{(cell.Status == Status.Extrapolated ? " (extrapolated)" : "")}";
         string rules = search.Request.Rules.Count == 0 ? "" : $" Each had to pass {Names.List(search.Request.Rules)}.";
         yield return new Paragraph(
             $"{search.Ranked.Count} of {search.Tried} designs are "
@@ -80,7 +82,7 @@ internal static class SearchSection
                 .. best.Take(1)
                     .Select(design => new Headline(
                         "The best has "
-                            + $"{Names.List(columns.Zip(design.Cells, (column, cell) => $"{column.Id} {Digits.WithUnit(Number(cell.Value), column.Unit)}"))}."
+                            + $"{Names.List(columns.Zip(design.Cells.Select(cell => (cell.Value, cell.Status)), Stated))}."
                     )),
                 .. search.Warnings.Select(warning => new Headline(warning, Tone.Doubtful)),
                 .. search
@@ -97,7 +99,7 @@ internal static class SearchSection
         if (best.Length > 0)
         {
             yield return new Grid(
-                [Column.Number("Rank"), .. columns.Select(column => Column.Number(column.Id, column.Unit))],
+                [Column.Number("Rank"), .. columns.Select(column => Column.Number(column.Label()))],
                 [
                     .. best.Select(
                         (design, rank) =>
@@ -105,7 +107,8 @@ internal static class SearchSection
                                 [
                                     Cell.Of(rank + 1, Count(rank + 1)),
                                     .. design.Cells.Select(
-                                        (cell, i) => Marked(cell.Status, numbers[i](cell.Value), cell.Value)
+                                        (cell, i) =>
+                                            Marked(cell.Status, numbers[i](cell.Value), columns[i].Shown(cell.Value))
                                     ),
                                 ]
                     ),

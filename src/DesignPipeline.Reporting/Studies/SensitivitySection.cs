@@ -6,10 +6,12 @@ namespace DesignPipeline.Reporting;
 /// <summary>Shows what each input does to one result.</summary>
 internal static class SensitivitySection
 {
+    private const int ChiefInputs = 6;
+
     public static Section Of(Sensitivity study) =>
         new(
             "sensitivity",
-            Titled($"Sensitivity of {study.Base.Quantity.Id}", study.Base.Resolver.Vessel),
+            Titled($"Sensitivity of {InSentence(study.Base.Quantity.Name)}", study.Base.Resolver.Vessel),
             () => Blocks(study),
             () =>
                 TabulationSection
@@ -32,6 +34,10 @@ internal static class SensitivitySection
                     }.And(Data(effect))
                 )
         );
+
+    // An abbreviation such as GM keeps its capitals.
+    private static string InSentence(string name) =>
+        name is [var first, var second, ..] && char.IsLower(second) ? char.ToLowerInvariant(first) + name[1..] : name;
 
     private static Record Data(Effect effect) =>
         new()
@@ -58,7 +64,7 @@ internal static class SensitivitySection
     {
         FoundValue start = study.Base;
         string percent = Digits.Input(100 * study.Change),
-            unit = start.Quantity.Unit,
+            unit = start.Quantity.ShownUnit(),
             doubt = start.Status == Status.Extrapolated ? ", which is extrapolated" : "";
         (string Case, FoundValue? Found)[] cases =
         [
@@ -67,37 +73,51 @@ internal static class SensitivitySection
                 new[] { ($"{each.Input.Id} lowered", each.Lowered), ($"{each.Input.Id} raised", each.Raised) }
             ),
         ];
-        Func<double?, string> number = Aligned(cases.Select(each => each.Found?.Value));
+        Func<double?, string> number = start.Quantity.Aligned(cases.Select(each => each.Found?.Value));
         Cell CellFor(FoundValue? found) =>
-            found is null ? "impossible" : Marked(found.Status, number(found.Value), found.Value);
-        return
-        [
-            new Paragraph(
-                "As it is: "
-                    + $"{(start.Value is null ? Word(start.Status) : Digits.WithUnit(number(start.Value), unit))}"
-                    + $"{doubt}. One input is changed at a time."
-            ),
-            new Grid(
+            found is null ? "impossible" : Marked(found.Status, number(found.Value), start.Quantity.Shown(found.Value));
+        Grid GridOf(IEnumerable<Effect> effects) =>
+            new(
                 [
                     new("Input"),
                     Column.Number("Value"),
                     new("Unit"),
                     Column.Number($"At -{percent} %", unit),
                     Column.Number($"At +{percent} %", unit),
+                    new("Id") { IsDetail = true },
                 ],
                 [
-                    .. study.Effects.Select(each =>
+                    .. effects.Select(each =>
                         (Cell[])
                             [
-                                each.Input.Id,
-                                Cell.Of(each.Value, Number(each.Value)),
-                                each.Input.Unit,
+                                each.Input.Id.EndsWith(']') ? each.Input.Id : each.Input.Name,
+                                Figure(each.Input.Shown(each.Value)),
+                                each.Input.ShownUnit(),
                                 CellFor(each.Lowered),
                                 CellFor(each.Raised),
+                                each.Input.Id,
                             ]
                     ),
                 ]
+            );
+
+        // However little an input moves the value, it is shown if it changes the status.
+        Effect[] chief =
+        [
+            .. study.Effects.Where((each, rank) =>
+                rank < ChiefInputs || each.Lowered?.Status != start.Status || each.Raised?.Status != start.Status
             ),
+        ];
+        int others = study.Effects.Count - chief.Length;
+        string which = others == 0 ? "" : $" The first {ChiefInputs} of {study.Effects.Count} matter most.";
+        return
+        [
+            new Paragraph(
+                "As it is: "
+                    + $"{(start.Value is null ? Word(start.Status) : Digits.WithUnit(number(start.Value), unit))}"
+                    + $"{doubt}. One input is changed at a time.{which}"
+            ),
+            .. others == 0 ? [GridOf(chief)] : Levels.InShort([GridOf(study.Effects)], () => [GridOf(chief)]),
             new InReport(() =>
                 start.Value is null || study.Effects.Count == 0
                     ? []
@@ -111,7 +131,7 @@ internal static class SensitivitySection
                         ),
                         new Bars(
                             $"Change in {start.Quantity.Id} when each input moves by {percent} %",
-                            CardCharts.AxisTitle($"Change in {start.Quantity.Id}", unit),
+                            CardCharts.AxisTitle($"Change in {start.Quantity.Id}", start.Quantity.Unit),
                             [.. study.Effects.Select(each => each.Input.Id)],
                             [
                                 ("raised", [.. study.Effects.Select(each => each.Raised?.Value - start.Value)]),

@@ -30,7 +30,8 @@ internal static class SummarySection
         Cell[] RowOf(FoundValue[] across)
         {
             Quantity quantity = across[0].Quantity;
-            (double factor, string unit) = percentages.Contains(quantity) ? (100, "%") : (1, quantity.Unit);
+            (double factor, string unit) =
+                quantity.IsPercentage || percentages.Contains(quantity) ? (100, "%") : (1, quantity.Unit);
             Cell Shown(FoundValue found) =>
                 factor * found.Value is { } value ? Marked(found.Status, Rounded(value), value) : NoValue + " ";
             return

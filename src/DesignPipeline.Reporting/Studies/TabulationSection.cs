@@ -81,20 +81,8 @@ internal static class TabulationSection
                     + $"{first}{(count == 1 ? "" : count == cases ? "; likewise for all" : $"; likewise for {count - 1} more")}.)";
         }
 
-        string[] defaults =
-        [
-            .. values
-                .SelectMany(each => each.Found.Inputs)
-                .Where(input => input.Origin == Origin.Default)
-                .GroupBy(input => input.Field)
-                .Select(used =>
-                    used.DistinctBy(input => input.Number).Count() > 1
-                        ? used.Key.Id
-                        : $"{used.Key.Id} {Digits.WithUnit(used.First().Number, WorkingParts.UnitOf(used.Key))}"
-                ),
-        ];
-        if (defaults.Length > 0)
-            yield return $"Defaults taken: {string.Join(", ", defaults)}.";
+        foreach (string note in NoteDigest.Defaults(values.SelectMany(each => each.Found.Inputs)))
+            yield return note;
     }
 
     private static IEnumerable<Headline> Headlines(Tabulation table, string[] names)
@@ -107,11 +95,12 @@ internal static class TabulationSection
             .OrderByDescending(each => (each.Max() - each.Min()) / Math.Max(each.Max(Math.Abs), double.Epsilon))
             .Take(MostRanges)
             .Select(each =>
-                $"{each.Key.Id} "
-                    + $"{(each.Min() == each.Max() ? "" : $"{Number(each.Min())} to ")}{Digits.WithUnit(Number(each.Max()), each.Key.Unit)}"
+                $"{each.Key.Name} "
+                + (each.Min() == each.Max() ? "" : $"{Reading.Thousands(Number(each.Key.Shown(each.Min())))} to ")
+                + each.Key.Amount(each.Max())
             );
         if (ranges.Any())
-            yield return new($"{(names.Length > 1 ? "What differs most: " : "")}{string.Join(", ", ranges)}.");
+            yield return new($"{(names.Length > 1 ? "What differs most: " : "")}{string.Join("; ", ranges)}.");
         foreach ((string name, IReadOnlyList<FoundValue> values) in names.Zip(table.Values))
         {
             if (values.FirstOrDefault(found => found.Value is null) is { } gap)
@@ -125,26 +114,30 @@ internal static class TabulationSection
     {
         Cell[] RowOf(FoundValue[] across)
         {
-            Func<double?, string> number = Aligned(across.Select(found => found.Value));
+            Quantity quantity = across[0].Quantity;
+            Func<double?, string> number = quantity.Aligned(across.Select(found => found.Value));
             string[] methods =
             [
                 .. across.Where(found => found.Value is not null).Select(found => found.Method ?? "given").Distinct(),
             ];
             return
             [
-                Digits.WithUnit(
-                    across[0].Quantity.Id,
-                    across[0].Quantity.Unit is "" ? "" : $"({across[0].Quantity.Unit})"
-                ),
-                .. across.Select(found => Marked(found.Status, number(found.Value), found.Value)),
+                quantity.Label(),
+                .. across.Select(found => Marked(found.Status, number(found.Value), quantity.Shown(found.Value))),
                 methods.Length > 2 ? "each its own" : string.Join(", ", methods),
+                quantity.Id,
             ];
         }
 
         return
         [
             new Grid(
-                [new("Quantity"), .. names.Select(name => Column.Number(name)), new("From")],
+                [
+                    new("Quantity"),
+                    .. names.Select(name => Column.Number(name)),
+                    new("From"),
+                    new("Id") { IsDetail = true },
+                ],
                 [
                     .. Enumerable
                         .Range(0, table.Values[0].Count)

@@ -74,7 +74,8 @@ public class RendererTests
     {
         ComparisonSeries series = new Sweep(Bench.Bundled, Bench.Seiner, LengthOverall, [30, 45]).Compare(SteelWeight);
 
-        string text = Render(SeriesSection.Of(series), OutputFormat.Table);
+        var document = new Document([SeriesSection.Of(series)]) { Verbosity = Verbosity.Verbose };
+        string text = Bench.Render(document, OutputFormat.Table);
 
         Assert.All(series.Comparisons[0].Results, result => Assert.Contains(Digits.Fixed(result.Value.Value, 1), text));
         Assert.Contains("223.3*", text); // 0.0367 × 45^2.289

@@ -1,0 +1,109 @@
+using static DesignPipeline.Reporting.Wording;
+
+namespace DesignPipeline.Reporting;
+
+/// <summary>Chooses what a terminal shows of a document, by the level of each block.</summary>
+internal static class Abridgement
+{
+    public const string Hint = "--verbose gives the rest.";
+
+    public static IReadOnlyList<Chapter> Of(Document document)
+    {
+        if (document.Verbosity == Verbosity.Verbose)
+            return [.. document.Sections.Select(each => Lay(each, each.Blocks()))];
+
+        Section[] main = [.. document.Sections.Where(section => !section.IsDetail)];
+        if (document.Verbosity == Verbosity.Quiet)
+            return [.. main.Select(section => Lay(section, Findings([.. section.Blocks()])))];
+
+        (Section Section, Block[] Blocks)[] parts =
+        [
+            .. main.Select(each => each.Overview ?? each).Distinct().Select(each => (each, each.Blocks().ToArray())),
+        ];
+        bool hasMore =
+            main.Length < document.Sections.Count
+            || main.Any(section => section.Overview is not null)
+            || parts.SelectMany(part => part.Blocks).Any(block => block.Level == Level.Detail);
+        return
+        [
+            .. SaidOnce([.. parts.Select(part => Lay(part.Section, Usual(part.Blocks)))]),
+            .. hasMore ? (Chapter[])[new("", [new Paragraph(Hint)], [])] : [],
+        ];
+    }
+
+    private static Chapter Lay(Section section, IEnumerable<Block> blocks) => new(section.Title, [.. blocks], []);
+
+    private static IEnumerable<Block> Usual(Block[] blocks) =>
+        blocks
+            .SelectMany(block => block.Level == Level.Detail ? block.Digest?.Invoke() ?? [] : [block])
+            .Select(block => block is Grid grid ? Usual(grid) : block);
+
+    private static Grid Usual(Grid grid)
+    {
+        int[] kept = [.. Enumerable.Range(0, grid.Columns.Count).Where(i => !grid.Columns[i].IsDetail)];
+        return kept.Length == grid.Columns.Count
+            ? grid
+            : new(
+                [.. kept.Select(i => grid.Columns[i])],
+                [.. grid.Rows.Select(row => Array.ConvertAll(kept, i => row[i]))]
+            );
+    }
+
+    // A section that singles nothing out, such as a pipeline's own table, is itself the finding.
+    private static IEnumerable<Block> Findings(Block[] blocks)
+    {
+        if (blocks.Any(block => block.Level == Level.Finding))
+            return blocks.Where(block => block.Level == Level.Finding);
+
+        Headline[] headlines = [.. Headlines(blocks)];
+        return headlines.Length > 0 ? headlines : Usual(blocks);
+    }
+
+    private static IEnumerable<Headline> Headlines(IEnumerable<Block> blocks) =>
+        blocks.SelectMany(block =>
+            block switch
+            {
+                Headline headline => [headline],
+                InReport more => Headlines(more.Blocks()),
+                _ => [],
+            }
+        );
+
+    // A note that comes again is numbered, and later lists point back to it. Dropping it would hide that it holds there.
+    private static IEnumerable<Chapter> SaidOnce(Chapter[] chapters)
+    {
+        HashSet<string> repeated =
+        [
+            .. chapters
+                .SelectMany(chapter => chapter.Blocks.OfType<Bullets>())
+                .SelectMany(bullets => bullets.Items.Distinct())
+                .GroupBy(note => note)
+                .Where(same => same.Count() > 1)
+                .Select(same => same.Key),
+        ];
+        var marks = new Dictionary<string, string>();
+        Bullets Shorten(Bullets bullets)
+        {
+            List<string> fresh = [],
+                above = [];
+            foreach (string note in bullets.Items.Distinct())
+            {
+                if (!repeated.Contains(note))
+                    fresh.Add(note);
+                else if (marks.TryAdd(note, $"[{Count(marks.Count + 1)}]"))
+                    fresh.Add($"{marks[note]} {note}");
+                else
+                    above.Add(marks[note]);
+            }
+
+            return new(above.Count == 0 ? fresh : [.. fresh, $"As above: {string.Join(", ", above)}."]);
+        }
+
+        return chapters.Select(chapter =>
+            chapter with
+            {
+                Blocks = [.. chapter.Blocks.Select(block => block is Bullets bullets ? Shorten(bullets) : block)],
+            }
+        );
+    }
+}

@@ -1,0 +1,144 @@
+using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
+using DesignPipeline.Reporting;
+
+namespace DesignPipeline.Tests;
+
+/// <summary>A terminal is short, and hides nothing that changes a status or a verdict.</summary>
+public sealed class TerminalTests : IDisposable
+{
+    private readonly Scratch _scratch = new();
+
+    public void Dispose() => _scratch.Dispose();
+
+    [Theory]
+    [InlineData("check", 45)]
+    [InlineData("concept-design.csx", 60)]
+    [InlineData("compare-weights.csx", 70)]
+    [InlineData("black-sea-study.csx", 100)]
+    public void The_main_jobs_fit_their_lines(string job, int most)
+    {
+        Document document = job == "check" ? Pd1() : Pipeline(job);
+
+        string text = Shown(document);
+
+        Assert.True(text.Count('\n'.Equals) is var lines && lines > most / 2 && lines <= most, text);
+        Assert.True(Shown(document, Verbosity.Verbose).Length > text.Length);
+        Assert.True(Shown(document, Verbosity.Quiet).Length < text.Length);
+    }
+
+    [Theory]
+    [InlineData(30)]
+    [InlineData(45)]
+    public void Every_result_that_is_not_ok_keeps_its_reason_and_every_default_is_named(double length)
+    {
+        Vessel vessel = Bench.Seiner.With(LengthOverall, length);
+        Comparison[] all = [.. new[] { SteelWeight, OutfitWeight, Lightship }.Select(x => Bench.Bundled.Compare(vessel, x))];
+        MethodResult[] results = [.. all.SelectMany(each => each.Results)];
+        var document = new Document([ComparisonSection.Of(all[0]), .. ComparisonOverview.Of(all[1..])]);
+
+        string text = OneLine(Shown(document)),
+            quiet = OneLine(Shown(document, Verbosity.Quiet));
+
+        Assert.Contains(results, result => result.Status == Status.Extrapolated);
+        Assert.All(results.Where(result => result.Status != Status.Ok), result =>
+        {
+            Assert.Contains(result.Notes[0], text);
+            Assert.Matches($@"Status {Wording.Word(result.Status)}: [^.]*{result.Method}", quiet);
+        });
+        Assert.All(results.SelectMany(result => result.Inputs).Where(input => input.Origin == Origin.Default), input =>
+            Assert.Contains(input.Field.Id, text)
+        );
+    }
+
+    [Fact]
+    public void Even_a_quiet_pass_says_what_it_takes_for_granted()
+    {
+        string text = OneLine(Shown(Pd1(), Verbosity.Quiet));
+
+        Assert.Contains("Verdict pass. It holds if nothing floods below", text);
+        Assert.DoesNotContain("area-0-30", text);
+    }
+
+    [Fact]
+    public void A_repeated_note_is_said_once_and_pointed_to_where_it_holds_again()
+    {
+        static Section Noting(string title, params string[] notes) =>
+            new("note", title, () => [new Bullets(notes)], () => [], () => []);
+        var document = new Document([Noting("A", "Wet.", "Cold."), Noting("B", "Dark."), Noting("C", "Cold.")]);
+
+        Assert.Equal("A = - Wet. - [1] Cold. B = - Dark. C = - As above: [1].", OneLine(Shown(document)));
+        Assert.Equal("A = - Wet. - Cold. B = - Dark. C = - Cold.", OneLine(Shown(document, Verbosity.Verbose)));
+    }
+
+    [Fact]
+    public void Reports_have_the_details_and_never_their_short_form()
+    {
+        Document document = Pipeline("compare-weights.csx") with { Verbosity = Verbosity.Quiet };
+        string[] full =
+        [
+            Shown(document, Verbosity.Verbose),
+            Bench.Render(document, OutputFormat.Markdown),
+            System.Text.Encoding.UTF8.GetString(Bench.Report(document, ".md")),
+        ];
+
+        Assert.All(full, text => Assert.Contains("Why they differ from the given value", text));
+        Assert.All(full, text => Assert.DoesNotContain("Defaults taken:", text));
+        Assert.Equal(
+            ["steel_weight", "outfit_weight", "machinery_weight", "lightship"],
+            Json(document)["sections"].AsArray().Select(section => (string)section["quantity"])
+        );
+    }
+
+    // Dinçer (1992) prints 53 % and an investment of 196,000 dollars for the 21 m boat.
+    [Fact]
+    public void People_read_names_percentages_and_thousands_and_programs_read_fractions()
+    {
+        Document document = Pipeline("black-sea-study.csx");
+
+        string text = Shown(document);
+
+        Assert.Matches(@"Investment +196,000", text);
+        Assert.Matches(@"(?s)In %\..*21 m boat +53\.0 ", text);
+        Assert.DoesNotMatch(@"\birr\b", text);
+        Assert.Equal(0.53, (double)Json(document)["sections"][1]["points"][0]["reference"]["value"]);
+    }
+
+    [Theory]
+    [InlineData("-1234567.891*", "-1,234,567.891*")]
+    [InlineData("≥ 123456", "≥ 123,456")]
+    [InlineData("1989", "1989")]
+    [InlineData("0.123456", "0.123456")]
+    [InlineData("hull 123456", "hull 123456")]
+    public void Only_a_lone_large_number_gets_commas(string cell, string expected) =>
+        Assert.Equal(expected, Reading.Thousands(cell));
+
+    [Fact]
+    public void The_catalogue_tells_what_a_vessel_can_run_and_what_it_lacks()
+    {
+        _scratch.Write("boat.yaml", "length_overall: 24\nhull_material: steel");
+        var tool = new Tool(_scratch);
+
+        JsonNode[] all = [.. tool.Run("methods", "--for", "boat.yaml", "--format", "json").Json["methods"].AsArray()];
+        JsonNode Of(string id) => all.Single(each => (string)each["id"] == id);
+
+        Assert.Equal(Bench.Catalogue.Entries.Count(), all.Length);
+        Assert.Equal((true, "Weights"), ((bool)Of("dincer")["can_run"], (string)Of("dincer")["subject"]));
+        Assert.Contains("breadth", (string)Of("wilson")["reasons"][0]);
+        Assert.Equal("not-applicable", (string)Of("durgun-timber")["status"]);
+        Assert.False((bool)Of("imo-fishing")["can_run"]);
+        Assert.All(all.Where(each => !(bool)each["can_run"]), each => Assert.NotEmpty(each["reasons"].AsArray()));
+    }
+
+    private static Document Pd1() =>
+        new([AssessmentSection.Of(Bench.Bundled.Check("imo-fishing", Bench.Read(Places.Vessel("black-sea-pd1.yaml"))))]);
+
+    private static string Shown(Document document, Verbosity verbosity = Verbosity.Usual) =>
+        Bench.Render(document with { Verbosity = verbosity }, OutputFormat.Table);
+
+    private static JsonNode Json(Document document) => JsonNode.Parse(Bench.Render(document, OutputFormat.Json));
+
+    private static string OneLine(string text) => Regex.Replace(text, @"\s+", " ").Trim();
+
+    private Document Pipeline(string name) => new ScriptBench(_scratch).Bundled(name).Document;
+}
