@@ -38,7 +38,9 @@ internal sealed record Readiness(Entry Entry, Status Status, IReadOnlyList<strin
             !seen.Add(field) ? []
             : Maker(field) is not { } maker ? [field]
             : maker
-                .Card.Needs.Where(need => need is not Quantity { Standard: not null } && !resolver.Plan.Supplies(need))
+                .Plan.Demands[maker.Plan.OutputIndex(field)]
+                .Required.Select(position => maker.Plan.Inputs[position])
+                .Where(need => need is not Quantity { Standard: not null } && !resolver.Plan.Supplies(need))
                 .SelectMany(Roots);
 
         // A table that the plan supplies is missing because its method declined, and the reasons say why.

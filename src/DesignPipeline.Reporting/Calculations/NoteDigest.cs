@@ -62,7 +62,7 @@ internal static class NoteDigest
     // A result that is not ok keeps its own numbers, since another method's range would not explain its status.
     private static IEnumerable<string> Warnings(IReadOnlyList<NotedResult> results)
     {
-        IEnumerable<(string, string)> notes =
+        IEnumerable<(string Method, string Text)> notes =
             from result in results.OrderBy(each => each.Outcome.Status == Status.Ok)
             from note in Warnings(result)
             let owner = result.Outcome.Status == Status.Ok ? "" : result.Method
@@ -73,10 +73,17 @@ internal static class NoteDigest
         int methods = results.DistinctBy(result => result.Method).Count();
         string all = methods == 1 ? $"{results[0].Method}: " : OfAll;
         return TabulationSection.Merged(
-            Grouped(notes, methods)
+            Grouped(Joined([.. notes.Distinct()], methods), methods)
                 .Select(note => note.StartsWith(all, StringComparison.Ordinal) ? note[all.Length..] : note)
         );
     }
+
+    // What one of several methods alone says stands together, after its name.
+    private static IEnumerable<(string, string)> Joined((string Method, string Text)[] notes, int methods) =>
+        from note in notes
+        let isOwn = methods > 1 && notes.Count(other => other.Text == note.Text) == 1
+        group note.Text by (note.Method, Shared: isOwn ? null : note.Text) into said
+        select (said.Key.Method, string.Join(' ', said));
 
     private static string Describe((NotedResult Result, string Note)[] alike, IReadOnlyList<NotedResult> results)
     {

@@ -51,7 +51,7 @@ internal static class ReadinessSection
         [
             .. findings.At(Level.Finding),
             .. Reasons("What those marked † lack", ready),
-            .. Reasons("What the rest lack", all.Where(each => each.Status == Status.MissingInput)),
+            .. Reasons("What the rest lack, to begin with", all.Where(each => each.Status == Status.MissingInput)),
             .. Reasons("Not meant for this vessel", all.Where(each => each.Status == Status.NotApplicable)),
             .. Reasons("Found no answer", all.Where(each => each.Status == Status.Failed)),
         ];

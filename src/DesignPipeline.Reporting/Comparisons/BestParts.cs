@@ -43,26 +43,22 @@ internal static class BestParts
 
         string answer = Answer("Best estimate", best, comparison.Quantity.Unit);
         yield return new Paragraph(answer);
-        foreach (Block block in Listed(null, best.IsExact ? best.Notes : [$"It rests on {best.Basis}.", .. best.Notes]))
+        string[] basis = best.IsExact ? [] : [$"It rests on {best.Basis}."];
+        IEnumerable<Block> Short() => Listed(null, [.. basis, .. Weaknesses(best, comparison)]);
+        foreach (Block block in Listed(null, [.. basis, .. best.Notes]).InShort(Short))
             yield return block;
         yield return new InReport(() => [new Headline(answer, best.Status == Status.Ok ? Tone.Plain : Tone.Doubtful)]);
     }
 
-    /// <summary>The estimate, with what makes it extrapolated and what is weak in its evidence.</summary>
-    public static IEnumerable<Block> Digest(Comparison comparison)
-    {
-        if (comparison.Best is not { } best)
-            return [];
-
-        IEnumerable<string?> weaknesses = best.Forecasts.Select(forecast =>
-            ((MethodCard)forecast.Sheet.Plan.Card).RecordFor(comparison.Quantity)?.Evidence.Caveat
-        );
-        return
-        [
-            new Paragraph(Answer($"{comparison.Quantity.Name}, best estimate", best, comparison.Quantity.Unit)),
-            .. Listed(null, [.. best.Doubts, .. best.Remarks.Where(remark => weaknesses.Contains(remark))]),
-        ];
-    }
+    /// <summary>The estimate and its weaknesses, for a table of several quantities.</summary>
+    public static IEnumerable<Block> Digest(Comparison comparison) =>
+        comparison.Best is not { } best
+            ? []
+            :
+            [
+                new Paragraph(Answer($"{comparison.Quantity.Name}, best estimate", best, comparison.Quantity.Unit)),
+                .. Listed(null, Weaknesses(best, comparison)),
+            ];
 
     /// <summary>The working of the methods behind the estimate that the comparison does not show.</summary>
     public static IEnumerable<Block> Annexes(Comparison comparison) =>
@@ -99,6 +95,18 @@ internal static class BestParts
     /// <summary>For a method's card.</summary>
     public static IEnumerable<Block> Records(Card card) =>
         Listed("Record on built vessels", (card as MethodCard)?.TrackRecords.Select(Describe) ?? []);
+
+    // What makes it extrapolated, and what is weak in its evidence. How it was adjusted is a detail.
+    private static IEnumerable<string> Weaknesses(BestEstimate best, Comparison comparison)
+    {
+        if (best.Forecasts.Count == 0 || comparison.Calibration is not null)
+            return best.Notes;
+
+        IEnumerable<string?> caveats = best.Forecasts.Select(forecast =>
+            ((MethodCard)forecast.Sheet.Plan.Card).RecordFor(comparison.Quantity)?.Evidence.Caveat
+        );
+        return [.. best.Doubts, .. best.Remarks.Where(remark => caveats.Contains(remark))];
+    }
 
     private static Column Detail(string title) => Column.Number(title, "%") with { IsDetail = true };
 

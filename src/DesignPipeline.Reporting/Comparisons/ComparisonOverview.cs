@@ -6,29 +6,39 @@ namespace DesignPipeline.Reporting;
 /// <summary>Shows several comparisons in one table, with a row for each method and a column for each quantity.</summary>
 internal static class ComparisonOverview
 {
-    /// <summary>A section for each comparison. A terminal shows the one table in their place.</summary>
-    public static IEnumerable<Section> Of(IReadOnlyList<Comparison> comparisons)
+    /// <summary>Of three or more quantities of one vessel in a row, the first stays and the rest share one table.</summary>
+    public static IEnumerable<Section> Gather(Section[] sections)
     {
-        if (comparisons.Count == 0)
-            throw new InputException("the list of results to set side by side is empty.");
-
-        // Comparisons of different vessels, or of one quantity twice, could not be told apart in that table.
-        Section[] sections = [.. comparisons.Select(ComparisonSection.Of)];
-        if (
-            comparisons.DistinctBy(each => each.Quantity).Count() < Math.Max(2, comparisons.Count)
-            || comparisons.Any(each => each.Vessel != comparisons[0].Vessel || each.Calibration is not null)
-        )
+        for (int i = 0; i < sections.Length; i++)
         {
-            return sections;
+            yield return sections[i];
+            var seen = new HashSet<Quantity>();
+            Vessel? vessel = Plain(sections[i])?.Vessel;
+            Comparison[] run =
+            [
+                .. sections[i..]
+                    .Select(Plain)
+                    .TakeWhile(each => each is not null && each.Vessel == vessel && seen.Add(each.Quantity))
+                    .OfType<Comparison>(),
+            ];
+            if (run is not [_, .. { Length: > 1 } rest])
+                continue;
+
+            i += rest.Length;
+            yield return sections[i] with
+            {
+                Title = Titled(Names.List(rest.Select(each => each.Quantity.Name)), vessel!),
+                Blocks = () => Blocks(rest),
+            };
         }
-
-        Section overview = sections[0] with
-        {
-            Title = Titled(Names.List(comparisons.Select(each => each.Quantity.Name)), comparisons[0].Vessel),
-            Blocks = () => Blocks(comparisons),
-        };
-        return sections.Select(section => section with { Overview = overview });
     }
+
+    // A title that the pipeline chose, or a calibration, would be lost in the shared table.
+    private static Comparison? Plain(Section section) =>
+        section.Subject is Comparison { Calibration: null } comparison
+        && section.Title == Titled(comparison.Quantity.Name, comparison.Vessel)
+            ? comparison
+            : null;
 
     private static IEnumerable<Block> Blocks(IReadOnlyList<Comparison> comparisons)
     {
@@ -36,14 +46,21 @@ internal static class ComparisonOverview
         [
             .. comparisons.Select(each => each.Quantity.Aligned(each.Results.Select(result => result.Value))),
         ];
-        Cell[] Cells(int column, string method) =>
-            comparisons[column].Results.FirstOrDefault(result => result.Method == method) is { } result
-                ?
-                [
-                    Marked(result.Status, numbers[column](result.Value)),
-                    result.DeviationPercent is { } percent ? $"{Deviation(percent)} %" : "",
-                ]
-                : ["", ""];
+
+        // One cell holds both, so that a table shown in parts never separates a value from its deviation.
+        static string WithDeviation(string value, double? percent) =>
+            value + (percent is null ? "" : $"({Deviation(percent)} %)").PadLeft("_(+100.0 %)".Length);
+        Cell CellFor(int column, string method)
+        {
+            if (comparisons[column].Results.FirstOrDefault(each => each.Method == method) is not { } result)
+                return "";
+
+            Cell cell = Marked(result.Status, Reading.Thousands(numbers[column](result.Value)));
+            return result.Value is null ? cell : cell with { Text = WithDeviation(cell.Text, result.DeviationPercent) };
+        }
+
+        Cell ReferenceFor(int column) =>
+            WithDeviation(Reading.Thousands(numbers[column](comparisons[column].Reference.Value)) + " ", null);
         IEnumerable<int> columns = Enumerable.Range(0, comparisons.Count);
         string[] references = [.. comparisons.Select(each => ComparisonSection.NameOf(each.Reference))];
         bool isOneKind = references.Distinct().Count() == 1;
@@ -58,18 +75,18 @@ internal static class ComparisonOverview
             new Grid(
                 [
                     new(hasStars ? "Method (* extrapolated)" : "Method"),
-                    .. comparisons.SelectMany(each => (Column[])[Column.Number(each.Quantity.Label()), Column.Number("")]),
+                    .. comparisons.Select(each => Column.Number(each.Quantity.Label())),
                 ],
                 [
                     [
                         isOneKind ? $"Against {references[0]}" : "Reference",
-                        .. columns.SelectMany(i => (Cell[])[numbers[i](comparisons[i].Reference.Value) + " ", ""]),
+                        .. columns.Select(ReferenceFor),
                     ],
                     .. results
                         .Select(result => result.Method)
                         .Distinct()
                         .Order(StringComparer.Ordinal)
-                        .Select(method => (Cell[])[method, .. columns.SelectMany(i => Cells(i, method))]),
+                        .Select(method => (Cell[])[method, .. columns.Select(i => CellFor(i, method))]),
                 ]
             ),
             .. Listed(

@@ -18,11 +18,10 @@ internal static class Abridgement
 
         (Section Section, Block[] Blocks)[] parts =
         [
-            .. main.Select(each => each.Overview ?? each).Distinct().Select(each => (each, each.Blocks().ToArray())),
+            .. ComparisonOverview.Gather(main).Select(each => (each, each.Blocks().ToArray())),
         ];
         bool hasMore =
-            main.Length < document.Sections.Count
-            || main.Any(section => section.Overview is not null)
+            parts.Length < document.Sections.Count
             || parts.SelectMany(part => part.Blocks).Any(block => block.Level == Level.Detail);
         return
         [

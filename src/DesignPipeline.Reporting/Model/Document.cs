@@ -29,9 +29,6 @@ internal sealed record Section(
     /// <summary>Whether a terminal shows it only when verbose. Every other format has it.</summary>
     public bool IsDetail { get; init; }
 
-    /// <summary>What a terminal usually shows in place of all the sections that share it.</summary>
-    public Section? Overview { get; init; }
-
     /// <summary>The comparison, series or tabulation that it shows, for a workbook that works it out again.</summary>
     public object? Subject { get; init; }
 }

@@ -23,7 +23,7 @@ public sealed class TerminalTests : IDisposable
         string text = Shown(document);
 
         Assert.True(text.Count('\n'.Equals) is var lines && lines > most / 2 && lines <= most, text);
-        Assert.True(Shown(document, Verbosity.Verbose).Length > text.Length);
+        Assert.True(Shown(document, Verbosity.Verbose).Length >= text.Length);
         Assert.True(Shown(document, Verbosity.Quiet).Length < text.Length);
     }
 
@@ -35,7 +35,7 @@ public sealed class TerminalTests : IDisposable
         Vessel vessel = Bench.Seiner.With(LengthOverall, length);
         Comparison[] all = [.. new[] { SteelWeight, OutfitWeight, Lightship }.Select(x => Bench.Bundled.Compare(vessel, x))];
         MethodResult[] results = [.. all.SelectMany(each => each.Results)];
-        var document = new Document([ComparisonSection.Of(all[0]), .. ComparisonOverview.Of(all[1..])]);
+        var document = new Document([.. all.Select(ComparisonSection.Of)]);
 
         string text = OneLine(Shown(document)),
             quiet = OneLine(Shown(document, Verbosity.Quiet));
