@@ -44,7 +44,7 @@ internal static class BestParts
         string answer = Answer("Best estimate", best, comparison.Quantity.Unit);
         yield return new Paragraph(answer);
         string[] basis = best.IsExact ? [] : [$"It rests on {best.Basis}."];
-        IEnumerable<Block> Short() => Listed(null, [.. basis, .. Weaknesses(best, comparison)]);
+        IEnumerable<Block> Short() => Listed(null, [.. basis, .. Weaknesses(best)]);
         foreach (Block block in Listed(null, [.. basis, .. best.Notes]).InShort(Short))
             yield return block;
         yield return new InReport(() => [new Headline(answer, best.Status == Status.Ok ? Tone.Plain : Tone.Doubtful)]);
@@ -57,7 +57,7 @@ internal static class BestParts
             :
             [
                 new Paragraph(Answer($"{comparison.Quantity.Name}, best estimate", best, comparison.Quantity.Unit)),
-                .. Listed(null, Weaknesses(best, comparison)),
+                .. Listed(null, Weaknesses(best)),
             ];
 
     /// <summary>The working of the methods behind the estimate that the comparison does not show.</summary>
@@ -96,17 +96,14 @@ internal static class BestParts
     public static IEnumerable<Block> Records(Card card) =>
         Listed("Record on built vessels", (card as MethodCard)?.TrackRecords.Select(Describe) ?? []);
 
-    // What makes it extrapolated, and what is weak in its evidence. How it was adjusted is a detail.
-    private static IEnumerable<string> Weaknesses(BestEstimate best, Comparison comparison)
-    {
-        if (best.Forecasts.Count == 0 || comparison.Calibration is not null)
-            return best.Notes;
-
-        IEnumerable<string?> caveats = best.Forecasts.Select(forecast =>
-            ((MethodCard)forecast.Sheet.Plan.Card).RecordFor(comparison.Quantity)?.Evidence.Caveat
+    // How the pattern and the physical limits moved it is a detail, unless that is what makes it extrapolated.
+    private static IEnumerable<string> Weaknesses(BestEstimate best) =>
+        best.Doubts.Concat(
+            best.Remarks.Where(remark =>
+                !remark.EndsWith(" of that carries over.", StringComparison.Ordinal)
+                && !remark.EndsWith(" and moves the estimate.", StringComparison.Ordinal)
+            )
         );
-        return [.. best.Doubts, .. best.Remarks.Where(remark => caveats.Contains(remark))];
-    }
 
     private static Column Detail(string title) => Column.Number(title, "%") with { IsDetail = true };
 
