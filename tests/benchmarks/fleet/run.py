@@ -1,17 +1,25 @@
-"""Times `designpipe fleet` beside pandas, file to file, and measures its memory at one and ten million rows.
+"""Times `designpipe fleet` beside pandas and DuckDB, file to file, and measures its memory at ten million rows.
 
-Needs Debian's python3-pandas and time, and 2 GB in the temporary folder:  /usr/bin/python3 tests/benchmarks/fleet/run.py
+Needs Debian's python3-pandas and time, Node with npm, and 2 GB in the temporary folder:
+/usr/bin/python3 tests/benchmarks/fleet/run.py
 """
-import filecmp
+import argparse
+import os
 import pathlib
 import random
+import shutil
 import statistics
 import subprocess
 import sys
 import tempfile
 
+import numpy as np
+import pandas as pd
+
 HERE = pathlib.Path(__file__).resolve().parent
-ROUNDS = 5
+DUCKDB = "@duckdb/node-api@1.5.6-r.1"
+METHODS = ["dincer", "durgun-simple", "grubisic"]
+LONG_ROWS = 10_000_000
 
 
 def generate(path, rows):
@@ -33,20 +41,56 @@ def measure(*command):
 
 def show(label, runs):
     wall, processor = (statistics.median(run[i] for run in runs) for i in (0, 1))
-    print(f"{label:<28}{wall:7.2f} s {processor / wall:5.1f} cores {max(run[2] for run in runs):6.0f} MB")
+    print(f"{label:<30}{wall:7.2f} s {processor / wall:5.1f} cores {max(run[2] for run in runs):6.0f} MB")
     return wall
 
 
+def install_tool(work):
+    """The package, as users get it: only that is compiled ahead of time."""
+    subprocess.run(["dotnet", "pack", HERE.parents[2] / "src/DesignPipeline.Cli", "-v", "q", "--output", work / "package"], check=True)
+    subprocess.run(
+        ["dotnet", "tool", "install", "DesignPipeline", "--tool-path", "tool", "--source", "package"],
+        cwd=work, check=True, capture_output=True, env={**os.environ, "NUGET_PACKAGES": str(work / "packages")},
+    )
+    return work / "tool/designpipe"
+
+
+def require_agreement(ours, theirs):
+    """Ours has six significant digits, and theirs three decimal places."""
+    a, b = (pd.read_csv(path, usecols=[*METHODS, "median"]) for path in (ours, theirs))
+    if a.shape != b.shape or not np.allclose(a, b, rtol=5e-6, atol=5.1e-4):
+        sys.exit(f"{theirs.name} does not agree with {ours.name}")
+
+
+parser = argparse.ArgumentParser(description=__doc__)
+parser.add_argument("--rows", type=int, default=1_000_000, help="rows of the table that all three run")
+parser.add_argument("--rounds", type=int, default=5)
+parser.add_argument("--skip-long", action="store_true", help="leave out the ten million rows")
+parser.add_argument("--tool", type=pathlib.Path, help="a designpipe to time, in place of packing this one")
+options = parser.parse_args()
+
 with tempfile.TemporaryDirectory() as folder:
     work = pathlib.Path(folder)
-    table, ours, theirs = work / "fleet.csv", work / "ours.csv", work / "theirs.csv"
-    subprocess.run(["dotnet", "publish", HERE.parents[2] / "src/DesignPipeline.Cli", "-v", "q", "-o", work / "tool"], check=True)
-    tool = [work / "tool/designpipe", "fleet", table, "--methods", "dincer,durgun-simple,grubisic", "--output", ours]
+    os.environ["DESIGNPIPE_CACHE"] = str(work / "cache")
+    table = work / "fleet.csv"
+    subprocess.run(["npm", "install", "--silent", "--prefix", work, DUCKDB], check=True)
+    programs = {
+        "designpipe": [options.tool or install_tool(work), "fleet", table, "--methods", ",".join(METHODS), "--output"],
+        "pandas": [sys.executable, HERE / "baseline.py", table],
+        "DuckDB": ["node", shutil.copy(HERE / "baseline.mjs", work), table],
+    }
 
-    generate(table, 1_000_000)
-    rounds = [(measure(*tool), measure(sys.executable, HERE / "baseline.py", table, theirs)) for _ in range(ROUNDS)]
-    ratio = show("designpipe, 1,000,000 rows", [each[0] for each in rounds]) / show("pandas, 1,000,000 rows", [each[1] for each in rounds])
-    print(f"ratio of wall times: {ratio:.2f}; the two files are {'identical' if filecmp.cmp(ours, theirs, False) else 'DIFFERENT'}")
+    def run(name):
+        return measure(*programs[name], work / f"{name}.csv")
 
-    generate(table, 10_000_000)
-    show("designpipe, 10,000,000 rows", [measure(*tool)])
+    # The first round only warms the caches.
+    generate(table, options.rows)
+    rounds = [{name: run(name) for name in programs} for _ in range(1 + options.rounds)][1:]
+    wall = {name: show(f"{name}, {options.rows:,} rows", [each[name] for each in rounds]) for name in programs}
+    for rival in ("pandas", "DuckDB"):
+        require_agreement(work / "designpipe.csv", work / f"{rival}.csv")
+        print(f"designpipe / {rival}: {wall['designpipe'] / wall[rival]:.2f} of the wall time, and the values agree")
+
+    if not options.skip_long:
+        generate(table, LONG_ROWS)
+        show(f"designpipe, {LONG_ROWS:,} rows", [run("designpipe")])
