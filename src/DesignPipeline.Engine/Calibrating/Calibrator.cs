@@ -65,7 +65,7 @@ internal sealed class Calibrator
         if (_rows.Count == MostVessels)
             throw new InputException($"a calibration takes at most {MostVessels} vessels. Use a sample of them.");
 
-        double?[] predicted = [.. _evaluator.Sheets.Select(sheet => Predicted(new(sheet, quantity), quantity))];
+        double?[] predicted = [.. _evaluator.Sheets.Select(sheet => Predicted(new(sheet, quantity)))];
         _rows.Add(new(row.Number, row.Name, vessel, actual, predicted));
     }
 
@@ -222,7 +222,7 @@ internal sealed class Calibrator
         double? Predict(Vessel vessel)
         {
             alone.Evaluate(new(0, "", vessel, null));
-            return Predicted(new(alone.Sheets[0], quantity), quantity);
+            return Predicted(new(alone.Sheets[0], quantity));
         }
 
         return new CoefficientFitter(fit, vessels, Predict).Fit();
@@ -272,8 +272,8 @@ internal sealed class Calibrator
     private static bool IsMeasured(Input input) => input.Origin != Origin.Estimated;
 
     // An impossible value is a method's worst miss, and to leave it out would flatter the method.
-    private static double? Predicted(MethodResult result, Quantity quantity) =>
-        result.Sheet.Outputs[result.Sheet.Plan.OutputIndex(quantity)]
+    private static double? Predicted(MethodResult result) =>
+        result.Sheet.Outputs[result.Sheet.Plan.OutputIndex(result.Quantity)]
             is { IsGiven: true, Outcome: { HasValue: true } or { IsImpossible: true }, Datum.Number: > 0 and var value }
             ? value
             : null;

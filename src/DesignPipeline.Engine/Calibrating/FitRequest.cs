@@ -14,7 +14,7 @@ internal sealed record FitRequest(MethodEntry Method, IReadOnlyList<Parameter> P
         Parameter[] Offered(MethodEntry method) =>
             [
                 .. method
-                    .Plan.Demands[method.Plan.OutputIndex(request.Quantity)]
+                    .Plan.DemandFor(request.Quantity)
                     .Consulted.Select(position => method.Plan.Parameters[position])
                     .OfType<Parameter>(),
             ];

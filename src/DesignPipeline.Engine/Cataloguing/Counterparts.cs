@@ -8,7 +8,8 @@ internal static class Counterparts
     public static string? MaterialOf(Vessel vessel) => vessel.Find(Quantities.HullMaterial)?.Content as string;
 
     /// <summary>
-    /// Whether the method gives the quantity under its other name, and never for the wrong kind of hull.
+    /// Whether the method gives the quantity under its other name, and never for the wrong kind of hull. No
+    /// <paramref name="vessels"/> stands for the rows of a table, which may be of any material.
     /// </summary>
     public static bool Answers(MethodEntry method, Quantity quantity, Vessel[] vessels)
     {
@@ -19,7 +20,12 @@ internal static class Counterparts
         bool Holds(Vessel vessel) => MaterialCase.Counterpart(quantity, MaterialOf(vessel)) is not null;
         bool DeclinesOtherHulls() =>
             method.Plan.Demands[method.Plan.OutputIndex(other)].Materials is [var only] && only == known.Material;
-        return method.Gives(other) && vessels.Any(Holds) && (vessels.All(Holds) || DeclinesOtherHulls());
+        if (!method.Gives(other))
+            return false;
+
+        return vessels.Length == 0
+            ? quantity.Equals(known.General) && DeclinesOtherHulls()
+            : vessels.Any(Holds) && (vessels.All(Holds) || DeclinesOtherHulls());
     }
 
     /// <summary>The position of the output that stands for the quantity on a hull of that material.</summary>
@@ -36,6 +42,10 @@ internal static class Counterparts
             && (own < 0 || !plan.Demands[own].Suits(known.Material));
         return own < 0 || isBetter ? other : own;
     }
+
+    /// <summary>What the method asks of the rows of a table, to give the quantity under either name.</summary>
+    public static Demand DemandFor(this CardPlan plan, Quantity quantity) =>
+        plan.Demands[plan.OutputFor(quantity, material: null)];
 
     /// <summary>What the user gave for the quantity, under either name.</summary>
     public static double? Given(Vessel vessel, Quantity quantity) =>

@@ -70,6 +70,9 @@ internal sealed class FleetEvaluator(Catalogue catalogue, ComparisonRequest requ
             Bounds = _bounds,
             Calls = calls,
         };
+        if (resolver.Impossibility is { } breach && WithoutImpossible(row, vessel, breach) is { } rest)
+            return Evaluate(rest, results, calls) with { IsSuspect = true };
+
         double? length = Plausibility.AnyLength(vessel);
         string? doubt = resolver.Impossibility ?? Plausibility.Doubt(vessel, length);
         string? problem = Join(Join(row.Problem, doubt), _shape.FirstNotice(resolver));
@@ -97,6 +100,17 @@ internal sealed class FleetEvaluator(Catalogue catalogue, ComparisonRequest requ
 
     private static string? Join(string? first, string? second) =>
         first is null || second is null ? first ?? second : first.TrimEnd('.') + "; " + second;
+
+    /// <summary>The row less a value that breaks a limit. Of two that contradict, either may be the slip.</summary>
+    private static FleetRow? WithoutImpossible(in FleetRow row, Vessel vessel, string breach)
+    {
+        if (Consistency.FirstBroken(vessel) is not var (quantity, limit))
+            return null;
+
+        Field[] dropped = limit.Upper is { } upper ? [quantity, upper] : [quantity];
+        string words = $"{breach} The row was worked out without {Names.List(dropped.Select(each => each.Id))}.";
+        return row with { Vessel = vessel.Without(dropped), Problem = Join(row.Problem, words) };
+    }
 
     private string? WithProblemsOf(RepeatedMethod method, string? problem)
     {

@@ -10,7 +10,7 @@ public sealed class MethodTally
     internal MethodTally(MethodEntry method, Quantity quantity)
     {
         Entry = method;
-        Demand = method.Plan.Demands[method.Plan.OutputIndex(quantity)];
+        Demand = method.Plan.DemandFor(quantity);
         Defaults = [.. Demand.Consulted.Select(position => method.Plan.Parameters[position]).OfType<Parameter>()];
     }
 

@@ -77,7 +77,7 @@ internal static class Consistency
         string? breach = limit.Breach(quantity, given.Number, new GivenValues(vessel));
         string? place = limit.Upper is { } upper ? vessel.Find(upper)?.Place : null;
         string other = place is null || place == given.Place ? "" : $", given at {place}";
-        string suspects = limit.Upper is null ? "it, the main dimensions" : "both values";
+        string suspects = limit.Upper is null ? "it, what bounds it," : "both values";
         return ($"{breach}{other}. Check {suspects} and their units.", given.Place);
     }
 

@@ -69,13 +69,15 @@ internal sealed class FleetFile
         _carried.Select(at => _found.Texts[at] is { Length: > 0 } text ? text : $"column {at + 1}");
 
     /// <summary>Each row's cells in those columns; null if there are none. For any thread.</summary>
-    public string[][]? Carried(RowBlock block) =>
+    /// <param name="block">The rows.</param>
+    /// <param name="decimalMark">The mark that decimal numbers are to have; null leaves them as they are.</param>
+    public string[][]? Carried(RowBlock block, char? decimalMark) =>
         _carried.Length == 0
             ? null
             :
             [
                 .. Enumerable.Range(0, block.Count)
-                .Select(row => Array.ConvertAll(_carried, at => block[row, at].ToString()))
+                .Select(row => Array.ConvertAll(_carried, at => WithMark(block[row, at], decimalMark)))
             ];
 
     /// <summary>Replaces the block's rows with the next ones. False at the end.</summary>
@@ -154,6 +156,24 @@ internal sealed class FleetFile
             notes
         );
     }
+
+    // Only the table's own mark counts, so that a list of codes such as 1,2 among decimal points stays as it is.
+    private string WithMark(ReadOnlySpan<char> cell, char? wanted)
+    {
+        char own = _layout.Marks == DecimalMarks.Comma ? ',' : '.';
+        ReadOnlySpan<char> unsigned = cell.StartsWith('-') ? cell[1..] : cell;
+        return wanted is { } mark && IsDecimal(unsigned, own)
+            ? cell.ToString().Replace(own, mark)
+            : cell.ToString();
+    }
+
+    // A leading zero, as in 03.11, shows a code.
+    private static bool IsDecimal(ReadOnlySpan<char> text, char mark) =>
+        text.IndexOf(mark) is > 0 and var at
+        && at < text.Length - 1
+        && (text[0] != '0' || at == 1)
+        && !text[..at].ContainsAnyExceptInRange('0', '9')
+        && !text[(at + 1)..].ContainsAnyExceptInRange('0', '9');
 
     /// <summary>Starts again, below the row that is on that line.</summary>
     private IRowSource OpenAfter(long line)

@@ -42,12 +42,13 @@ internal sealed class FleetLayout
             .First();
 
         int[] values = [.. Positions(header => header is { Role: ColumnRole.Value, Puzzle: null })];
-        bool hasUnitRow =
-            found.Row + 1 < found.Sample.Count
-            && values.Any(i => UnitBelow(i) is not null)
+        bool StatesUnits() =>
+            values.Any(i => UnitBelow(i) is not null)
             && values.All(i =>
                 UnitBelow(i) is not null || !found.Sample[found.Row + 1, i].ContainsAnyInRange('0', '9')
             );
+        bool hasUnitRow =
+            found.Row + 1 < found.Sample.Count && (StatesUnits() || found.Sample.Cells(found.Row + 1).All(IsDashes));
         FirstDataRow = found.Row + (hasUnitRow ? 2 : 1);
 
         Marks = statedMark
@@ -131,6 +132,9 @@ internal sealed class FleetLayout
             number = cell.IsEmpty ? 0 : Measurement.Read(cell.ToString(), Marks, otherMarkGroups: true).Number;
         return number == 0 ? double.NaN : number;
     }
+
+    // "No unit" in a row of units, or the rule that some programs draw under the headers.
+    private static bool IsDashes(string cell) => !cell.AsSpan().Trim("()[] ").ContainsAnyExcept("-–—−");
 
     private IEnumerable<int> Positions(Func<Header, bool> test) =>
         Enumerable.Range(0, _found.Headers.Length).Where(i => test(_found.Headers[i]));

@@ -16,7 +16,7 @@ internal sealed class LayoutReview(
     [
         request.Quantity,
         .. request.Methods.SelectMany(method =>
-            method.Plan.Demands[method.Plan.OutputIndex(request.Quantity)].Consulted.Select(i => method.Plan.Inputs[i])
+            method.Plan.DemandFor(request.Quantity).Consulted.Select(i => method.Plan.Inputs[i])
         ),
     ];
 
@@ -134,9 +134,7 @@ internal sealed class LayoutReview(
     private void RequireALength()
     {
         bool NeedsLength(MethodEntry method) =>
-            method
-                .Plan.Demands[method.Plan.OutputIndex(request.Quantity)]
-                .Required.Any(i => IsLength(method.Plan.Inputs[i]));
+            method.Plan.DemandFor(request.Quantity).Required.Any(i => IsLength(method.Plan.Inputs[i]));
 
         if (layout.Columns.Length > 0 && (!request.Methods.All(NeedsLength) || Lengths.Any(options.Common.Has)))
             return;

@@ -138,7 +138,7 @@ internal sealed class FleetRunner(Workbench workbench, CsvStyle csv = default)
             }
 
             workers.Add(worker);
-            return (block, lines, writer?.Prepare(lines, fleet.Carried(block)));
+            return (block, lines, writer?.Prepare(lines, fleet.Carried(block, writer.DecimalMark)));
         }
 
         var inFlight = new Queue<Task<(RowBlock Block, FleetLine[] Lines, Action? Write)>>();

@@ -30,6 +30,8 @@ internal sealed class CsvFleetWriter : FleetWriter
         stream.Write(bytes.WrittenSpan);
     }
 
+    public override char? DecimalMark => _style.DecimalMark;
+
     [MethodImpl(EveryRow.Optimised)]
     public override Action Prepare(FleetLine[] lines, string[][]? carried)
     {

@@ -10,6 +10,9 @@ internal abstract class FleetWriter
         .. Enum.GetValues<Status>().Select(status => Wording.Word(status)),
     ];
 
+    /// <summary>The mark that carried decimal numbers must have, if the format has one.</summary>
+    public virtual char? DecimalMark => null;
+
     /// <summary>Chooses a format by the file's extension, so that a wrong one is refused before any work is done.</summary>
     public static Func<Stream, IEnumerable<string>, FleetWriter> For(string path, CsvStyle csv) =>
         Path.GetExtension(path).ToLowerInvariant() switch
