@@ -56,6 +56,11 @@ public sealed class Quantity : Field
 
     /// <summary>Why the quantity cannot have <paramref name="value"/>, or null if it can.</summary>
     internal string? Refuse(double value) =>
+        value >= Smallest && value <= (Domain is Domain.Coefficient or Domain.Fraction ? 1 : Largest)
+            ? null
+            : RefuseUnusual(value);
+
+    private string? RefuseUnusual(double value) =>
         Domain switch
         {
             _ when !double.IsFinite(value) => "must be a finite number",
