@@ -25,6 +25,7 @@ var root = new RootCommand("Compares published methods for the preliminary desig
     new MethodsCommand(),
     new VerifyCommand(),
     new ReplayCommand(),
+    new DiffCommand(),
     new NewCommand(),
     new PluginCommand(),
     new ExamplesCommand(),

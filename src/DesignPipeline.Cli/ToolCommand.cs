@@ -33,7 +33,7 @@ internal abstract class ToolCommand : Command
             if (word.All(char.IsAsciiLetter) && Enum.TryParse(word, ignoreCase: true, out OutputFormat _))
                 return word;
 
-            result.AddError($"unknown format '{Names.Shorten(word)}'. Use table, json, csv or markdown.");
+            result.AddError($"unknown format '{Names.Shorten(word)}'. Use table, json, csv, markdown or junit.");
             return default;
         },
     };
@@ -46,6 +46,7 @@ internal abstract class ToolCommand : Command
 
     private readonly AuditOptions _audit = new();
     private readonly CsvOptions _csv = new();
+    private VesselOptions? _vessels;
 
     protected ToolCommand(string name, string description, params string[] examples)
         : base(name, description)
@@ -81,6 +82,18 @@ internal abstract class ToolCommand : Command
 
     /// <summary>Does the work. Null if there is nothing to print.</summary>
     protected abstract Document? Execute(ParseResult line, Workbench workbench, IServiceProvider services);
+
+    /// <summary>Writes what the help says of this very command line, after the usual text.</summary>
+    public virtual void WriteMoreHelp(ParseResult line, TextWriter output) { }
+
+    /// <summary>Adds the options for a vessel. If several are named, <see cref="Execute"/> is called for each in turn.</summary>
+    protected VesselOptions AddVessels()
+    {
+        _vessels = new(this);
+        _vessels.AllowSeveral();
+        _format.HelpName += "|junit";
+        return _vessels;
+    }
 
     protected OutputFormat FormatOf(ParseResult line) =>
         line.GetValue(_format) is { } word ? Enum.Parse<OutputFormat>(word, ignoreCase: true) : OutputFormat.Table;
@@ -122,6 +135,8 @@ internal abstract class ToolCommand : Command
         try
         {
             _audit.Check(line);
+            if (_vessels is null && FormatOf(line) == OutputFormat.Junit)
+                throw new InputException("--format junit is for run, check and compare. Use table, json, csv or markdown.");
             TimeSpan limit = Seconds(line, _methodTimeout) ?? TimeSpan.FromSeconds(Watchdog.UsualLimitSeconds);
             // Not disposed: the process is about to end, and that would start a thread pool first.
             IHost host = DesignHost.Build(PluginFolders(line), log, firstIsBundled: true);
@@ -129,13 +144,26 @@ internal abstract class ToolCommand : Command
             workbench.Observer.Journal = _audit.NewJournal(line);
             using var watchdog = new Watchdog(workbench, limit, notice => Messages.Write(Severity.Notice, notice));
             conclusion.OnEarlyExit(() => WriteResults(line, ReportOnEarlyExit(workbench, host.Services), workbench));
-            Document? document = Execute(line, workbench, host.Services);
+            Document? document = ExecuteForEach(line, workbench, host.Services);
             return conclusion.Reach(() => WriteResults(line, document, workbench));
         }
         catch (InputException error)
         {
             return conclusion.Reach(() => log.Add(Severity.BadInput, error.Message));
         }
+    }
+
+    private Document? ExecuteForEach(ParseResult line, Workbench workbench, IServiceProvider services)
+    {
+        string?[]? files = _vessels?.Several(line, workbench.Log);
+        if (files is null && FormatOf(line) != OutputFormat.Junit)
+            return Execute(line, workbench, services);
+
+        return VesselBatch.Run(Name, files ?? [_vessels!.Named(line)], services, (file, run) =>
+        {
+            _vessels!.Current = file;
+            return Execute(line, run.GetRequiredService<Workbench>(), run);
+        });
     }
 
     private void WriteResults(ParseResult line, Document? document, Workbench workbench)

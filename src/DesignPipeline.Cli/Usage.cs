@@ -71,7 +71,16 @@ internal static class Usage
             output.WriteLine("Examples:");
             foreach (string example in examples)
                 output.WriteLine($"  designpipe {example}");
-            return 0;
+            try
+            {
+                (command as ToolCommand)?.WriteMoreHelp(parseResult, output);
+                return 0;
+            }
+            catch (InputException error)
+            {
+                Messages.Write(Severity.BadInput, error.Message);
+                return (int)Severity.BadInput;
+            }
         }
     }
 }

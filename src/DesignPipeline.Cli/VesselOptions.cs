@@ -8,7 +8,7 @@ namespace DesignPipeline.Cli;
 /// <summary>The vessel file, --set and --using, for the commands that work on a vessel.</summary>
 internal sealed class VesselOptions
 {
-    private readonly Argument<string?> _file = new("VESSEL")
+    private readonly Argument<string[]> _files = new("VESSEL")
     {
         Description = "A vessel file in YAML or JSON, or a name from 'designpipe examples'.",
         Arity = ArgumentArity.ZeroOrOne,
@@ -33,10 +33,32 @@ internal sealed class VesselOptions
         if (forTable)
             _set.Description = "A value for the rows that have none; repeatable. pattern=FILE names a pattern vessel.";
         else
-            command.Add(_file);
+            command.Add(_files);
         command.Add(_set);
         command.Add(_using);
     }
+
+    /// <summary>The one that is being worked on, if the command line names several.</summary>
+    public string? Current { get; set; }
+
+    public void AllowSeveral()
+    {
+        _files.Arity = ArgumentArity.ZeroOrMore;
+        _files.Description += " Several, or a folder, give one summary.";
+    }
+
+    /// <summary>The files, with those of each folder. Null if one vessel is named or none.</summary>
+    public string[]? Several(ParseResult line, RunLog log)
+    {
+        string[] named = line.GetValue(_files) ?? [];
+        string[][] inside = [.. named.Select(name => VesselFolder.Files(name, log))];
+        return named.Length <= 1 && inside.All(files => files.Length == 0)
+            ? null
+            : [.. named.Zip(inside).SelectMany(each => each.Second.DefaultIfEmpty(each.First)).Distinct()];
+    }
+
+    /// <summary>The vessel as it was named, or null.</summary>
+    public string? Named(ParseResult line) => Current ?? line.GetValue(_files)?.FirstOrDefault();
 
     /// <summary>The ids in a repeatable option that also takes them separated by commas.</summary>
     public static string[] Ids(string[]? values) =>
@@ -55,12 +77,16 @@ internal sealed class VesselOptions
             var (vessel, adjust) => adjust is null ? vessel! : adjust(vessel ?? new Vessel()),
         };
 
-    public Vessel? File(ParseResult line, IServiceProvider services) =>
-        line.GetValue(_file) is { } path
-            ? services
-                .GetRequiredService<VesselFile>()
-                .Read(Bundled.Vessels.Resolve(path, services.GetRequiredService<RunLog>()))
-            : null;
+    public Vessel? File(ParseResult line, IServiceProvider services)
+    {
+        if (Named(line) is not { } name)
+            return null;
+
+        string path = Bundled.Vessels.Resolve(name, services.GetRequiredService<RunLog>());
+        return Directory.Exists(path) && _files.Arity.Equals(ArgumentArity.ZeroOrMore)
+            ? throw new InputException("this folder has no vessel file. Their names end in .yaml, .yml or .json.", path)
+            : services.GetRequiredService<VesselFile>().Read(path);
+    }
 
     /// <summary>Applies --set and --using; null if there are none.</summary>
     public Func<Vessel, Vessel>? Adjustment(ParseResult line, IServiceProvider services)

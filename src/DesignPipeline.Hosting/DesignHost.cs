@@ -33,14 +33,22 @@ internal static class DesignHost
             : [];
         plugins.Register([.. pluginFolders.Take(1), .. installed, .. pluginFolders.Skip(1)], builder.Services);
 
-        builder
-            .Services.AddSingleton(log)
-            .AddSingleton(plugins.CreateCatalogue)
-            .AddSingleton(cache)
+        AddRun(builder.Services.AddSingleton(plugins.CreateCatalogue).AddSingleton(cache), log);
+        return builder.Build();
+    }
+
+    /// <summary>The services for a further run with its own messages, on the plugins that are loaded already.</summary>
+    public static IServiceProvider ForAnotherRun(IServiceProvider services, RunLog log) =>
+        AddRun(new ServiceCollection(), log)
+            .AddSingleton(services.GetRequiredService<Catalogue>())
+            .AddSingleton(services.GetRequiredService<ScriptCache>())
+            .BuildServiceProvider();
+
+    private static IServiceCollection AddRun(IServiceCollection services, RunLog log) =>
+        services
+            .AddSingleton(log)
             .AddSingleton<Workbench>()
             .AddSingleton<IHullLoader, HullLoader>()
             .AddSingleton<VesselFile>()
             .AddSingleton<ScriptRunner>();
-        return builder.Build();
-    }
 }

@@ -23,7 +23,7 @@ internal sealed class CheckCommand : ToolCommand
         )
     {
         Add(_rules);
-        _vessel = new(this);
+        _vessel = AddVessels();
         Add(_verbose);
     }
 

@@ -31,7 +31,7 @@ internal sealed class CompareCommand : ToolCommand
             "compare seiner.yaml --methods watson,wilson --reference duru-ratio --format csv"
         )
     {
-        _vessel = new(this);
+        _vessel = AddVessels();
         _what = new(this);
         Add(_reference);
         Add(_calibration);

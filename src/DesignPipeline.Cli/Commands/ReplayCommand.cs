@@ -13,12 +13,30 @@ internal sealed class ReplayCommand : ToolCommand
         Description = "A file from --record. No code in it is ever run.",
     };
 
+    private readonly Option<string?> _pipeline = new("--pipeline")
+    {
+        Description = "Your copy of the recorded pipeline. If its hash matches, it is run with your rights to check the gates.",
+        HelpName = "PIPELINE",
+    };
+
+    private readonly Option<string[]> _parameters = new("--param")
+    {
+        Description = "With --pipeline, a recorded parameter that is no number; repeatable.",
+        HelpName = "NAME=VALUE",
+    };
+
     public ReplayCommand()
         : base(
             "replay",
-            "Work a record's calculations out again. Exits with 1 if a result moved or a method is gone.",
-            "replay study.json"
-        ) => Add(_record);
+            "Work a record's calculations out again. Exits with 1 if a result or gate moved, or a method is gone.",
+            "replay study.json",
+            "replay study.json --pipeline study.csx"
+        )
+    {
+        Add(_record);
+        Add(_pipeline);
+        Add(_parameters);
+    }
 
     protected override bool IsRecorded => false;
 
@@ -28,7 +46,18 @@ internal sealed class ReplayCommand : ToolCommand
         Replay replay = new Replayer(workbench.Catalogue, workbench.Log).Replay(
             RecordFile.Read(path, workbench.Catalogue.Vocabulary, workbench.Log)
         );
-        if (!replay.Passed)
+        string[] parameters = line.GetValue(_parameters) ?? [];
+        if (line.GetValue(_pipeline) is { } script)
+        {
+            var request = new PipelineRequest(Bundled.Pipelines.Resolve(script, workbench.Log), null, null, parameters);
+            replay = replay with { IsRerunAsked = true, Rerun = PipelineRerun.Run(replay.Record, request, services) };
+        }
+        else if (parameters.Length > 0)
+            throw new InputException("--param is for the pipeline. Name that with --pipeline.");
+
+        if (replay.Rerun is { Count: > 0 } differences)
+            workbench.Log.Add(Severity.NotPassed, $"the pipeline no longer gives {path}. {DiffSection.Summary(differences)}");
+        if (!replay.ResultsHold)
         {
             workbench.Log.Add(
                 Severity.NotPassed,

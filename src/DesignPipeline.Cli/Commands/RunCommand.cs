@@ -31,13 +31,39 @@ internal sealed class RunCommand : ToolCommand
             "run",
             "Run a pipeline. Exits with 1 if a gate is not met.",
             "run compare-weights black-sea-seiner",
-            "run study.csx seiner.yaml --param max_spread=0.3 --timeout 60"
+            "run study.csx seiner.yaml --param max_spread=0.3 --timeout 60",
+            "run study.csx boats/ --format junit",
+            "run design-search --help"
         )
     {
         Add(_script);
-        _vessel = new(this);
+        _vessel = AddVessels();
         Add(_parameters);
         Add(_timeout);
+    }
+
+    public override void WriteMoreHelp(ParseResult line, TextWriter output)
+    {
+        if (line.GetResult(_script)?.Tokens is not [var named])
+            return;
+
+        string script = Bundled.Pipelines.Resolve(named.Value, new RunLog());
+        var outline = ScriptOutline.Read(script);
+        Cell[][] rows =
+        [
+            .. outline.Parameters.Select(each =>
+                (Cell[])[each.Name ?? "(worked out when it runs)", each.Default ?? "(none)", each.Comment]
+            ),
+        ];
+        Block[] blocks =
+        [
+            .. outline.Description.Count == 0 ? [] : (Block[])[new Paragraph(string.Join(' ', outline.Description))],
+            rows.Length == 0
+                ? new Paragraph("It has no parameters.")
+                : new Grid([new("--param"), new("Default"), new("Remark", ColumnKind.Prose)], rows),
+        ];
+        output.WriteLine();
+        Renderer.Write(new([new("help", Path.GetFileName(script), () => blocks, () => [], () => [])]), OutputFormat.Table, output);
     }
 
     protected override Document? Execute(ParseResult line, Workbench workbench, IServiceProvider services) =>

@@ -12,6 +12,8 @@ internal sealed class Journal
 
     public IReadOnlyList<string> Parameters { get; set; } = [];
 
+    public IReadOnlyList<Vessel> PipelineVessels { get; set; } = [];
+
     /// <summary>Adds a question, and notes every method behind the sheets that answered it.</summary>
     public void Add(Question question, params IEnumerable<Sheet?> sheets)
     {

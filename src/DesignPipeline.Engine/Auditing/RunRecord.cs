@@ -10,7 +10,11 @@ internal sealed record RunRecord(
     IReadOnlyList<StoredMethod> Methods,
     IReadOnlyList<StoredGate> Gates,
     IReadOnlyList<Question> Calculations
-);
+)
+{
+    /// <summary>What the script had as its <c>Vessel</c>, each time that it ran. Empty if it took none.</summary>
+    public IReadOnlyList<Vessel> PipelineVessels { get; init; } = [];
+}
 
 /// <summary>One result that is not what it was. A side is null where there is no value.</summary>
 internal sealed record Movement(string Calculation, string Result, object? Recorded, object? Now);
@@ -29,5 +33,13 @@ internal sealed record Replay(
     IReadOnlyList<(StoredMethod Then, StoredMethod Now)> Changed
 )
 {
-    public bool Passed => Moved.Count == 0 && Gone.Count == 0;
+    /// <summary>Whether the user named the pipeline, to have it run again.</summary>
+    public bool IsRerunAsked { get; init; }
+
+    /// <summary>How that run differs from the record. Null if there was none, or it did not come to its end.</summary>
+    public IReadOnlyList<Difference>? Rerun { get; init; }
+
+    public bool ResultsHold => Moved.Count == 0 && Gone.Count == 0;
+
+    public bool Passed => ResultsHold && (!IsRerunAsked || Rerun is []);
 }

@@ -1,6 +1,7 @@
 using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using System.Text.Unicode;
 using DesignPipeline.Engine;
 
@@ -23,6 +24,25 @@ internal sealed record StoredFormat(string Kind, int Version, string Remedy)
             NewLine = "\n",
             Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
         };
+
+    /// <summary>What a .json file says that it is. Null for any other file, and for one that cannot be read.</summary>
+    public static string? KindOf(string path)
+    {
+        if (!path.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
+            return null;
+        try
+        {
+            // Not by parsing it, so that a record that is cut short still gets the message about records.
+            string text = TextDecoder.Decode(UserFile.ReadAll(path, RecordFile.MostMegabytes), path, new RunLog());
+            return Regex.Match(text, "\"kind\"\\s*:\\s*\"(record|calibration)\"") is { Success: true } kind
+                ? kind.Groups[1].Value
+                : null;
+        }
+        catch (InputException)
+        {
+            return null;
+        }
+    }
 
     public JsonObject Wrap(JsonObject root)
     {

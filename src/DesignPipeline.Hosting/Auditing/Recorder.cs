@@ -25,7 +25,10 @@ internal static class Recorder
             Describe(catalogue.Entries.Where(entry => used.Contains(entry.Id))),
             gates,
             questions
-        );
+        )
+        {
+            PipelineVessels = journal.PipelineVessels,
+        };
     }
 
     public static StoredMethod[] Describe(IEnumerable<Entry> entries) =>

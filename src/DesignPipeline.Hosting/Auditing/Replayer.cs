@@ -6,10 +6,6 @@ namespace DesignPipeline.Hosting;
 /// <summary>Asks a record's questions again, of the plugins that are loaded now.</summary>
 internal sealed class Replayer(Catalogue catalogue, RunLog log)
 {
-    // Processors round differently, and a search for an optimum carries that into the seventh digit.
-    private const double Relative = 1e-6,
-        Absolute = 1e-7;
-
     public Replay Replay(RunRecord record)
     {
         Dictionary<string, StoredMethod> loaded = Recorder
@@ -44,7 +40,7 @@ internal sealed class Replayer(Catalogue catalogue, RunLog log)
                         question.Results.GetValueOrDefault(key),
                         now.GetValueOrDefault(key)
                     )
-                    where Differ(change.Recorded, change.Now)
+                    where Difference.HasMoved(change.Recorded, change.Now)
                     select change
                 );
             }
@@ -75,12 +71,7 @@ internal sealed class Replayer(Catalogue catalogue, RunLog log)
         );
     }
 
-    private static bool Differ(object? recorded, object? now) =>
-        (recorded, now) is (double a, double b)
-            ? !(Math.Abs(a - b) <= Absolute + (Relative * Math.Abs(b)))
-            : !Equals(recorded, now);
-
-    private static string Describe(Question question)
+    public static string Describe(Question question)
     {
         string subject =
             question.Quantities is [var first, ..] ? first
@@ -97,7 +88,8 @@ internal sealed class Replayer(Catalogue catalogue, RunLog log)
         Journal journal = bench.Observer.Journal = new();
         Quantity[] quantities = [.. question.Quantities.Select(QuantityOf)];
         Vessel vessel = question.Vessel;
-        ComparisonRequest Request() => new(catalogue, quantities[0], question.Reference, question.Methods);
+        ComparisonRequest Request(params Vessel[] vessels) =>
+            new(catalogue, quantities[0], question.Reference, question.Methods, vessels);
         switch (question.Kind)
         {
             case QuestionKind.Calc:
@@ -125,7 +117,7 @@ internal sealed class Replayer(Catalogue catalogue, RunLog log)
                 Calibration? calibration = question.Calibration is { } stored
                     ? new(QuantityOf(stored.Quantity), stored)
                     : null;
-                bench.Compare(Request(), new Resolver(catalogue, vessel), calibration);
+                bench.Compare(Request(vessel), new Resolver(catalogue, vessel), calibration);
                 break;
             default:
                 RunTable(question, Request(), new FleetRunner(bench));

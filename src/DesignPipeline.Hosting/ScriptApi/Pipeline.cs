@@ -37,6 +37,9 @@ public sealed partial class Pipeline
     /// <summary>Whether the command line's vessel or values have been put to use.</summary>
     internal bool UsedVessel { get; private set; }
 
+    /// <summary>Null until the script has asked for <see cref="Vessel"/> or named a default.</summary>
+    internal Vessel? VesselInUse => _vessel;
+
     /// <summary>Names the file that <see cref="Vessel"/> comes from when the command line names none.</summary>
     /// <param name="path">Relative to the script that makes the call.</param>
     /// <param name="script">Filled in by the compiler.</param>

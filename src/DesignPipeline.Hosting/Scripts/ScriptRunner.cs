@@ -21,6 +21,9 @@ internal sealed record PipelineRequest(
 )
 {
     public CsvStyle Csv { get; init; }
+
+    /// <summary>If set, the script runs only if it and the files that it loads are these.</summary>
+    public IReadOnlyList<StoredScript>? RecordedScripts { get; init; }
 }
 
 /// <summary>Runs a pipeline, and turns whatever ends it into a message with a file and line.</summary>
@@ -48,7 +51,7 @@ internal sealed class ScriptRunner(Workbench workbench, VesselFile vessels, Scri
         bool completed = false;
 
         // A looping script heeds no cancellation token, so it gets a thread that can be left behind.
-        var thread = new Thread(() => completed = Execute(request.Script, pipeline)) { IsBackground = true };
+        var thread = new Thread(() => completed = Execute(request, pipeline)) { IsBackground = true };
         thread.Start();
         bool hasEnded = thread.Join(request.Timeout ?? Timeout.InfiniteTimeSpan);
         _onExit = null;
@@ -62,6 +65,8 @@ internal sealed class ScriptRunner(Workbench workbench, VesselFile vessels, Scri
             return pipeline.Report.ToDocument(request.Script, completed: false);
         }
 
+        if (pipeline.VesselInUse is { } vessel && workbench.Observer.Journal is { } journal)
+            journal.PipelineVessels = [.. journal.PipelineVessels, vessel];
         if (completed)
         {
             // The results would be those of the default, not of what the user meant to ask for.
@@ -78,18 +83,28 @@ internal sealed class ScriptRunner(Workbench workbench, VesselFile vessels, Scri
         return pipeline.Report.ToDocument(request.Script, completed);
     }
 
-    private bool Execute(string script, Pipeline pipeline)
+    private bool Execute(PipelineRequest request, Pipeline pipeline)
     {
+        string script = request.Script;
         try
         {
             Vocabulary vocabulary = workbench.Catalogue.Vocabulary;
             if (Prepare(script, ScriptVocabulary.Source(vocabulary)) is not { } compiled)
                 return false;
 
-            workbench.Observer.Journal?.Scripts =
+            StoredScript[] sources =
             [
                 .. compiled.Sources.Select(source => new StoredScript(Path.GetFileName(source.Path), source.Hash)),
             ];
+            if (request.RecordedScripts?.Select(each => each.Sha256).SequenceEqual(sources.Select(each => each.Sha256)) is false)
+            {
+                throw new InputException(
+                    $"{script}, or a file that it loads, is not the one that was recorded, so it was not run. "
+                        + "Name the recorded version. To see what a new one changes, run it with --record and use 'designpipe diff'."
+                );
+            }
+
+            workbench.Observer.Journal?.Scripts = sources;
             return RunToEnd(script, compiled, pipeline);
         }
         catch (Exception thrown)

@@ -7,18 +7,14 @@ namespace DesignPipeline.Reporting;
 /// <summary>Writes one rectangular table, whatever the document holds, so that any CSV reader can load it.</summary>
 internal static class CsvRenderer
 {
+    public static IEnumerable<Record> Rows(Document document) =>
+        document.Sections.SelectMany(section =>
+            section.Rows().Select(row => document.Envelope is null ? row : new Record { ["section"] = section.Title }.And(row))
+        );
+
     public static void Write(Document document, TextWriter output, CsvStyle style)
     {
-        Record[] rows =
-        [
-            .. document.Sections.SelectMany(section =>
-                section
-                    .Rows()
-                    .Select(row =>
-                        document.Envelope is null ? row : new Record { ["section"] = section.Title }.And(row)
-                    )
-            ),
-        ];
+        Record[] rows = [.. Rows(document)];
         string[] columns = [.. rows.SelectMany(row => row.Keys).Distinct()];
 
         if (style.HasByteOrderMark)

@@ -10,9 +10,8 @@ internal static class JsonRenderer
 {
     private const int Format = 1;
 
-    public static void Write(Document document, TextWriter output)
-    {
-        Record body = document.Envelope is null
+    public static Record Body(Document document) =>
+        document.Envelope is null
             ? document.Sections[0].Data()
             : document
                 .Envelope()
@@ -25,6 +24,8 @@ internal static class JsonRenderer
                     }
                 );
 
+    public static void Write(Document document, TextWriter output)
+    {
         using var buffer = new MemoryStream();
         var options = new JsonWriterOptions
         {
@@ -33,7 +34,7 @@ internal static class JsonRenderer
             Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
         };
         using (var writer = new Utf8JsonWriter(buffer, options))
-            Write(writer, new Record { ["format"] = Format }.And(body));
+            Write(writer, new Record { ["format"] = Format }.And(Body(document)));
         output.Write(Encoding.UTF8.GetString(buffer.GetBuffer(), 0, (int)buffer.Length));
         output.Write('\n');
     }

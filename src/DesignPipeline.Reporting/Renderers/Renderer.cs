@@ -8,6 +8,7 @@ internal enum OutputFormat
     Json,
     Csv,
     Markdown,
+    Junit,
 }
 
 internal static class Renderer
@@ -30,6 +31,9 @@ internal static class Renderer
                 break;
             case OutputFormat.Markdown:
                 MarkdownRenderer.Write(document, output);
+                break;
+            case OutputFormat.Junit:
+                JunitRenderer.Write((Batch)document.Sections[0].Subject!, output);
                 break;
             default:
                 TerminalRenderer.Write(document, output, colour);

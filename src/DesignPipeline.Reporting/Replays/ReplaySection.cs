@@ -30,6 +30,13 @@ internal static class ReplaySection
                         ["recorded_sha256"] = each.Then.PluginSha256,
                         ["sha256"] = each.Now.PluginSha256,
                     }),
+                    ["gates"] = replay.Record.Gates.Select(gate => new Record
+                    {
+                        ["gate"] = gate.Gate,
+                        ["recorded_passed"] = gate.Passed,
+                    }),
+                    ["gates_check"] = GatesCheck(replay),
+                    ["rerun"] = replay.Rerun?.Select(DiffSection.Data),
                 },
             () =>
                 [
@@ -38,9 +45,11 @@ internal static class ReplaySection
                         ["part"] = "summary",
                         ["passed"] = replay.Passed,
                         ["compared"] = replay.Compared,
+                        ["gates_check"] = GatesCheck(replay),
                     },
                     .. replay.Moved.Select(each => new Record { ["part"] = "moved" }.And(Data(each))),
                     .. replay.Gone.Select(method => new Record { ["part"] = "gone", ["method"] = method.Id }),
+                    .. (replay.Rerun ?? []).Select(each => new Record { ["part"] = "rerun" }.And(DiffSection.Data(each))),
                 ]
         );
 
@@ -57,18 +66,49 @@ internal static class ReplaySection
     private static double? Change(Movement moved) =>
         moved is { Recorded: double then and not 0, Now: double now } ? 100 * (now - then) / Math.Abs(then) : null;
 
-    private static Cell Side(object? value) =>
-        value is double number ? Cell.Of(number, Digits.Input(number)) : value as string ?? NoValue;
+    private static string? GatesCheck(Replay replay) =>
+        replay.Record.Scripts.Count == 0 ? null
+        : replay.Rerun is not null ? "rerun"
+        : replay.ResultsHold ? "results-unmoved"
+        : "in-doubt";
+
+    private static IEnumerable<Block> Gates(Replay replay)
+    {
+        RunRecord record = replay.Record;
+        if (record.Scripts.Count == 0)
+            return [];
+
+        string account = replay switch
+        {
+            { Rerun: [] } => "The pipeline has the recorded hash, and was run again. It gave the same results and gates.",
+            { Rerun: { } moved } => $"The pipeline has the recorded hash, and was run again. {DiffSection.Summary(moved)}",
+            { IsRerunAsked: true } => "The pipeline could not be run to its end, so its gates are not checked.",
+            { ResultsHold: true } => "No result that a gate could rest on has moved. But the pipeline was not run, so its "
+                + "own arithmetic is not checked, and each gate is only what the record says.",
+            _ => "Results that a gate may rest on have moved or are gone, so every gate is in doubt. The pipeline was not run.",
+        };
+        string advice = replay.IsRerunAsked
+            ? ""
+            : $" To check that too, read your copy of {record.Scripts[0].File} and name it with --pipeline.";
+        return
+        [
+            new Heading("The pipeline and its gates"),
+            new Paragraph(account + advice),
+            new InReport(() => [new Headline(account, replay.Rerun is [] ? Tone.Good : Tone.Doubtful)]),
+            .. Listed(null, record.Gates.Select(gate => $"Recorded as {(gate.Passed ? "met" : "not met")}: {gate.Gate}")),
+            .. DiffSection.Tables(replay.Rerun ?? [], "Recorded", "Now"),
+        ];
+    }
 
     private static IEnumerable<Block> Blocks(Replay replay)
     {
         RunRecord record = replay.Record;
         string summary =
             $"{replay.Compared} results of {record.Calculations.Count} calculations were worked out again. "
-            + (replay.Passed ? "None moved." : $"Moved: {replay.Moved.Count}. Methods gone: {replay.Gone.Count}.");
+            + (replay.ResultsHold ? "None moved." : $"Moved: {replay.Moved.Count}. Methods gone: {replay.Gone.Count}.");
         return
         [
-            new InReport(() => [new Headline(summary, replay.Passed ? Tone.Good : Tone.Bad)]),
+            new InReport(() => [new Headline(summary, replay.ResultsHold ? Tone.Good : Tone.Bad)]),
             new Paragraph($"Recorded {record.Created} by '{record.Command}' of version {record.Version}. {summary}"),
             .. replay.Moved.Count == 0
                 ? []
@@ -90,8 +130,8 @@ internal static class ReplaySection
                                             [
                                                 each.Calculation,
                                                 each.Result,
-                                                Side(each.Recorded),
-                                                Side(each.Now),
+                                                DiffSection.Side(each.Recorded),
+                                                DiffSection.Side(each.Now),
                                                 Percent(Change(each)),
                                             ]
                                     ),
@@ -126,12 +166,7 @@ internal static class ReplaySection
                         .Distinct(),
                 ]
             ),
-            .. Listed(
-                null,
-                record.Scripts.Count == 0
-                    ? []
-                    : ["The pipeline was not run, so its gates and its own arithmetic are not checked."]
-            ),
+            .. Gates(replay),
         ];
     }
 }

@@ -28,11 +28,12 @@ internal sealed class LiveResults
             "Unit",
             "Warning",
             "Deviation now (%)",
-            "Deviation as written (%)"
+            "Deviation as written (%)",
+            "Warning on the deviation"
         );
     }
 
-    public BookSheet Sheet { get; } = new("Live", 30, 30, 16, 14, 14, 10, 13, 14, 14) { FrozenRows = HeadRows };
+    public BookSheet Sheet { get; } = new("Live", 30, 30, 16, 14, 14, 10, 13, 14, 14, 14) { FrozenRows = HeadRows };
 
     public bool IsEmpty => Sheet.Rows.Count == HeadRows;
 
