@@ -67,7 +67,7 @@ public sealed class DiffTests : IDisposable
     [Fact]
     public void Two_vessel_files_show_the_verdict_that_moved()
     {
-        const string Box = "hull: box.txt\nconditions: [{name: Out, items: [{name: All, weight: 328, lcg: 10, vcg: KG}]}]";
+        const string Box = "hull: box.txt\nloa: 30\nconditions: [{name: Out, items: [{name: All, weight: 400, lcg: 15, vcg: KG}]}]";
         _scratch.Write("box.txt", File.ReadAllBytes(Places.Sample("stability/box.txt")));
         _scratch.Write("a.yaml", Box.Replace("KG", "2.5"));
         _scratch.Write("b.yaml", Box.Replace("KG", "5.5"));
