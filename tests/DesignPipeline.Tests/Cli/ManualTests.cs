@@ -68,7 +68,6 @@ public sealed class ManualTests : IDisposable
 
     [Theory]
     [InlineData("README.md")]
-    [InlineData("docs/quick-start.md")]
     [InlineData("docs/calibration.md")]
     [InlineData("docs/checking.md")]
     [InlineData("docs/powering.md")]
@@ -79,19 +78,32 @@ public sealed class ManualTests : IDisposable
     [InlineData("docs/weights.md")]
     public void Each_command_works_in_an_empty_folder(string page)
     {
-        string[] lines =
-        [
-            .. Blocks(page, "sh")
-                .SelectMany(block => block.Split('\n'))
-                .Where(line => line.StartsWith("designpipe ", StringComparison.Ordinal)),
-        ];
+        string[] lines = [.. Blocks(page, "sh").SelectMany(Commands)];
 
         Assert.NotEmpty(lines);
-        Assert.All(lines, line =>
+        Assert.All(lines, line => RunCommand(line));
+    }
+
+    // A regression test of the pages: the lines that they quote are the tool's own output.
+    [Theory]
+    [InlineData("docs/walk-my-boat.md")]
+    [InlineData("docs/walk-my-formula.md")]
+    [InlineData("docs/walk-audit.md")]
+    public void A_walk_through_can_be_followed_from_top_to_bottom(string page)
+    {
+        string output = "";
+        foreach (Match block in Regex.Matches(Page(page), @"(?s)```(\w+)\n(.*?)```"))
         {
-            Run run = new Tool(_scratch).Run(line.Split('#')[0].Split(' ', StringSplitOptions.RemoveEmptyEntries)[1..]);
-            Assert.True(run.ExitCode == (line.Contains("# exits with 1") ? 1 : 0), run.Errors);
-        });
+            string text = block.Groups[2].Value;
+            if (block.Groups[1].Value == "sh")
+                output = Regex.Replace(string.Concat(Commands(text).Select(RunCommand)), @"\s+", " ");
+            else if (block.Groups[1].Value == "text")
+                Assert.All(text.TrimEnd().Split('\n'), line => Assert.Contains(line, output));
+            else
+                SaveAsItsFirstLineSays(text);
+        }
+
+        Assert.NotEmpty(output);
     }
 
     [Fact]
@@ -112,10 +124,26 @@ public sealed class ManualTests : IDisposable
             target => Assert.True(Path.Exists(target), target)
         );
 
+    private void SaveAsItsFirstLineSays(string text)
+    {
+        Match heading = Regex.Match(text, @"^(?:#|//) ([\w.-]+)(, continued)?\n");
+        Assert.True(heading.Success, text);
+        string name = heading.Groups[1].Value;
+        _scratch.Write(name, (heading.Groups[2].Success ? File.ReadAllText(_scratch.PathOf(name)) : "") + text);
+    }
+
+    private string RunCommand(string line)
+    {
+        Run run = new Tool(_scratch).Run(line.Split('#')[0].Split(' ', StringSplitOptions.RemoveEmptyEntries)[1..]);
+        Assert.True(run.ExitCode == (line.Contains("# exits with 1") ? 1 : 0), $"{line}\n{run.Errors}");
+        return run.Output;
+    }
+
+    private static IEnumerable<string> Commands(string block) =>
+        block.Split('\n').Where(line => line.StartsWith("designpipe ", StringComparison.Ordinal));
+
+    private static string Page(string page) => File.ReadAllText(Path.Combine(Places.Root, page));
+
     private static string[] Blocks(string page, string language) =>
-        [
-            .. Regex
-                .Matches(File.ReadAllText(Path.Combine(Places.Root, page)), $"(?s)```{language}\n(.*?)```")
-                .Select(match => match.Groups[1].Value),
-        ];
+        [.. Regex.Matches(Page(page), $"(?s)```{language}\n(.*?)```").Select(match => match.Groups[1].Value)];
 }
