@@ -1,4 +1,4 @@
-// Table 1 of Dinçer, Köse and Durukanoğlu: three formulas against the steel of nine boats built in 1994 and 1995.
+// Three steel-weight formulas against nine boats built in 1994 and 1995 (Dinçer, Köse and Durukanoğlu, Table 1).
 DefaultVessel("vessels/black-sea-yard-boat.yaml");
 
 (double Length, double Steel)[] built =

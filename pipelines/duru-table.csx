@@ -1,4 +1,4 @@
-// Table 3 of Duru: three empirical methods against the weights scaled from a pattern vessel.
+// The weights of a 26 m vessel by three formulas, against those scaled from a similar vessel (Duru, Table 3).
 DefaultVessel("vessels/duru-new-vessel.yaml");
 
 string[] methods = ["duru-ratio", "duru-matrix", "watson", "santarelli", "wilson"];

@@ -1,4 +1,4 @@
-// The Black Sea hull's tank test against the regressions, then propeller and engine for the 21, 27 and 33 m boats.
+// A seiner's tank test against the resistance formulas, then propeller and engine for boats of 21, 27 and 33 m.
 DefaultVessel("vessels/black-sea-tank-test.yaml");
 
 string[] methods = ["model-test", "holtrop-1982", "holtrop-1984", "van-oortmerssen"];

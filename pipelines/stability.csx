@@ -1,4 +1,4 @@
-// The IMO criteria for the two Black Sea designs, from their hull, and for the Malaysian boat, from its booklet.
+// The IMO stability criteria for two 30 m seiners, from their hull, and for a 13 m FRP boat, from its booklet.
 foreach (var file in new[] { "black-sea-pd1", "black-sea-pd2", "frp-boat" })
 {
     var vessel = LoadVessel($"vessels/{file}.yaml");

@@ -1,3 +1,5 @@
+# A Black Sea seiner of 21 m on the waterline, with its propeller and costs: the 27 m boat with 6 m less of hold.
+
 # The parent vessel of Dinçer (1992) with 6 m less of hold, sections 5.1 and 5.2.
 format: 1
 name: 21 m boat

@@ -1,3 +1,5 @@
+# A Black Sea seiner of 27 m on the waterline, with its propeller and costs.
+
 # The parent vessel of Dinçer (1992), sections 5.1 and 5.2, which take its breadth on the waterline as 8 m.
 format: 1
 name: 27 m boat

@@ -1,4 +1,4 @@
-# Tables 6.16 and 6.17 of Dinçer (1992).
+# A year's costs and catch of a 33 m seiner with a 700 hp engine, from Dinçer (1992), Tables 6.16 and 6.17.
 format: 1
 name: 33 m boat, 700 hp
 using: [operating-costs]

@@ -1,3 +1,5 @@
+# A 30 m steel seiner with each weight placed along the hull, for shear and bending. The extents are assumed.
+
 # PD1 of Dinçer (1992), item by item. Weights and centres are from Tables 5.6 to 5.8, with x from midships.
 # Every aft and fore is ASSUMED: the thesis shows the extents only in Figure 5.5, which is lost in the copy that was read.
 format: 1

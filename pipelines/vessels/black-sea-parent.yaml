@@ -1,3 +1,5 @@
+# The hull and weights of a 30 m steel seiner, as a pattern to scale new designs from.
+
 # The hull of Dinçer (1992) as a pattern for new designs, with the weights of PD1.
 format: 1
 name: Black Sea parent

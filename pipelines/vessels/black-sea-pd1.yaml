@@ -1,3 +1,5 @@
+# A 30 m steel seiner of traditional build, with its hull and loading conditions, for stability checks.
+
 # The hull and loading conditions of PD1 in Dinçer (1992), Tables 4.1 and 5.7 to 5.10. x is from midships.
 # The thesis gives no free-surface moments and no openings. The offsets leave out the raked transom, and take
 # their deck heights from its plating tables.

@@ -1,3 +1,5 @@
+# The same 30 m seiner as black-sea-pd1 in a lighter design, with its hull and loading conditions.
+
 # The hull and loading conditions of PD2 in Dinçer (1992), Tables 4.1 and 5.12 to 5.15. x is from midships.
 # The thesis gives no free-surface moments and no openings. The offsets leave out the raked transom, and take
 # their deck heights from its plating tables.

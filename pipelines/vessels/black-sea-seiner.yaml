@@ -1,3 +1,5 @@
+# A 30 m steel seiner with its weights added up from the drawings, for comparing weight methods.
+
 # The traditional design PD1 of Dinçer (1992), sections 4.1 and 5.
 format: 1
 name: Black Sea seiner PD1

@@ -1,3 +1,5 @@
+# The hull of a 30 m seiner with the towing-tank runs of its model, for comparing resistance methods.
+
 # The parent hull of Dinçer (1992), and the runs of its model in Table 4.5.
 format: 1
 name: Black Sea parent hull

@@ -1,3 +1,5 @@
+# A built 30 m Black Sea boat, of which only the length and the steel used are known.
+
 # One of the nine boats in Table 1 of Dinçer, Köse and Durukanoğlu. Only its length and steel are yard data.
 format: 1
 name: 30 m Black Sea boat

@@ -1,3 +1,5 @@
+# A 26 m steel fishing vessel whose weights are to be scaled from a similar one, duru-pattern.
+
 # Table 1 of Duru, which prints one length for both the overall and the perpendiculars.
 format: 1
 name: Duru's new vessel

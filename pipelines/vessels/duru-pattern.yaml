@@ -1,3 +1,5 @@
+# A 26 m steel fishing vessel with known weight groups, as a pattern to scale from.
+
 # Table 2 of Duru. Its displacement is 8.5 % above 1.025 L B T Cb, as printed.
 format: 1
 name: Duru's pattern vessel

@@ -1,3 +1,5 @@
+# A 13 m FRP fishing boat with its laminate, costs and two conditions from its stability booklet.
+
 # The 13.11 m boat of Shamsuddin (2003), with sheets 5 and 3 of its stability booklet.
 format: 1
 name: Malaysian FRP boat

@@ -1,3 +1,5 @@
+# An invented 23 m trawler with tanks, a bulwark, openings and gear, for trying the stability rule sets.
+
 # INVENTED. No such vessel exists: every figure was made up to show the rule sets, and the hull is generated.
 # x is from the aft end of the waterline, y is to port, and z is up from the keel.
 format: 1

@@ -1,3 +1,5 @@
+# The plates and frames amidships of a 30 m steel seiner, as Dinçer (1992) proposes to build it.
+
 # Dinçer (1992), section 5.5.3 and Table 5.16. The table numbers its plates; their names here follow from their heights.
 format: 1
 name: Proposed midship section

@@ -1,3 +1,5 @@
+# The plates amidships of a 30 m steel seiner, as Black Sea yards traditionally build it.
+
 # Dinçer (1992), Table 5.17. The thesis gives no frames, girder moduli or winch deck for this design.
 format: 1
 name: Traditional midship section

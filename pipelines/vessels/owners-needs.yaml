@@ -1,3 +1,5 @@
+# An owner's hold, speed, trip and prices, with no dimensions, for 'designpipe run concept-design'. Partly invented.
+
 # What an owner asks for, and what the designer takes for granted. Prices and rates are those of Dinçer (1992),
 # chapter 6. The fishery is invented: its grounds are poorer and farther than his, and its licence has a price.
 # Replace all of these with your own.

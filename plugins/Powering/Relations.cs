@@ -3,6 +3,7 @@ namespace DesignPipeline.Powering;
 /// <summary>A relation that holds by definition, and so fills its gap unasked.</summary>
 internal abstract class Relation(
     string id,
+    string title,
     Quantity gives,
     Field[] needs,
     Func<Worksheet, Term> formula,
@@ -10,7 +11,7 @@ internal abstract class Relation(
 ) : IMethod
 {
     public MethodCard Card { get; } =
-        new(id, $"{gives.Id} from {needs[0].Id}")
+        new(id, title)
         {
             Source = FirstPrinciples("A definition"),
             Role = MethodRole.Derivation,
@@ -24,17 +25,31 @@ internal abstract class Relation(
 }
 
 internal sealed class DisplacementFromVolume()
-    : Relation("displacement-from-volume", Displacement, [DisplacementVolume, WaterDensity], sheet =>
-        sheet[WaterDensity] * sheet[DisplacementVolume]
+    : Relation(
+        "displacement-from-volume",
+        "Displacement from the displaced volume",
+        Displacement,
+        [DisplacementVolume, WaterDensity],
+        sheet => sheet[WaterDensity] * sheet[DisplacementVolume]
     );
 
 internal sealed class PowerFromResistance()
-    : Relation("power-from-resistance", EffectivePower, [Resistance, Speed], sheet =>
-        sheet[Resistance] * sheet.In(Speed, "m/s")
+    : Relation(
+        "power-from-resistance",
+        "Effective power from resistance and speed",
+        EffectivePower,
+        [Resistance, Speed],
+        sheet => sheet[Resistance] * sheet.In(Speed, "m/s")
     );
 
 internal sealed class GearedSpeed()
-    : Relation("geared-speed", PropellerSpeed, [GearRatio, EngineSpeed], sheet => sheet[EngineSpeed] / sheet[GearRatio])
+    : Relation(
+        "geared-speed",
+        "Propeller speed from engine speed and gear ratio",
+        PropellerSpeed,
+        [GearRatio, EngineSpeed],
+        sheet => sheet[EngineSpeed] / sheet[GearRatio]
+    )
 {
     public static Quantity GearRatio { get; } = new("gear_ratio", "Engine speed over propeller speed", "i", "");
 }
@@ -42,6 +57,7 @@ internal sealed class GearedSpeed()
 internal sealed class LcbInPercent()
     : Relation(
         "lcb-in-percent",
+        "Centre of buoyancy (LCB) as a percentage of the waterline length",
         LcbPercent,
         [Lcb, LengthWaterline],
         sheet => 100 * (sheet[Lcb] - sheet[WaterlineCentre]) / sheet[LengthWaterline],

@@ -90,7 +90,7 @@ internal sealed class Lloyds1984 : IRuleSet
     }
 
     public RuleSetCard Card { get; } =
-        new("lloyds-1984", "Lloyd's rules for a steel fishing vessel, in part")
+        new("lloyds-1984", "Lloyd's 1984 structural rules for a steel fishing vessel, in part")
         {
             Source = Rules1984,
             Version = 2,

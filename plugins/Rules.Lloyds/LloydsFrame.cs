@@ -49,7 +49,7 @@ internal sealed class LloydsFrame : IMethod
     }
 
     public MethodCard Card { get; } =
-        new("lloyds-frame", "The lightest flat bar or angle for Lloyd's 1984 frame")
+        new("lloyds-frame", "The lightest flat bar or angle that meets Lloyd's 1984 rule for frames")
         {
             Source = Rules1984,
             Needs = [.. Dimensions, .. ForFrames],

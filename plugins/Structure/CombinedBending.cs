@@ -30,7 +30,7 @@ internal sealed class CombinedBending : IMethod
     }
 
     public MethodCard Card { get; } =
-        new("combined-bending", "Still-water and wave bending together")
+        new("combined-bending", "Bending moment of the hull, in still water and waves together")
         {
             Source = Dincer1992.At("5.5.5"),
             Needs = [StillWaterMoment, WaveBendingMoment],

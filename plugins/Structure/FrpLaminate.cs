@@ -22,7 +22,7 @@ internal sealed partial class FrpLaminate : IMethod
     }
 
     public MethodCard Card { get; } =
-        new("frp-laminate", "Glass and resin for a list of panels")
+        new("frp-laminate", "Glass and resin to laminate a list of FRP panels")
         {
             Source = Shamsuddin2003.At("appendix 4"),
             Needs = [Panels],

@@ -86,7 +86,7 @@ internal sealed partial class BreakEven : IMethod
     }
 
     public MethodCard Card { get; } =
-        new("break-even", "The catch and the price that break even")
+        new("break-even", "The least catch and fish price that cover a year's costs")
         {
             Source = Dincer1992.At("eq. 6.6 and 6.7"),
             Needs = [Catch, FishPrice, FixedCosts, VariableCosts, Depreciation],

@@ -70,7 +70,7 @@ internal sealed class CrossCurves : IMethod
         });
 
     public MethodCard Card { get; } =
-        new("cross-curves", "KN over a range of displacements, free to trim")
+        new("cross-curves", "Cross curves of stability (KN), free to trim")
         {
             Version = 2,
             Source = Geometry,

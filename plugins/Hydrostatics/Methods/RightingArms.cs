@@ -42,7 +42,7 @@ internal sealed class RightingArms : IMethod
         });
 
     public MethodCard Card { get; } =
-        new("righting-arms", "GZ curves, free to trim, and the angles that matter")
+        new("righting-arms", "GZ curves, free to trim, with their peak, flooding and vanishing angles")
         {
             Version = 2,
             Source = Geometry,

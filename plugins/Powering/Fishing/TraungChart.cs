@@ -25,7 +25,7 @@ internal sealed class TraungChart : IMethod
     }
 
     public MethodCard Card { get; } =
-        new("traung-chart", "Traung: chart of the thrust coefficient at rest")
+        new("traung-chart", "Traung: chart of a propeller's thrust coefficient at rest")
         {
             Source = Traung.Report.At("Figure 2"),
             Needs = [BladeCount],

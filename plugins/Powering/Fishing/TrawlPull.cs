@@ -111,7 +111,7 @@ internal sealed class TrawlPull : IMethod
     }
 
     public MethodCard Card { get; } =
-        new("trawl-pull", "Pull against speed, open and in a nozzle")
+        new("trawl-pull", "Trawl pull against speed, for an open propeller and one in a nozzle")
         {
             Source = OpenWater.Source.At("with those of the Ka 4-70 in nozzle 19A"),
             Needs =

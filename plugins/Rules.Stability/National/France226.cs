@@ -116,7 +116,7 @@ internal sealed class France226 : IRuleSet
     }
 
     public RuleSetCard Card { get; } =
-        new("france-226", "France's limits for fishing vessels of 12 to 24 m")
+        new("france-226", "France's stability rules for fishing vessels of 12 to 24 m")
         {
             Source = FrenchRules.Order.At("division 226, chapter 211-2 and annex 211-1.A.3"),
             Edition = FrenchRules.Edition,

@@ -108,7 +108,7 @@ internal sealed class France227 : IRuleSet
     }
 
     public RuleSetCard Card { get; } =
-        new("france-227", "France's limits for decked fishing vessels under 12 m")
+        new("france-227", "France's stability rules for decked fishing vessels under 12 m")
         {
             Source = FrenchRules.Order.At("articles 227-2.07 to 227-2.09"),
             Edition = FrenchRules.Edition,

@@ -140,7 +140,7 @@ internal sealed class SpainRd543 : IRuleSet
     }
 
     public RuleSetCard Card { get; } =
-        new("spain-rd543", "Spain's limits for fishing vessels under 24 m")
+        new("spain-rd543", "Spain's stability rules for fishing vessels under 24 m")
         {
             Source = new Source("Spain", 2007, "Real Decreto 543/2007").At("annex II, and annex I item 14"),
             Edition = "2007, consolidated to 15 February 2024",

@@ -101,7 +101,7 @@ internal sealed class NorwayFishing : IRuleSet
     }
 
     public RuleSetCard Card { get; } =
-        new("norway-fishing", "Norway's limits for fishing vessels of 15 m and over")
+        new("norway-fishing", "Norway's stability rules for fishing vessels of 15 m and over")
         {
             Source = new Source("Norway", 2000, "Regulation 2000-06-13-660").At("section 2-14 and chapter 3"),
             Edition = "2000, as amended to 26 June 2025",

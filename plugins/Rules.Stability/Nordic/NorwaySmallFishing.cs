@@ -58,7 +58,7 @@ internal sealed class NorwaySmallFishing : IRuleSet
     }
 
     public RuleSetCard Card { get; } =
-        new("norway-small-fishing", "Norway's limits for fishing vessels of 6 to 15 m")
+        new("norway-small-fishing", "Norway's stability rules for fishing vessels of 6 to 15 m")
         {
             Version = 3,
             Source = new Source("Norway", 2013, "Regulation 2013-11-22-1404").At("sections 26-35"),

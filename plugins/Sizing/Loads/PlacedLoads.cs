@@ -68,7 +68,7 @@ internal sealed class PlacedLoads : IMethod
     }
 
     public MethodCard Card { get; } =
-        new("placed-loads", "The table of loads, from estimated weights and your centres")
+        new("placed-loads", "Loads for a stability check, from estimated weights and your centres")
         {
             Version = 2,
             Source = FirstPrinciples("Centres that keep their place in proportion to length and depth"),

@@ -11,7 +11,7 @@ internal sealed class DurgunSimple : IMethod
     }
 
     public MethodCard Card { get; } =
-        new("durgun-simple", "Durgun, without form corrections")
+        new("durgun-simple", "Durgun: steel from the cubic number, without form corrections")
         {
             Source = Durgun1989.QuotedBy(DincerKoseDurukanoglu.At("eq. 6 and 7")),
             Needs = [LengthOverall, Breadth, Depth],

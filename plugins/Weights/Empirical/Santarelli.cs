@@ -10,7 +10,7 @@ internal sealed class Santarelli : IMethod
     public MethodCard Card { get; } =
         EquipmentNumeral.Card(
             "santarelli",
-            "Santarelli: steel from the equipment numeral",
+            "Santarelli: all weight groups, with steel from the equipment numeral",
             Sources.Santarelli1982,
             new ValidRange("E", E, 125, 2600, "m²").Ours("half to twice the fishing vessels of Watson's like formula"),
             BuiltLightships.Record(bias: -31.2, mape: 31.8, logBias: -0.3889, logScatter: 0.1728),

@@ -12,7 +12,7 @@ internal sealed class Watson : IMethod
     public MethodCard Card { get; } =
         EquipmentNumeral.Card(
             "watson",
-            "Watson: steel from the equipment numeral",
+            "Watson: all weight groups, with steel from the equipment numeral",
             Sources.Watson1998,
             FishingVessels,
             BuiltLightships.Record(bias: -26.3, mape: 27.2, logBias: -0.3197, logScatter: 0.1689),

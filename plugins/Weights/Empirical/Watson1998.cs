@@ -10,7 +10,7 @@ internal sealed class Watson1998 : IMethod
     public MethodCard Card { get; } =
         EquipmentNumeral.Card(
             "watson-1998",
-            "Watson, with his own margin on the lightship",
+            "Watson: all weight groups, with the margin on the lightship",
             Sources.Watson1998,
             Watson.FishingVessels,
             BuiltLightships.Record(bias: -29.7, mape: 30.5, logBias: -0.3685, logScatter: 0.1792),

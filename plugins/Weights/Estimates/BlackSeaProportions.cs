@@ -13,7 +13,7 @@ internal sealed class BlackSeaProportions : IMethod
     }
 
     public MethodCard Card { get; } =
-        new(Id, "Black Sea proportions from overall length")
+        new(Id, "Breadth, depth and form of a Black Sea boat, from its overall length")
         {
             Source = DincerKoseDurukanoglu.At("eq. 2 to 4 and 9"),
             Role = MethodRole.Estimate,

@@ -74,7 +74,7 @@ internal sealed partial class DuruMatrix : IMethod
     private static Quantity Slope(string id, string name, string unit) => new(id, name, name, unit, Domain.Any);
 
     public MethodCard Card { get; } =
-        new("duru-matrix", "Duru: a pattern vessel's groups, to first order")
+        new("duru-matrix", "Duru: weight groups from a similar vessel, by linear corrections")
         {
             Source = Sources.Duru.At("eq. 8 to 20"),
             Needs = PatternMethod.Needs,

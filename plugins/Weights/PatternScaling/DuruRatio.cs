@@ -33,7 +33,7 @@ internal sealed class DuruRatio : IMethod
     }
 
     public MethodCard Card { get; } =
-        new("duru-ratio", "Duru: a pattern vessel's groups, scaled by ratios")
+        new("duru-ratio", "Duru: weight groups from a similar vessel, scaled by ratios")
         {
             Source = Sources.Duru.At("eq. 16 to 20"),
             Needs = PatternMethod.Needs,

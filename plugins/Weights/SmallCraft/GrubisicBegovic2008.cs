@@ -45,7 +45,7 @@ internal sealed class GrubisicBegovic2008 : IMethod
     );
 
     public MethodCard Card { get; } =
-        new("grubisic-begovic-2008", "Small craft in any material, from the plated area")
+        new("grubisic-begovic-2008", "Grubisic: weights of small craft in any material, from the plated area")
         {
             Source = Sources.Grubisic2008.At("eq. 30 to 41 and 61, with the other groups of the 2009 paper"),
             Needs = Particulars,

@@ -29,7 +29,7 @@ internal sealed class GrubisicBegovic2009 : IMethod
     private static readonly double[] ServiceFactors = [0.60, 0.75, 0.85, 1.00, 1.20, 1.25];
 
     public MethodCard Card { get; } =
-        new("grubisic-begovic-2009", "Small craft in aluminium or FRP, from the plated area")
+        new("grubisic-begovic-2009", "Grubisic and Begovic: weights of aluminium or FRP craft, from the plated area")
         {
             Source = Sources.GrubisicBegovic2009.At("eq. 17 to 42 and Table 4"),
             Needs = Particulars,
