@@ -36,6 +36,8 @@ internal sealed class AuditOptions
     {
         foreach (string report in Reports(line))
             ReportWriter.For(report);
+        if (RunFiles.Current is { } files)
+            files.KeepsHashes = Reports(line).Length > 0;
         if (RecordPath(line) is { } record && !record.EndsWith(".json", StringComparison.OrdinalIgnoreCase))
             throw new InputException($"a record is JSON. End the name '{Names.Shorten(record)}' in .json.");
 
@@ -73,11 +75,9 @@ internal sealed class AuditOptions
         if (Reports(line).Length == 0)
             return;
 
-        var report = Report.Of(
-            document,
-            $"Made by DesignPipeline {Recorder.Version} with '{command}'. These are design estimates, and no approval.",
-            workbench.Log
-        );
+        Report report = Report
+            .Of(document, Provenance.Line(command, DateTime.UtcNow), workbench.Log)
+            .With(Provenance.Sources(line.Tokens.Select(token => token.Value), workbench.Catalogue));
         foreach (string path in Reports(line))
             WholeFile.TryWrite(path, stream => ReportWriter.For(path)(report, stream));
     }

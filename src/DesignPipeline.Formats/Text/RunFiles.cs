@@ -1,4 +1,5 @@
 using System.Collections.Concurrent;
+using System.Security.Cryptography;
 using DesignPipeline.Engine;
 
 namespace DesignPipeline.Formats;
@@ -15,6 +16,7 @@ internal sealed class RunFiles
     private readonly ConcurrentDictionary<string, bool> _written = [];
     private readonly ConcurrentDictionary<string, string> _parameters = [];
     private readonly ConcurrentDictionary<string, bool> _meantAsOutputs = [];
+    private readonly ConcurrentDictionary<string, string?> _hashes = [];
 
     private RunFiles(RunLog log) => Log = log;
 
@@ -22,6 +24,9 @@ internal sealed class RunFiles
 
     /// <summary>Takes the errors of outputs that could not be written.</summary>
     public RunLog Log { get; }
+
+    /// <summary>Whether each file is hashed as it is opened, for a report.</summary>
+    public bool KeepsHashes { get; set; }
 
     /// <summary>Starts a run, which lasts until this is disposed. Inside a run it changes nothing.</summary>
     public static IDisposable Track(RunLog log)
@@ -36,6 +41,27 @@ internal sealed class RunFiles
         if (path.Length > 0)
             _read[Path.GetFullPath(path)] = true;
     }
+
+    /// <summary>Hashes the file as the run first finds it, since it may change before the run ends.</summary>
+    public void NoteOpened(FileStream file)
+    {
+        if (!KeepsHashes || _hashes.ContainsKey(file.Name))
+            return;
+
+        // A pipe can be read only once, and a device has no end.
+        bool isOrdinary = file.CanSeek && file.Length > 0;
+        _hashes[file.Name] = isOrdinary ? Convert.ToHexStringLower(SHA256.HashData(file)) : null;
+        if (isOrdinary)
+            file.Position = 0;
+    }
+
+    /// <summary>The files that were read, with the SHA-256 of each that the tool itself opened.</summary>
+    public IEnumerable<(string Path, string? Sha256)> Inputs() =>
+        _hashes
+            .Keys.Union(_parameters.Values.Where(File.Exists))
+            .Except(_written.Keys)
+            .Order(StringComparer.Ordinal)
+            .Select(path => (path, _hashes.GetValueOrDefault(path)));
 
     /// <summary>From now on the file is the run's own work, which it may read back and write again.</summary>
     public void NoteWritten(string path) => _written[Path.GetFullPath(path)] = true;

@@ -31,7 +31,9 @@ internal static class UserFile
             RunFiles.Current?.NoteRead(path);
 
             // A file that is open in a spreadsheet or an editor can still be read.
-            return new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            var file = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite | FileShare.Delete);
+            RunFiles.Current?.NoteOpened(file);
+            return file;
         }
         catch (Exception error) when (error is FileNotFoundException or DirectoryNotFoundException or ArgumentException)
         {

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 
 namespace DesignPipeline.Reporting;
@@ -5,8 +6,10 @@ namespace DesignPipeline.Reporting;
 /// <summary>One page that loads nothing and runs nothing.</summary>
 internal sealed class HtmlReport(Report report)
 {
-    private const int WideTable = 8;
+    private const int WideTable = 8,
+        LongTable = 45;
 
+    private readonly HtmlFirstPage _first = new(report);
     private int _pictures;
 
     /// <summary>Text as text, in an element or in a quoted attribute.</summary>
@@ -22,17 +25,6 @@ internal sealed class HtmlReport(Report report)
     public string Page()
     {
         using var style = new StreamReader(typeof(HtmlReport).Assembly.GetManifestResourceStream("report.css")!);
-        bool isSingle = report.Chapters is [var only] && only.Title == report.Title;
-        string annexes =
-            report.Annexes.Count == 0
-                ? ""
-                : $"""
-                    <section id="methods" class="annexes"><h2>Methods and working</h2>
-                    {Links(report.Annexes, "a")}
-                    {string.Concat(
-                        report.Annexes.Select((annex, i) => Section(annex, $"a{i + 1}", level: 3))
-                    )}</section>
-                    """;
         return $"""
             <!DOCTYPE html>
             <html lang="en">
@@ -42,19 +34,18 @@ internal sealed class HtmlReport(Report report)
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
             <title>{Escape(report.Title)}</title>
             <style>
-            {style.ReadToEnd()}</style>
+            {style.ReadToEnd()}{Footer()}
+            </style>
             </head>
             <body>
             <header><h1>{Escape(report.Title)}</h1><p class="aside">{Escape(report.Provenance)}</p></header>
             <main>
-            {Findings(isSingle)}
-            {string.Concat(
-                report.Chapters.Select(
-                    (chapter, i) =>
-                        Section(isSingle ? chapter with { Title = "Results" } : chapter, $"s{i + 1}", level: 2)
-                )
-            )}
-            {annexes}
+            {Findings()}
+            {Lead()}
+            {Contents()}
+            <div class="results">
+            {string.Concat(report.Chapters.Select(Section))}</div>
+            {Annexes()}
             </main>
             </body>
             </html>
@@ -67,8 +58,8 @@ internal sealed class HtmlReport(Report report)
     private static string Items(IEnumerable<Headline> lines) =>
         $"<ul>{string.Concat(lines.Select(line => $"<li class=\"{Class(line.Tone)}\">{Escape(line.Text)}</li>"))}</ul>\n";
 
-    private static string Links(IReadOnlyList<Chapter> chapters, string prefix) =>
-        $"<nav>{string.Join(" · ", chapters.Select((chapter, i) => $"<a href=\"#{prefix}{i + 1}\">{Escape(chapter.Title)}</a>"))}</nav>";
+    private static string Folded(string summary, string body) =>
+        $"<details><summary>{summary}</summary>\n{body}</details>\n";
 
     private static string Table(Grid grid)
     {
@@ -87,29 +78,104 @@ internal sealed class HtmlReport(Report report)
     private static string Breakable(string html, Column column) =>
         column.Kind == ColumnKind.Number ? html.Replace("_", "_<wbr>", StringComparison.Ordinal) : html;
 
-    private string Findings(bool isSingle)
+    // Every character is written as its code, so that no title can end the string or the style sheet.
+    private string Footer()
     {
-        IEnumerable<string> groups = report
-            .Chapters.Index()
-            .Where(each => each.Item.Headlines.Count > 0)
-            .Select(each =>
-                (isSingle ? "" : $"<h3><a href=\"#s{each.Index + 1}\">{Escape(each.Item.Title)}</a></h3>")
-                + Items(each.Item.Headlines)
-            );
-        string errors = report.Messages.Any(message => message.Tone == Tone.Bad)
-            ? Items(report.Messages.Where(message => message.Tone == Tone.Bad))
-            : "";
-        string notices = report.Messages.Any(message => message.Tone != Tone.Bad)
-            ? "<h3>About the inputs</h3>" + Items(report.Messages.Where(message => message.Tone != Tone.Bad))
-            : "";
-        string body = errors + string.Concat(groups) + notices;
+        IEnumerable<string> codes = PlainText
+            .Visible(report.Title)
+            .EnumerateRunes()
+            .Take(100)
+            .Select(rune => "\\" + rune.Value.ToString("x6", CultureInfo.InvariantCulture));
+        return $"@page {{ @bottom-left {{ content: \"{string.Concat(codes)}\"; }} }}";
+    }
+
+    private string TitleOf(Chapter chapter) => chapter.Title == report.Title ? "Results" : chapter.Title;
+
+    private string Findings()
+    {
+        string Group(Chapter chapter, int i)
+        {
+            int more = _first.Deferred(chapter).Length;
+            string link = $"<a href=\"#s{i + 1}\">";
+            return (chapter.Title == report.Title ? "" : $"<h3>{link}{Escape(chapter.Title)}</a></h3>")
+                + Items(chapter.Headlines.Except(_first.Deferred(chapter)))
+                + (more == 0 ? "" : $"<p class=\"aside\">{link}{Wording.Count(more)} more in that section.</a></p>");
+        }
+
+        Headline[] errors = [.. report.Messages.Where(message => message.Tone == Tone.Bad)],
+            notices = [.. report.Messages.Except(errors)];
+        string body =
+            (errors.Length == 0 ? "" : Items(errors))
+            + string.Concat(report.Chapters.Select((each, i) => each.Headlines.Count == 0 ? "" : Group(each, i)))
+            + (notices.Length == 0 ? "" : "<h3>About the inputs</h3>" + Items(notices));
         return body.Length == 0 ? "" : $"<section class=\"findings\"><h2>Findings</h2>\n{body}</section>";
     }
 
-    private string Section(Chapter chapter, string id, int level) =>
-        $"<section id=\"{id}\">{(chapter.Title.Length == 0 ? "" : $"<h{level}>{Escape(chapter.Title)}</h{level}>")}\n"
-        + string.Concat(chapter.Blocks.Select(block => Render(block, level + 1)))
-        + "</section>\n";
+    private string Lead() =>
+        string.Concat(
+            _first.Lead.Select(each =>
+                Render(
+                    each is { Block: Picture picture, From: { Length: > 0 } from }
+                        ? picture with { Title = $"{from}. {picture.Title}" }
+                        : each.Block,
+                    level: 3
+                )
+            )
+        );
+
+    private string Contents()
+    {
+        IEnumerable<string> links = report
+            .Chapters.Index()
+            .Where(each => each.Item.Title.Length > 0)
+            .Select(each => $"<a href=\"#s{each.Index + 1}\">{Escape(TitleOf(each.Item))}</a>")
+            .Concat(report.Annexes.Count == 0 ? [] : ["<a href=\"#methods\">Methods and working</a>"]);
+        return $"<nav>Contents: {string.Join(" · ", links)}</nav>";
+    }
+
+    private string Section(Chapter chapter, int i)
+    {
+        // In a report of one result, its working and tables are what the reader came for.
+        bool isWhole = chapter.HasOwnPage || chapter.Title == report.Title || chapter == report.Sources;
+        string Shown(Block block) =>
+            block switch
+            {
+                Working when !isWhole => Folded("Working", Render(block, 3)),
+                Grid grid when !isWhole && IsLongAndSound(grid) => Folded(
+                    $"Table of {Wording.Count(grid.Rows.Count)} rows",
+                    Render(block, 3)
+                ),
+                _ => Render(block, 3),
+            };
+
+        Headline[] deferred = _first.Deferred(chapter);
+        string kind = chapter == report.Sources ? "sources" : chapter.HasOwnPage ? "page" : "";
+        return $"<section id=\"s{i + 1}\" class=\"{kind}\">"
+            + (chapter.Title.Length == 0 ? "" : $"<h2>{Escape(TitleOf(chapter))}</h2>\n")
+            + (deferred.Length == 0 ? "" : Items(deferred))
+            + string.Concat(chapter.Blocks.Where(block => !_first.Shows(block)).Select(Shown))
+            + "</section>\n";
+    }
+
+    private static bool IsLongAndSound(Grid grid) =>
+        grid.Rows.Count > LongTable && !grid.Rows.Any(row => row.Any(cell => cell.Tone == Tone.Bad));
+
+    private string Annexes() =>
+        report.Annexes.Count == 0
+            ? ""
+            : "<section id=\"methods\" class=\"annexes\"><h2>Methods and working</h2>\n"
+                + "<p class=\"aside\">Each method opens on screen to show its doubts, inputs and working. "
+                + "Only what is open is printed.</p>\n"
+                + string.Concat(report.Annexes.OrderByDescending(annex => annex.IsMethod).Select(Annex))
+                + "</section>";
+
+    private string Annex(Chapter annex)
+    {
+        string Body(IEnumerable<Block> blocks) => string.Concat(blocks.Select(block => Render(block, 4)));
+        return annex is { IsMethod: true, Blocks: [Paragraph citation, ..] }
+            ? Folded($"<strong>{Escape(annex.Title)}</strong> {Escape(citation.Text)}", Body(annex.Blocks.Skip(1)))
+            : $"<section><h3>{Escape(annex.Title)}</h3>\n{Body(annex.Blocks)}</section>\n";
+    }
 
     private string Render(Block block, int level) =>
         block switch
@@ -121,7 +187,9 @@ internal sealed class HtmlReport(Report report)
             Working working => $"<div class=\"working\">\n{string.Concat(working.Steps.Select(MathMl.Line))}</div>\n",
             Grid grid => Table(grid),
             Picture picture =>
-                $"<figure>{SvgChart.Draw(picture, $"p{++_pictures}")}<figcaption>{Escape(picture.Title)}</figcaption></figure>\n",
+                $"<figure{(SvgChart.IsLong(picture) ? " class=\"long\"" : "")}>"
+                    + SvgChart.Draw(picture, $"p{++_pictures}")
+                    + $"<figcaption>{Escape(picture.Title)}</figcaption></figure>\n",
             _ => throw new ArgumentOutOfRangeException(nameof(block)),
         };
 }

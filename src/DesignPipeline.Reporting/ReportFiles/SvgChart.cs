@@ -65,14 +65,17 @@ internal static partial class SvgChart
             Waterfall waterfall => Fill(model, waterfall),
             _ => Fill(model, (Plot)picture),
         };
+        double width = IsLong(picture) ? 2 * Width : Width;
+        if (IsLong(picture))
+            height += 80 + (width * Proportion((Plot)picture)) - Height;
         string svg = ClipPath()
             .Replace(
-                SvgExporter.ExportToString(model, Width, height, isDocument: false, new Measurer()),
+                SvgExporter.ExportToString(model, width, height, isDocument: false, new Measurer()),
                 $"$1{id}-clip"
             );
         string root = string.Create(
             CultureInfo.InvariantCulture,
-            $"<svg viewBox=\"0 0 {Width} {height}\" role=\"img\" aria-label=\"{HtmlReport.Escape(picture.Title)}\">"
+            $"<svg viewBox=\"0 0 {width} {height:0}\" role=\"img\" aria-label=\"{HtmlReport.Escape(picture.Title)}\">"
         );
         return root
             + LongDecimals()
@@ -80,6 +83,15 @@ internal static partial class SvgChart
                     Decimals().Replace(tag.Value, "$1")
                 );
     }
+
+    /// <summary>Whether it is a drawing that needs the whole width of the page, such as a profile.</summary>
+    public static bool IsLong(Picture picture) => picture is Plot { IsDrawing: true } plot && Proportion(plot) < 0.36;
+
+    private static double Proportion(Plot plot) =>
+        plot.Lines.SelectMany(line => line.Points).Where(point => point.Y is not null).ToArray() is [_, ..] points
+            ? (points.Max(point => point.Y!.Value) - points.Min(point => point.Y!.Value))
+                / (points.Max(point => point.X) - points.Min(point => point.X))
+            : 1;
 
     private static double Fill(PlotModel model, Bars bars)
     {

@@ -74,7 +74,7 @@ public sealed class ReportTests : IDisposable
         );
 
         Assert.Matches(
-            @"(?s)Findings.*Verdict fail\..*0\.056 against at least 0\.1 m.*Results.*<svg.*Heel \(deg\).*0\.10 m from 40°",
+            @"(?s)Findings.*Verdict fail\..*0\.056 against at least 0\.1 m.*<svg.*Heel \(deg\).*0\.10 m from 40°.*Results",
             page
         );
     }

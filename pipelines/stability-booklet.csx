@@ -1,0 +1,6 @@
+// A preliminary stability booklet, from particulars to limiting KG. To print it, add --report booklet.html.
+DefaultVessel("vessels/invented-trawler.yaml");
+var rules = Param("rules", "imo-fishing");
+
+var verdicts = ReportBooklet(rules);
+Require(verdicts.Passed, $"the vessel meets {rules}");

@@ -1,0 +1,116 @@
+using DesignPipeline.Engine;
+using DesignPipeline.Naval;
+using DesignPipeline.Reporting;
+
+namespace DesignPipeline.Hosting;
+
+/// <summary>Puts a vessel's stability in the order that a surveyor reads it. It says what it had to leave out.</summary>
+internal sealed class StabilityBooklet(Workbench workbench, Vessel vessel, RuleSelection rules, RuleComparison verdicts)
+{
+    public const string Preliminary =
+        "This booklet is preliminary, and not for use on board. Its weights and centres are taken as given, to be "
+        + "confirmed by an inclining test, and no authority has approved it.";
+
+    private readonly List<Headline> _doubts = [];
+
+    public IEnumerable<Section> Sections()
+    {
+        Calculation loading = Calculate("loading"),
+            arms = Calculate("righting-arms");
+        Resolver resolver = loading.Sheet.Inputs.Resolver;
+        var conditions = new ConditionPages(loading, arms, verdicts);
+        List<Section> pages = [HullPages.Particulars(resolver)];
+        Section? limits = null;
+        if (HullPages.Lines(resolver) is { } lines)
+        {
+            if (resolver.Find(Quantities.Hull, Resolver.FinalStage) is { Origin: not Origin.Given } hull)
+                Doubt($"The hull is not from the vessel's own lines. It is {Explanation.OriginOf(hull)}.");
+            pages.Add(lines);
+            pages.Add(HullPages.Hydrostatics(Calculate("hydrostatics")));
+            pages.Add(HullPages.CrossCurves(Calculate("cross-curves")));
+            if (vessel.Has(NavalQuantities.Tanks) || vessel.Has(NavalQuantities.Holds))
+                pages.Add(HullPages.Tanks(Calculate("sounding-tables")));
+            else
+                _doubts.Add(new("The vessel lists no tanks or holds, so there are no tank tables."));
+            limits = Limits();
+        }
+        else
+        {
+            Doubt("With no hull there are no lines, hydrostatics, cross curves, tank tables or limiting KG.");
+        }
+
+        IEnumerable<Block> Summary()
+        {
+            Block[] table = [.. conditions.Summary()];
+            return
+            [
+                new InReport(() =>
+                    [
+                        new Headline(Preliminary, Tone.Doubtful),
+                        .. _doubts,
+                        new Lead(
+                            [
+                                .. conditions.Curves(),
+                                .. Reporting.Report.Unfolded(limits?.Blocks() ?? []).OfType<Plot>(),
+                                .. table,
+                            ]
+                        ),
+                    ]
+                ),
+                .. table,
+                new Bullets([Preliminary, .. _doubts.Select(doubt => doubt.Text)]),
+                new Paragraph("For the whole booklet with its drawings, run with --report booklet.html."),
+            ];
+        }
+
+        return
+        [
+            CalculationSection.Of(loading) with { Title = "Summary", Blocks = Summary },
+            .. pages.Concat(conditions.Pages()).Select(page => page with { IsDetail = true }),
+            OnOwnPage(RuleComparisonSection.Of(verdicts)) with { Title = "Verdicts" },
+            .. limits is null ? [] : (Section[])[OnOwnPage(limits) with { Title = "Limiting KG", IsDetail = true }],
+        ];
+    }
+
+    // The booklet has the lines and the load items among its own pages.
+    private static Section OnOwnPage(Section section) =>
+        section with
+        {
+            Blocks = () =>
+                section
+                    .Blocks()
+                    .Select(block =>
+                        block is InReport more
+                            ? new InReport(() =>
+                                Reporting
+                                    .Report.Unfolded([more])
+                                    .Where(each => each is not Annex { Key: HullMesh or (TableField, Vessel) })
+                            )
+                            : block
+                    )
+                    .Append(new InReport(() => [new OwnPage()])),
+        };
+
+    private void Doubt(string text) => _doubts.Add(new(text, Tone.Doubtful));
+
+    private Calculation Calculate(string method)
+    {
+        Calculation result = workbench.Calculate(method, vessel);
+        if (result.Status != Status.Ok)
+            Doubt($"The status of {method} is {Wording.Word(result.Status)}. {string.Join(' ', result.Notes.Take(1))}");
+        return result;
+    }
+
+    private Section? Limits()
+    {
+        try
+        {
+            return KgLimitsSection.Of(workbench.FindKgLimits(rules, vessel));
+        }
+        catch (InputException error)
+        {
+            Doubt($"The limiting KG is left out: {error.Message}");
+            return null;
+        }
+    }
+}
