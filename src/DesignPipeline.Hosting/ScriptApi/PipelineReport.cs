@@ -16,6 +16,9 @@ public sealed class PipelineReport
     /// <summary>What is added here goes into report files and every format but the terminal's, which stays short.</summary>
     public PipelineReport Details => _main is null ? new(this) : this;
 
+    /// <summary>A report file's title, if not the name of the script.</summary>
+    internal string? Title { get; set; }
+
     /// <summary>Adds a result, under its usual heading or under <paramref name="title"/>.</summary>
     public void Add(Comparison comparison, string? title = null) => Add(ComparisonSection.Of(comparison), title);
 
@@ -105,12 +108,12 @@ public sealed class PipelineReport
                     }
             )
             {
-                Title = Path.GetFileNameWithoutExtension(script),
+                Title = Title ?? Path.GetFileNameWithoutExtension(script),
             };
         }
     }
 
-    private void Add(Section section, string? title)
+    internal void Add(Section section, string? title)
     {
         if (_main is not null)
         {
