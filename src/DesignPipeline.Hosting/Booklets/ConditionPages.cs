@@ -54,7 +54,9 @@ internal sealed class ConditionPages(Calculation loading, Calculation arms, Rule
     public IEnumerable<Section> Pages()
     {
         Input? given = loading.Sheet.Inputs.Used().FirstOrDefault(input => input.Field.Equals(Quantities.Conditions));
-        return _afloat.Zip((given?.Datum.Content as Table)?.Rows ?? []).Select((each, i) => Page(i + 1, each.First, each.Second));
+        return _afloat
+            .Zip((given?.Datum.Content as Table)?.Rows ?? [])
+            .Select((each, i) => Page(i + 1, each.First, each.Second));
     }
 
     private Section Page(int number, Row afloat, Row given)
@@ -130,10 +132,10 @@ internal sealed class ConditionPages(Calculation loading, Calculation arms, Rule
                 new("Item", ColumnKind.Prose),
                 Column.Number("Weight", "t"),
                 Column.Number("LCG", "m"),
-                Column.Number("Moment", "t m"),
+                Column.Number("Long. moment", "t m"),
                 Column.Number("TCG", "m"),
                 Column.Number("VCG", "m"),
-                Column.Number("Moment", "t m"),
+                Column.Number("Vert. moment", "t m"),
                 Column.Number("Free surface", "t m"),
             ],
             rows

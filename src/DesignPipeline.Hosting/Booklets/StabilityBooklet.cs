@@ -23,10 +23,11 @@ internal sealed class StabilityBooklet(Workbench workbench, Vessel vessel, RuleS
         Section? limits = null;
         if (HullPages.Lines(resolver) is { } lines)
         {
-            if (resolver.Find(Quantities.Hull, Resolver.FinalStage) is { Origin: not Origin.Given } hull)
+            Input hull = resolver.Find(Quantities.Hull, Resolver.FinalStage)!;
+            if (hull.Origin != Origin.Given)
                 Doubt($"The hull is not from the vessel's own lines. It is {Explanation.OriginOf(hull)}.");
             pages.Add(lines);
-            pages.Add(HullPages.Hydrostatics(Calculate("hydrostatics")));
+            pages.Add(HullPages.Hydrostatics(Calculate("hydrostatics", UpToDeck((HullMesh)hull.Datum.Content!))));
             pages.Add(HullPages.CrossCurves(Calculate("cross-curves")));
             if (vessel.Has(NavalQuantities.Tanks) || vessel.Has(NavalQuantities.Holds))
                 pages.Add(HullPages.Tanks(Calculate("sounding-tables")));
@@ -48,6 +49,7 @@ internal sealed class StabilityBooklet(Workbench workbench, Vessel vessel, RuleS
                     [
                         new Headline(Preliminary, Tone.Doubtful),
                         .. _doubts,
+                        .. Scope(),
                         new Lead(
                             [
                                 .. conditions.Curves(),
@@ -59,7 +61,11 @@ internal sealed class StabilityBooklet(Workbench workbench, Vessel vessel, RuleS
                 ),
                 .. table,
                 new Bullets([Preliminary, .. _doubts.Select(doubt => doubt.Text)]),
-                new Paragraph("For the whole booklet with its drawings, run with --report booklet.html."),
+                new InReport(() => [])
+                {
+                    Level = Level.Detail,
+                    Digest = () => [new Paragraph("For the whole booklet, run with --report booklet.html.")],
+                },
             ];
         }
 
@@ -91,11 +97,31 @@ internal sealed class StabilityBooklet(Workbench workbench, Vessel vessel, RuleS
                     .Append(new InReport(() => [new OwnPage()])),
         };
 
+    private IEnumerable<Headline> Scope() =>
+        Wording
+            .Grouped(
+                verdicts.Results.SelectMany(each => each.Sheet.Remarks.Select(remark => (each.Rules, remark.Text))),
+                verdicts.Results.Count
+            )
+            .Append("The section Verdicts lists the clauses that were not checked.")
+            .Select(text => new Headline(text));
+
+    // Left to itself, the table runs on to the top of the stem, and its last rows are of a deck under water.
+    private Vessel UpToDeck(HullMesh hull)
+    {
+        Vocabulary known = workbench.Catalogue.Vocabulary;
+        Quantity last = known.GetQuantity("draught_to");
+        double deck = Solid.Of(hull).DeckEdge.Select(point => point.Z).DefaultIfEmpty(0).Min();
+        return deck < 0.5 || vessel.Has(last) || vessel.Has(known.GetQuantity("draught_from"))
+            ? vessel
+            : vessel.With(last, Math.Floor((10 * deck) - 1e-6) / 10);
+    }
+
     private void Doubt(string text) => _doubts.Add(new(text, Tone.Doubtful));
 
-    private Calculation Calculate(string method)
+    private Calculation Calculate(string method, Vessel? changed = null)
     {
-        Calculation result = workbench.Calculate(method, vessel);
+        Calculation result = workbench.Calculate(method, changed ?? vessel);
         if (result.Status != Status.Ok)
             Doubt($"The status of {method} is {Wording.Word(result.Status)}. {string.Join(' ', result.Notes.Take(1))}");
         return result;

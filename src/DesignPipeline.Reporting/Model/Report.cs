@@ -54,7 +54,11 @@ internal sealed record Report(
         {
             Block[] all = [.. Unfolded(blocks)];
             annexes.AddRange(all.OfType<Annex>());
-            IEnumerable<Block> body = all.Where(block => block is not (Headline or Annex or Lead or OwnPage));
+            HashSet<string> found = [.. all.OfType<Headline>().Select(headline => headline.Text)];
+            IEnumerable<Block> body = all.Where(block =>
+                block is not (Headline or Annex or Lead or OwnPage)
+                && !(block is Bullets notes && notes.Items.All(found.Contains))
+            );
             return new(heading, PicturesFirst(body), [.. all.OfType<Headline>()])
             {
                 Lead = [.. all.OfType<Lead>().SelectMany(lead => lead.Blocks)],

@@ -12,9 +12,8 @@ internal sealed class HtmlFirstPage
 
     public HtmlFirstPage(Report report)
     {
-        _isCrowded =
-            Lines(report.Messages) + report.Chapters.Sum(each => each.Headlines.Count == 0 ? 0 : 2 + Lines(each.Headlines))
-            > MostLines;
+        int findings = report.Chapters.Sum(each => each.Headlines.Count == 0 ? 0 : 2 + Lines(each.Headlines));
+        _isCrowded = Lines(report.Messages) + findings > MostLines;
         Lead = report.Chapters.Any(chapter => chapter.Lead.Count > 0)
             ? [.. report.Chapters.SelectMany(chapter => chapter.Lead).Select(block => (block, ""))]
             :
@@ -39,7 +38,9 @@ internal sealed class HtmlFirstPage
     /// <summary>The findings that wait for their chapter: never its first, and never a failure or a doubt.</summary>
     public Headline[] Deferred(Chapter chapter) =>
         _isCrowded
-            ? [.. chapter.Headlines.Where(each => each != chapter.Headlines[0] && each.Tone is Tone.Plain)]
+        && chapter.Headlines.Where(each => each != chapter.Headlines[0] && each.Tone is Tone.Plain).ToArray() is var rest
+        && Lines(rest) > 1 // The line that points to them would save nothing.
+            ? rest
             : [];
 
     private static int Lines(IEnumerable<Headline> lines) => lines.Sum(line => 1 + (line.Text.Length / LineLength));

@@ -7,6 +7,7 @@ namespace DesignPipeline.Reporting;
 internal sealed class HtmlReport(Report report)
 {
     private const int WideTable = 8,
+        ShortTable = 20,
         LongTable = 45;
 
     private readonly HtmlFirstPage _first = new(report);
@@ -69,7 +70,8 @@ internal sealed class HtmlReport(Report report)
                     $"<{tag} class=\"{$"{Wording.Word(column.Kind)} {Class(cell.Tone)}".TrimEnd()}\">{Breakable(Escape(cell.Text.TrimEnd()), column)}</{tag}>"
                 )
             );
-        return $"<div class=\"scroll\"><table{(grid.Columns.Count > WideTable ? " class=\"wide\"" : "")}>"
+        return $"<div class=\"scroll{(grid.Rows.Count <= ShortTable ? " short" : "")}\">"
+            + $"<table{(grid.Columns.Count > WideTable ? " class=\"wide\"" : "")}>"
             + $"<thead><tr>{Cells("th", grid.Columns.Select(column => new Cell(column.Title)))}</tr></thead>\n"
             + $"<tbody>{string.Concat(grid.Rows.Select(row => $"<tr>{Cells("td", row)}</tr>\n"))}</tbody></table></div>\n";
     }
@@ -90,6 +92,9 @@ internal sealed class HtmlReport(Report report)
     }
 
     private string TitleOf(Chapter chapter) => chapter.Title == report.Title ? "Results" : chapter.Title;
+
+    /// <summary>Whether all of it stands on the first page.</summary>
+    private bool IsSpent(Chapter chapter) => chapter.Blocks.All(_first.Shows) && _first.Deferred(chapter).Length == 0;
 
     private string Findings()
     {
@@ -127,7 +132,7 @@ internal sealed class HtmlReport(Report report)
     {
         IEnumerable<string> links = report
             .Chapters.Index()
-            .Where(each => each.Item.Title.Length > 0)
+            .Where(each => each.Item.Title.Length > 0 && !IsSpent(each.Item))
             .Select(each => $"<a href=\"#s{each.Index + 1}\">{Escape(TitleOf(each.Item))}</a>")
             .Concat(report.Annexes.Count == 0 ? [] : ["<a href=\"#methods\">Methods and working</a>"]);
         return $"<nav>Contents: {string.Join(" · ", links)}</nav>";
@@ -151,7 +156,7 @@ internal sealed class HtmlReport(Report report)
         Headline[] deferred = _first.Deferred(chapter);
         string kind = chapter == report.Sources ? "sources" : chapter.HasOwnPage ? "page" : "";
         return $"<section id=\"s{i + 1}\" class=\"{kind}\">"
-            + (chapter.Title.Length == 0 ? "" : $"<h2>{Escape(TitleOf(chapter))}</h2>\n")
+            + (chapter.Title.Length == 0 || IsSpent(chapter) ? "" : $"<h2>{Escape(TitleOf(chapter))}</h2>\n")
             + (deferred.Length == 0 ? "" : Items(deferred))
             + string.Concat(chapter.Blocks.Where(block => !_first.Shows(block)).Select(Shown))
             + "</section>\n";
