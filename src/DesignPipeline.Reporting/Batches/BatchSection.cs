@@ -84,6 +84,7 @@ internal static class BatchSection
             new Paragraph(summary),
             new InReport(() => [new Headline(summary, batch.Passed ? Tone.Good : Tone.Bad)]),
             batch.Runs.Any(run => run.IsComparison) ? Comparisons(batch.Runs) : Verdicts(batch.Runs),
+            .. Listed(null, batch.Runs.Any(run => run.IsComparison) ? ["A value marked * is extrapolated."] : []),
             .. Listed("What fails", Details(verdict => verdict == Verdict.Fail, 3)),
             .. Listed("A pass holds only if", Details(verdict => verdict == Verdict.Pass, int.MaxValue)),
             new Paragraph("For a vessel's results and notes, name its file alone, or add --report FILE.html."),
