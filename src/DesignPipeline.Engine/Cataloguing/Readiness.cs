@@ -1,6 +1,6 @@
 namespace DesignPipeline.Engine;
 
-/// <summary>Whether a vessel can run a method or rule set. It is tried, since some decline only once they look.</summary>
+/// <summary>Whether a vessel can run a method or rule set. It is tried, since some decline as they work.</summary>
 /// <param name="Entry">The method or rule set.</param>
 /// <param name="Status">A method's status. For a rule set, ok if any rule can be judged, whatever the verdict.</param>
 /// <param name="Reasons">Why it gives nothing, or why it gives only some of its results.</param>
@@ -8,7 +8,7 @@ internal sealed record Readiness(Entry Entry, Status Status, IReadOnlyList<strin
 {
     public bool CanRun => Status is Status.Ok or Status.Extrapolated;
 
-    /// <summary>If it lacks a table that nobody types in, such as GZ curves: what to give so that all is worked out.</summary>
+    /// <summary>If it lacks a table that nobody types in, such as GZ curves: what that is worked out from.</summary>
     public IReadOnlyList<string> Sources { get; private init; } = [];
 
     public static Readiness Of(Entry entry, Resolver resolver)
@@ -46,7 +46,7 @@ internal sealed record Readiness(Entry Entry, Status Status, IReadOnlyList<strin
         // A table that the plan supplies is missing because its method declined, and the reasons say why.
         Field[] missing =
         [
-            .. sheet.Plan.Demands.Take(1).SelectMany(sheet.Inputs.Missing).Select(position => sheet.Plan.Inputs[position]),
+            .. sheet.Plan.Demands.Take(1).SelectMany(sheet.Inputs.Missing).Select(i => sheet.Plan.Inputs[i]),
         ];
         return missing.Any(field => Maker(field) is not null) && !missing.Any(resolver.Plan.Supplies)
             ? this with { Sources = [.. missing.SelectMany(Roots).Select(field => field.Id)] }

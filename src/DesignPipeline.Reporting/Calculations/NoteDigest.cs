@@ -97,7 +97,8 @@ internal static class NoteDigest
         if (count == possible && alike.All(each => each.Note == note))
             return note;
 
-        string[] place = [methods.Count > 1 ? first.Method : "", first.Case, count > 1 ? $"likewise {count - 1} more" : ""];
+        string others = count > 1 ? $"likewise {count - 1} more" : "";
+        string[] place = [methods.Count > 1 ? first.Method : "", first.Case, others];
         string where = string.Join(", ", place.Where(part => part.Length > 0));
 
         // Two notes of one result that differ only in their numbers are two things.

@@ -44,7 +44,7 @@ internal static class CatalogueSection
             () => [Row(entry)]
         );
 
-    /// <summary>The first telling part of its plugin's name, so that Rules.Imo and Rules.Nordic stand together.</summary>
+    /// <summary>The first telling part of its plugin's name, so that all the Rules.* plugins stand together.</summary>
     public static string SubjectOf(Entry entry) =>
         Path.GetFileName(entry.File).Split('.').SkipWhile(part => part == nameof(DesignPipeline)).FirstOrDefault()
             is [var first, .. var rest]

@@ -34,8 +34,8 @@ internal static class ReadinessSection
         Block[] findings =
         [
             new Paragraph(
-                $"{Count(ready.Length)} of {Count(all.Count)} can be run. One marked * is extrapolated, and † gives only "
-                    + "some of its results. A rule set that can be run may still fail."
+                $"{Count(ready.Length)} of {Count(all.Count)} can be run. One marked * is extrapolated, and † "
+                    + "gives only some of its results. A rule set that can be run may still fail."
             ),
             new Grid(
                 [new("Subject"), new("Methods and rule sets", ColumnKind.Prose)],

@@ -3,10 +3,10 @@ using static DesignPipeline.Reporting.Wording;
 
 namespace DesignPipeline.Reporting;
 
-/// <summary>Shows several comparisons in one table, with a row for each method and a column for each quantity.</summary>
+/// <summary>Shows several comparisons in one table: a row for each method, a column for each quantity.</summary>
 internal static class ComparisonOverview
 {
-    /// <summary>Of three or more quantities of one vessel in a row, the first stays and the rest share one table.</summary>
+    /// <summary>Of three or more quantities of one vessel in a row, all but the first share one table.</summary>
     public static IEnumerable<Section> Gather(Section[] sections)
     {
         for (int i = 0; i < sections.Length; i++)
@@ -66,7 +66,9 @@ internal static class ComparisonOverview
         bool isOneKind = references.Distinct().Count() == 1;
         NotedResult[] results =
         [
-            .. comparisons.SelectMany(each => each.Results.Select(result => NotedResult.Of(result, each.Quantity.Name))),
+            .. comparisons.SelectMany(each =>
+                each.Results.Select(result => NotedResult.Of(result, each.Quantity.Name))
+            ),
         ];
         bool hasStars = results.Any(result => result.Outcome.Status == Status.Extrapolated);
         return

@@ -68,7 +68,7 @@ internal static class Abridgement
             }
         );
 
-    // A note that comes again is numbered, and later lists point back to it. Dropping it would hide that it holds there.
+    // A note that comes again is numbered, and pointed back to. Dropping it would hide that it holds there.
     private static IEnumerable<Chapter> SaidOnce(Chapter[] chapters)
     {
         HashSet<string> repeated =

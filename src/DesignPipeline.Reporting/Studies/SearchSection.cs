@@ -82,7 +82,8 @@ internal static class SearchSection
                 .. best.Take(1)
                     .Select(design => new Headline(
                         "The best has "
-                            + $"{Names.List(columns.Zip(design.Cells.Select(cell => (cell.Value, cell.Status)), Stated))}."
+                            + Names.List(columns.Zip(design.Cells.Select(cell => (cell.Value, cell.Status)), Stated))
+                            + "."
                     )),
                 .. search.Warnings.Select(warning => new Headline(warning, Tone.Doubtful)),
                 .. search

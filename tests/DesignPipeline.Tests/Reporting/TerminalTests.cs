@@ -33,7 +33,8 @@ public sealed class TerminalTests : IDisposable
     public void Every_result_that_is_not_ok_keeps_its_reason_and_every_default_is_named(double length)
     {
         Vessel vessel = Bench.Seiner.With(LengthOverall, length);
-        Comparison[] all = [.. new[] { SteelWeight, OutfitWeight, Lightship }.Select(x => Bench.Bundled.Compare(vessel, x))];
+        Quantity[] groups = [SteelWeight, OutfitWeight, Lightship];
+        Comparison[] all = [.. groups.Select(group => Bench.Bundled.Compare(vessel, group))];
         MethodResult[] results = [.. all.SelectMany(each => each.Results)];
         var document = new Document([.. all.Select(ComparisonSection.Of)]);
 
@@ -130,8 +131,11 @@ public sealed class TerminalTests : IDisposable
         Assert.All(all.Where(each => !(bool)each["can_run"]), each => Assert.NotEmpty(each["reasons"].AsArray()));
     }
 
-    private static Document Pd1() =>
-        new([AssessmentSection.Of(Bench.Bundled.Check("imo-fishing", Bench.Read(Places.Vessel("black-sea-pd1.yaml"))))]);
+    private static Document Pd1()
+    {
+        Vessel vessel = Bench.Read(Places.Vessel("black-sea-pd1.yaml"));
+        return new([AssessmentSection.Of(Bench.Bundled.Check("imo-fishing", vessel))]);
+    }
 
     private static string Shown(Document document, Verbosity verbosity = Verbosity.Usual) =>
         Bench.Render(document with { Verbosity = verbosity }, OutputFormat.Table);
