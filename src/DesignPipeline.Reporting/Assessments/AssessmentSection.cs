@@ -8,13 +8,11 @@ internal static class AssessmentSection
 {
     public const string Disclaimer = "This is a design check of the listed rules, not an approval.";
 
-    public static Section Of(Assessment assessment) => Of(assessment, isVerbose: false);
-
-    public static Section Of(Assessment assessment, bool isVerbose) =>
+    public static Section Of(Assessment assessment) =>
         new(
             "check",
             Titled(assessment.Rules, assessment.Sheet.Inputs.Resolver.Vessel),
-            () => Blocks(assessment, isVerbose),
+            () => Blocks(assessment),
             () =>
                 new Record
                 {
@@ -43,7 +41,20 @@ internal static class AssessmentSection
                             }
                         )
                 )
-        );
+        )
+        {
+            Reasons = () => Undecided(assessment),
+        };
+
+    /// <summary>Why rules were not assessed, and why the whole is neither a pass nor a fail.</summary>
+    public static IEnumerable<string> Undecided(Assessment assessment) =>
+        assessment.Stop is not null
+            ? assessment.Remarks
+            :
+            [
+                .. NoteParts.Reasons(assessment).Where(_ => assessment.RulesWith(Verdict.NotAssessed).Length > 0),
+                .. assessment.Verdict is Verdict.Pass or Verdict.Fail ? [] : NoteParts.Caveats(assessment),
+            ];
 
     /// <summary>What stands under every verdict.</summary>
     public static IEnumerable<string> Notes(Assessment assessment) =>
@@ -117,7 +128,7 @@ internal static class AssessmentSection
             ["reason"] = check.Reason,
         };
 
-    private static IEnumerable<Block> Blocks(Assessment assessment, bool isVerbose) =>
+    private static IEnumerable<Block> Blocks(Assessment assessment) =>
         [
             new Heading($"Verdict: {Word(assessment.Verdict)}"),
             .. assessment.Reservation is { } reservation ? (Block[])[new Paragraph(reservation)] : [],
@@ -132,12 +143,11 @@ internal static class AssessmentSection
                     Disclaimer,
                 ]
             ),
-            .. isVerbose ? Working(assessment) : [],
+            .. Working(assessment).At(Level.Detail),
             new InReport(() =>
                 [
                     .. SheetDetails.Headlines(assessment),
                     .. assessment.Remedies.Select(remedy => new Headline($"To mend it: {remedy}")),
-                    .. isVerbose ? [] : Working(assessment),
                     MethodAnnex.Of(assessment.Sheet.Entry),
                     .. Background(assessment),
                 ]

@@ -8,16 +8,18 @@ internal static class RuleComparisonSection
 {
     private const int MostReasons = 3;
 
+    private const string LeftToDetails = "Each rule set also has a scope, defaults and clauses that are not covered.";
+
     private const string FlagIsUnknown =
         "A rule set is left out only for the vessel's size, material or kind. Which of the rest bind it depends on its flag.";
 
-    public static Section Of(RuleComparison comparison, bool isVerbose = false)
+    public static Section Of(RuleComparison comparison)
     {
         Section[] parts = [.. comparison.Results.Select(AssessmentSection.Of)];
         return new(
             "checks",
             Titled(comparison.IsOfApplicable ? "Applicable rule sets" : "Rule sets", comparison.Vessel),
-            () => Blocks(comparison, isVerbose),
+            () => Blocks(comparison),
             () =>
                 new()
                 {
@@ -28,7 +30,16 @@ internal static class RuleComparisonSection
                     ["left_out"] = comparison.LeftOut.Select(each => LeftOut(each.Rules, each.WhyNotApplicable)),
                 },
             () => parts.SelectMany(part => part.Rows())
-        );
+        )
+        {
+            Reasons = () =>
+                Grouped(
+                    comparison.Results.SelectMany(each =>
+                        AssessmentSection.Undecided(each).Select(why => (each.Rules, why))
+                    ),
+                    subjectCount: 0
+                ),
+        };
     }
 
     public static Record LeftOut(string rules, string reason) => new() { ["rules"] = rules, ["reason"] = reason };
@@ -44,7 +55,7 @@ internal static class RuleComparisonSection
                     .Select(count => $"{Count(count.Value)} {Word(count.Key)}")
             );
 
-    private static IEnumerable<Block> Blocks(RuleComparison comparison, bool isVerbose)
+    private static IEnumerable<Block> Blocks(RuleComparison comparison)
     {
         IReadOnlyList<Assessment> results = comparison.Results;
         IEnumerable<string> Each(Func<Assessment, IEnumerable<string>> notes) =>
@@ -83,16 +94,14 @@ internal static class RuleComparisonSection
                 [
                     .. Each(NoteParts.Caveats),
                     .. comparison.IsOfApplicable ? (string[])[FlagIsUnknown] : [],
-                    .. isVerbose ? [] : (string[])["Each rule set's scope, defaults and clauses not covered are in --verbose or a report."],
                     AssessmentSection.Disclaimer,
                 ]
             ),
-            .. isVerbose ? Details() : [],
+            .. Details().InShort(() => [new Paragraph(LeftToDetails)]),
             new InReport(() =>
                 [
                     new Headline($"Verdict {Word(comparison.Verdict)}: {Tally(comparison)}.", CellOf(comparison.Verdict).Tone),
                     .. results.SelectMany(each => SheetDetails.Headlines(each, each.Rules)),
-                    .. isVerbose ? [] : Details(),
                     .. results.SelectMany(Background),
                 ]
             ),

@@ -13,7 +13,13 @@ internal static class CalculationSection
             () => Blocks(calculation),
             () => Data(calculation),
             () => Rows(calculation)
-        );
+        )
+        {
+            Reasons = () =>
+                NoteDigest.Reasons(
+                    Outputs(calculation).Select((each, i) => new NotedResult(each.Field.Id, calculation.Sheet, i))
+                ),
+        };
 
     private static IEnumerable<(Field Field, Status Status, Datum? Datum)> Outputs(Calculation calculation) =>
         calculation.Sheet.Plan.Outputs.Zip(calculation.Sheet.Outputs, (field, each) =>
@@ -63,8 +69,7 @@ internal static class CalculationSection
             {
                 Level = Level.Finding,
             },
-            .. Listed(null, calculation.Notes)
-                .At(Outputs(calculation).All(output => output.Status == Status.Ok) ? Level.Usual : Level.Finding),
+            .. Listed(null, calculation.Notes),
         ];
     }
 

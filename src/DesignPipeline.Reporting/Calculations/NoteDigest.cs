@@ -27,7 +27,14 @@ internal static class NoteDigest
     public static IEnumerable<string> Of(IReadOnlyList<NotedResult> results)
     {
         Input[] inputs = [.. results.SelectMany(result => Explanation.WithSources(result.Inputs))];
-        return [.. Warnings(results), .. Estimates(inputs), .. Defaults(inputs)];
+        return [.. Warnings(results, results), .. Estimates(inputs), .. Defaults(inputs)];
+    }
+
+    /// <summary>The warnings of those results alone that are not ok.</summary>
+    public static IEnumerable<string> Reasons(IEnumerable<NotedResult> results)
+    {
+        NotedResult[] all = [.. results];
+        return Warnings(all, all.Where(result => result.Outcome.Status != Status.Ok));
     }
 
     public static IEnumerable<string> Defaults(IEnumerable<Input> inputs)
@@ -60,10 +67,10 @@ internal static class NoteDigest
     }
 
     // A result that is not ok keeps its own numbers, since another method's range would not explain its status.
-    private static IEnumerable<string> Warnings(IReadOnlyList<NotedResult> results)
+    private static IEnumerable<string> Warnings(IReadOnlyList<NotedResult> results, IEnumerable<NotedResult> told)
     {
         IEnumerable<(string Method, string Text)> notes =
-            from result in results.OrderBy(each => each.Outcome.Status == Status.Ok)
+            from result in told.OrderBy(each => each.Outcome.Status == Status.Ok)
             from note in Warnings(result)
             let owner = result.Outcome.Status == Status.Ok ? "" : result.Method
             group (Result: result, Note: note) by (owner, WithoutNumbers(note)) into alike

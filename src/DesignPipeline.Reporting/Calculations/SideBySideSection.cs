@@ -161,7 +161,11 @@ internal static class SideBySideSection
                     new() { ["results"] = parts.Select(part => new Record { ["kind"] = part.Kind }.And(part.Data())) },
                 () =>
                     parts.SelectMany(part => part.Rows().Select(row => new Record { ["result"] = part.Title }.And(row)))
-            );
+            )
+            {
+                Reasons = () =>
+                    Grouped(parts.SelectMany(part => part.Reasons().Select(why => (part.Title, why))), parts.Length),
+            };
 
     /// <summary>The vessels' names if they differ, else the methods', else both with a number.</summary>
     private static string[] NamesOf(Sheet[] sheets) =>

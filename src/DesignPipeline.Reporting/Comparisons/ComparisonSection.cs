@@ -22,6 +22,12 @@ internal static class ComparisonSection
         )
         {
             Subject = comparison,
+            Reasons = () =>
+                [
+                    .. comparison.Best?.Doubts ?? [],
+                    .. comparison.ReferenceNotes,
+                    .. NoteDigest.Reasons(comparison.Results.Select(result => NotedResult.Of(result, ""))),
+                ],
         };
 
     public static Record Data(Comparison comparison) =>

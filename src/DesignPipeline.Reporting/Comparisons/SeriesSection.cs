@@ -41,6 +41,7 @@ internal static class SeriesSection
         )
         {
             Subject = series,
+            Reasons = () => NoteDigest.Reasons(Noted(series)),
         };
     }
 
@@ -49,15 +50,7 @@ internal static class SeriesSection
         IReadOnlyList<Comparison> points = series.Comparisons;
         Quantity quantity = points[0].Quantity;
         string[] methods = [.. points[0].Results.Select(result => result.Method)];
-        string[] labels =
-        [
-            .. points.Select(
-                (point, i) =>
-                    series.Swept is { } swept ? Digits.Input(point.Vessel[swept])
-                    : point.Vessel.Name.Length > 0 ? point.Vessel.Name
-                    : $"vessel {i + 1}"
-            ),
-        ];
+        string[] labels = Labels(series);
         Column key = series.Swept is { } varied ? Column.Number(varied.Name, varied.Unit) : new("Vessel");
         Column[] columns = [.. methods.Select(method => Column.Number(method))];
         Func<double?, string> number = quantity.Aligned(
@@ -138,15 +131,27 @@ internal static class SeriesSection
             yield return block;
     }
 
-    private static IEnumerable<string> Digest(ComparisonSeries series, string[] labels)
-    {
-        IReadOnlyList<Comparison> points = series.Comparisons;
-        NotedResult[] results =
+    private static string[] Labels(ComparisonSeries series) =>
         [
-            .. points.SelectMany((point, i) => point.Results.Select(each => NotedResult.Of(each, $"at {labels[i]}"))),
+            .. series.Comparisons.Select(
+                (point, i) =>
+                    series.Swept is { } swept ? Digits.Input(point.Vessel[swept])
+                    : point.Vessel.Name.Length > 0 ? point.Vessel.Name
+                    : $"vessel {i + 1}"
+            ),
         ];
-        return [.. Unmoved(series), .. Notes(points, labels, 0, ofMethods: false), .. NoteDigest.Of(results)];
-    }
+
+    private static IEnumerable<NotedResult> Noted(ComparisonSeries series) =>
+        series
+            .Comparisons.Zip(Labels(series))
+            .SelectMany(point => point.First.Results.Select(result => NotedResult.Of(result, $"at {point.Second}")));
+
+    private static IEnumerable<string> Digest(ComparisonSeries series, string[] labels) =>
+        [
+            .. Unmoved(series),
+            .. Notes(series.Comparisons, labels, 0, ofMethods: false),
+            .. NoteDigest.Of([.. Noted(series)]),
+        ];
 
     private static IEnumerable<string> Unmoved(ComparisonSeries series)
     {

@@ -14,7 +14,7 @@ internal static class Abridgement
 
         Section[] main = [.. document.Sections.Where(section => !section.IsDetail)];
         if (document.Verbosity == Verbosity.Quiet)
-            return [.. main.Select(section => Lay(section, Findings([.. section.Blocks()])))];
+            return [.. SaidOnce([.. main.Select(section => Lay(section, Findings(section)))])];
 
         (Section Section, Block[] Blocks)[] parts =
         [
@@ -49,13 +49,13 @@ internal static class Abridgement
     }
 
     // A section that singles nothing out, such as a pipeline's own table, is itself the finding.
-    private static IEnumerable<Block> Findings(Block[] blocks)
+    private static IEnumerable<Block> Findings(Section section)
     {
-        if (blocks.Any(block => block.Level == Level.Finding))
-            return blocks.Where(block => block.Level == Level.Finding);
-
-        Headline[] headlines = [.. Headlines(blocks)];
-        return headlines.Length > 0 ? headlines : Usual(blocks);
+        Block[] blocks = [.. section.Blocks()],
+            findings = Array.FindAll(blocks, block => block.Level == Level.Finding);
+        if (findings.Length == 0)
+            findings = [.. Headlines(blocks)];
+        return findings.Length == 0 ? Usual(blocks) : [.. findings, .. Listed(null, section.Reasons())];
     }
 
     private static IEnumerable<Headline> Headlines(IEnumerable<Block> blocks) =>

@@ -29,6 +29,9 @@ internal sealed record Section(
     /// <summary>Whether a terminal shows it only when verbose. Every other format has it.</summary>
     public bool IsDetail { get; init; }
 
+    /// <summary>Why results are not ok, or have no verdict. A quiet terminal puts them under the findings.</summary>
+    public Func<IEnumerable<string>> Reasons { get; init; } = () => [];
+
     /// <summary>The comparison, series or tabulation that it shows, for a workbook that works it out again.</summary>
     public object? Subject { get; init; }
 }

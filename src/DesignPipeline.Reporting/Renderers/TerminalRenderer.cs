@@ -42,7 +42,7 @@ internal sealed class TerminalRenderer(bool colour)
         foreach (Block block in section.Blocks.Where(block => block is not (InReport or Picture or Annex)))
         {
             // What belongs together stands together: a table, the sentence that leads to it, and its notes.
-            if ((last, block) is (Grid or Paragraph, Bullets) or (Paragraph, Grid) or (Headline, Headline))
+            if ((last, block) is (Grid or Paragraph or Headline, Bullets) or (Paragraph, Grid) or (Headline, Headline))
                 _text.Length--;
             last = block;
             switch (block)

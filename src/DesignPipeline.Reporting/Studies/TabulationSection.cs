@@ -30,6 +30,12 @@ internal static class TabulationSection
         )
         {
             Subject = table,
+            Reasons = () =>
+                Notes([
+                    .. table.Values.SelectMany((values, i) =>
+                        values.Where(found => found.Status != Status.Ok).Select(found => (names[i], found))
+                    ),
+                ]),
         };
     }
 

@@ -23,7 +23,7 @@ public sealed class TerminalTests : IDisposable
         string text = Shown(document);
 
         Assert.True(text.Count('\n'.Equals) is var lines && lines > most / 2 && lines <= most, text);
-        Assert.True(Shown(document, Verbosity.Verbose).Length >= text.Length);
+        Assert.True(Shown(document, Verbosity.Verbose).Length > text.Length);
         Assert.True(Shown(document, Verbosity.Quiet).Length < text.Length);
     }
 
@@ -45,6 +45,7 @@ public sealed class TerminalTests : IDisposable
         Assert.All(results.Where(result => result.Status != Status.Ok), result =>
         {
             Assert.Contains(result.Notes[0], text);
+            Assert.Contains(result.Notes[0], quiet);
             Assert.Matches($@"Status {Wording.Word(result.Status)}: [^.]*{result.Method}", quiet);
         });
         Assert.All(results.SelectMany(result => result.Inputs).Where(input => input.Origin == Origin.Default), input =>
@@ -59,6 +60,30 @@ public sealed class TerminalTests : IDisposable
 
         Assert.Contains("Verdict pass. It holds if nothing floods below", text);
         Assert.DoesNotContain("area-0-30", text);
+    }
+
+    [Fact]
+    public void The_flags_work_on_any_command_and_leave_json_alone()
+    {
+        var tool = new Tool(_scratch);
+        Run Compare(params string[] flags) => tool.Run(["compare", "black-sea-seiner", .. flags]);
+
+        Run both = Compare("--quiet", "--verbose");
+
+        Assert.Contains("Mean error (%)", Compare("--verbose").Output);
+        Assert.DoesNotContain("Deviation (%)", Compare("--quiet").Output);
+        Assert.Equal(88.3, (double)Compare("--quiet", "--format", "json").Result("dincer")["value"], 0.05);
+        Assert.Equal((2, true), (both.ExitCode, both.Errors.Contains("Give one of them")));
+    }
+
+    [Fact]
+    public void A_quiet_check_says_why_it_has_no_verdict()
+    {
+        Assessment assessment = Bench.Bundled.Check("imo-fishing", Bench.Seiner);
+
+        string text = OneLine(Shown(new([AssessmentSection.Of(assessment)]), Verbosity.Quiet));
+
+        Assert.Matches("Verdict not-assessed.*Needs ", text);
     }
 
     [Fact]
