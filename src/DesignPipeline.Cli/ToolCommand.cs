@@ -46,6 +46,7 @@ internal abstract class ToolCommand : Command
 
     private readonly AuditOptions _audit = new();
     private readonly CsvOptions _csv = new();
+    private readonly VerbosityOptions _verbosity = new();
     private VesselOptions? _vessels;
 
     protected ToolCommand(string name, string description, params string[] examples)
@@ -55,6 +56,7 @@ internal abstract class ToolCommand : Command
         if (HasResults)
         {
             Add(_format);
+            _verbosity.AddTo(this);
             _csv.AddTo(this);
         }
 
@@ -168,6 +170,8 @@ internal abstract class ToolCommand : Command
 
     private void WriteResults(ParseResult line, Document? document, Workbench workbench)
     {
+        if (document is not null)
+            document = document with { Verbosity = _verbosity.Read(line) };
         if (document is not null && Streams(line))
             Renderer.Write(document, OutputFormat.Table, Console.Error);
         else if (document is not null)

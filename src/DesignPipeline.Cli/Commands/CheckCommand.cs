@@ -7,10 +7,6 @@ namespace DesignPipeline.Cli;
 internal sealed class CheckCommand : ToolCommand
 {
     private readonly Argument<string> _rules = RulesArgument();
-    private readonly Option<bool> _verbose = new("--verbose")
-    {
-        Description = "Also prints the rules in full: of one rule set, every condition and the working.",
-    };
     private readonly VesselOptions _vessel;
 
     public CheckCommand()
@@ -24,7 +20,6 @@ internal sealed class CheckCommand : ToolCommand
     {
         Add(_rules);
         _vessel = AddVessels();
-        Add(_verbose);
     }
 
     public static Argument<string> RulesArgument() =>
@@ -42,7 +37,7 @@ internal sealed class CheckCommand : ToolCommand
             Assessment assessment = workbench.Check(rules.Entries[0].Id, vessel);
             if (!assessment.Passed)
                 workbench.Log.Add(Severity.NotPassed, $"the verdict of {assessment.Rules} is {Wording.Word(assessment.Verdict)}.");
-            return new([AssessmentSection.Of(assessment, line.GetValue(_verbose))]);
+            return new([AssessmentSection.Of(assessment)]);
         }
 
         RuleComparison comparison = workbench.Check(rules, vessel);
@@ -54,6 +49,6 @@ internal sealed class CheckCommand : ToolCommand
             );
         }
 
-        return new([RuleComparisonSection.Of(comparison, line.GetValue(_verbose))]);
+        return new([RuleComparisonSection.Of(comparison)]);
     }
 }
