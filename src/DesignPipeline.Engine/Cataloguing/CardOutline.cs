@@ -43,10 +43,18 @@ internal sealed record OutputOutline(string Id, string[] Needs, bool HasRecord =
 /// <summary>A field's id, the full name of its class, and every name that it goes by, folded.</summary>
 internal sealed record FieldOutline(string Id, string Type, string[] Names)
 {
+    /// <summary>Its id, name and aliases as written, for a table's headers. None if no cell can hold it.</summary>
+    public required string[] Headers { get; init; }
+
+    public static bool FitsInACell(Field field) => field is Quantity or Field<string>;
+
     public static FieldOutline Of(Field field) =>
         new(
             field.Id,
             field.GetType().FullName!,
             [Engine.Names.Fold(field.Id), .. field.Aliases.Select(Engine.Names.Fold)]
-        );
+        )
+        {
+            Headers = FitsInACell(field) ? [field.Id, field.Name, .. field.Aliases] : [],
+        };
 }

@@ -17,6 +17,9 @@ internal sealed class Vocabulary
 
     public IEnumerable<FieldOutline> Outlines => _slots.Select(slot => slot.Outline);
 
+    /// <summary>Every field, with its plugin left unloaded until someone asks for the field itself.</summary>
+    public IEnumerable<Slot> Slots => _slots;
+
     public Field? Find(string name) => _byName.GetValueOrDefault(Names.Fold(name))?.Field;
 
     /// <summary>The field with that name, which may start with <c>pattern.</c>.</summary>
@@ -95,7 +98,7 @@ internal sealed class Vocabulary
 
     private static IEnumerable<string> NamesOf(Field field) => field.Aliases.Prepend(field.Id);
 
-    private sealed class Slot(FieldOutline outline, Func<Field> load)
+    internal sealed class Slot(FieldOutline outline, Func<Field> load)
     {
         public FieldOutline Outline => outline;
 

@@ -26,7 +26,7 @@ internal sealed class ColumnChoices
 
             Header meaning =
                 Names.Fold(id) == "name" ? new(ColumnRole.Name) : new(ColumnRole.Value, vocabulary.Get(id, Place));
-            if (meaning.Field is { } field && (!HeaderReader.FitsInACell(field) || field.OnPattern is not null))
+            if (meaning.Field is { } field && (!FieldOutline.FitsInACell(field) || field.OnPattern is not null))
                 throw new InputException($"{field.Id} cannot come from a column. Use --set or a vessel file.", Place);
             if (_choices.Exists(choice => choice.Meaning == meaning))
                 throw new InputException($"{id} is given twice. Keep one.", Place);

@@ -31,22 +31,20 @@ internal sealed record Header(ColumnRole Role, Field? Field = null, string? Unit
 internal sealed partial class HeaderReader
 {
     private readonly Vocabulary _vocabulary;
-    private readonly Dictionary<string, Field> _byWords = [];
+    private readonly Dictionary<string, Vocabulary.Slot> _byWords = [];
 
     public HeaderReader(Vocabulary vocabulary, Words words)
     {
         _vocabulary = vocabulary;
         Words = words;
-        foreach (Field field in vocabulary.Fields.Where(FitsInACell))
+        foreach (Vocabulary.Slot slot in vocabulary.Slots)
         {
-            foreach (string name in field.Aliases.Prepend(field.Name).Prepend(field.Id))
-                _byWords.TryAdd(words.Key(Spelling.Split(name)), field);
+            foreach (string name in slot.Outline.Headers)
+                _byWords.TryAdd(words.Key(Spelling.Split(name)), slot);
         }
     }
 
     public Words Words { get; }
-
-    public static bool FitsInACell(Field field) => field is Quantity or Field<string>;
 
     /// <summary>A header without its last bracket, and what that holds.</summary>
     public static (string Outside, string? Inside) Unbracket(string text) =>
@@ -217,9 +215,10 @@ internal sealed partial class HeaderReader
     }
 
     private Field? Named(string[] words) =>
-        _vocabulary.Find(Words.OwnHeaderOf(words) ?? string.Concat(words)) is { } exact && FitsInACell(exact)
+        _vocabulary.Find(Words.OwnHeaderOf(words) ?? string.Concat(words)) is { } exact
+        && FieldOutline.FitsInACell(exact)
             ? exact
-            : _byWords.GetValueOrDefault(Words.Key(words))
+            : _byWords.GetValueOrDefault(Words.Key(words))?.Field
                 ?? (Words.HeaderOf(words) is { } id ? _vocabulary.Find(id) : null);
 
     [GeneratedRegex(@"[(\[{]([^()\[\]{}]*)[)\]}]", RegexOptions.RightToLeft)]

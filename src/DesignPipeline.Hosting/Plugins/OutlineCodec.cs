@@ -33,10 +33,16 @@ internal static class OutlineCodec
             writer.Write(field.Id);
             writer.Write(field.Type);
             Write(writer, field.Names, writer.Write);
+            Write(writer, field.Headers, writer.Write);
         });
 
     public static FieldOutline[] ReadFields(BinaryReader reader) =>
-        Read(reader, () => new FieldOutline(reader.ReadString(), reader.ReadString(), Read(reader, reader.ReadString)));
+        Read(reader, () =>
+            new FieldOutline(reader.ReadString(), reader.ReadString(), Read(reader, reader.ReadString))
+            {
+                Headers = Read(reader, reader.ReadString),
+            }
+        );
 
     public static bool AreSame(CardOutline a, CardOutline b) => Bytes(a).AsSpan().SequenceEqual(Bytes(b));
 

@@ -76,7 +76,7 @@ internal sealed class Words
                 entry.Section == "headers"
                 && Names.Fold(entry.Meaning) != "name"
                 && vocabulary.Get(entry.Meaning, entry.Place) is var field
-                && (!HeaderReader.FitsInACell(field) || field.OnPattern is not null)
+                && (!FieldOutline.FitsInACell(field) || field.OnPattern is not null)
             )
             {
                 throw new InputException($"{field.Id} cannot come from a column. Leave it out.", entry.Place);
