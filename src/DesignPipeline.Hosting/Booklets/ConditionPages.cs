@@ -120,7 +120,9 @@ internal sealed class ConditionPages(Calculation loading, Calculation arms, Rule
         ];
         double sum = items.Rows.Sum(item => item[Weight]);
         double Centre(Quantity axis) => items.Rows.Sum(item => item[Weight] * (item.Find(axis) ?? 0)) / sum;
-        double surfaces = items.Rows.Sum(item => item.Find(FreeSurfaceMoment) ?? 0);
+        double? surfaces = items.Rows.Any(item => item.Has(FreeSurfaceMoment))
+            ? items.Rows.Sum(item => item.Find(FreeSurfaceMoment))
+            : null;
         if (sum > 0)
             rows.Add(Line("Sum of the items", sum, Centre(Lcg), Centre(Tcg), Centre(Vcg), surfaces));
 
@@ -235,8 +237,9 @@ internal sealed class ConditionPages(Calculation loading, Calculation arms, Rule
         Verdict[] all = [.. ChecksOf(name).Select(check => check.Verdict).Where(each => each != Verdict.NotApplicable)];
         int failed = all.Count(each => each == Verdict.Fail),
             met = all.Count(each => each == Verdict.Pass);
+        string open = failed + met == all.Length ? "" : $", {Count(all.Length - failed - met)} not assessed";
         return all.Length == 0 ? new("none checked", Tone.Doubtful)
-            : failed > 0 ? new($"{Count(failed)} of {Count(all.Length)} not met", Tone.Bad)
-            : new($"{Count(met)} of {Count(all.Length)} met", verdicts.Passed ? Tone.Good : Tone.Doubtful);
+            : failed > 0 ? new($"{Count(failed)} of {Count(all.Length)} not met{open}", Tone.Bad)
+            : new($"{Count(met)} of {Count(all.Length)} met{open}", verdicts.Passed ? Tone.Good : Tone.Doubtful);
     }
 }
