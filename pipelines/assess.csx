@@ -16,8 +16,12 @@ bool hasOwnLoading = Vessel.Has(Conditions) || Vessel.Has(Loads) || (loading is 
 // No one resistance method suits a short, beamy boat, so it gets the second most cautious of four.
 var usual = lines.Using("usual-practice", "wageningen-b", "engine-for-speed");
 string[] resistance = length >= 24 ? ["holtrop-1984"] : ["gerr", "admiralty", "van-oortmerssen", "holtrop-1984"];
-string Cautious(Func<Vessel, double?> by) => resistance.OrderByDescending(id => by(usual.Using(id))).Take(2).Last();
-string reachBy = Vessel.Has(EnginePower) ? Cautious(v => -Find(AttainableSpeed, v).Value) : null;
+string powerBy = resistance.OrderByDescending(id => Find(EffectivePower, usual.Using(id)).Value).Take(2).Last();
+
+// The engine's speed is by that method too, so that the two agree. If it finds none, the slowest of the others stands.
+string reachBy = !Vessel.Has(EnginePower) ? null
+    : Find(AttainableSpeed, usual.Using(powerBy)).Value is not null ? powerBy
+    : resistance.MinBy(id => Find(AttainableSpeed, usual.Using(id)).Value ?? double.MaxValue);
 
 string[] weights = Vessel.Read(HullMaterial) switch
 {
@@ -28,7 +32,7 @@ string[] weights = Vessel.Read(HullMaterial) switch
     _ => ["own-groups", length < 9 ? "grubisic-begovic-2009" : "grubisic-begovic-2008"],
 };
 Quantity[] groups = [SteelWeight, StructureWeight, OutfitWeight, MachineryWeight, SolidBallast];
-var boat = usual.Using(Cautious(v => Find(EffectivePower, v).Value))
+var boat = usual.Using(powerBy)
     .Using(weights.Where(id => id != "own-groups" || groups.Any(Vessel.Has)))
     .Using(hasOwnLoading ? [] : ["hold-for-draught", "deadweight", "trip-draughts"]);
 
@@ -54,7 +58,7 @@ string verdict = check?.Verdict switch
     null => "no verdict, since KG is not known.",
     Verdict.Pass => $"pass{Provided(check.HoldsIf)}.",
     Verdict.Fail => $"fail, on {Unmet()}.",
-    _ => $"no verdict. {check.Notes.FirstOrDefault()}",
+    _ => $"no verdict. {check.Governing?.Reason ?? check.Notes.FirstOrDefault()}",
 };
 string highest = limit.Kg is not { } kg ? $"There is no highest KG: {limit.Reason}"
     : $"At her draught the highest KG that {(limit.Verdict == Verdict.Pass ? "passes" : "does not fail*")} is "

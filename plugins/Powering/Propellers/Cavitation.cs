@@ -15,13 +15,17 @@ internal sealed partial class Cavitation : IRuleSet
         Term pressure = sheet.Step("p_0", sheet[NetPressure] + sheet[WaterDensity] * 9.81 * sheet[Immersion], "kPa");
         if (checks.CanAssess(Keller) && Screws(sheet) is { } screws)
         {
-            Term least = (1.3 + 0.3 * sheet[BladeCount]) * thrust / (pressure * Pow(d, 2)) + (screws > 1 ? 0.1 : 0.2);
+            Term least = KellerArea(sheet[BladeCount], thrust, pressure, d, screws);
             checks.AtLeast(Keller, sheet[BladeAreaRatio], sheet.Step("a_Keller", least));
         }
 
         if (checks.CanAssess(Burrill))
             HoldBurrill(sheet, checks, pressure, area);
     }
+
+    /// <summary>The least blade area ratio, for a thrust in kN and a pressure at the shaft in kPa.</summary>
+    public static Term KellerArea(Term blades, Term thrust, Term pressure, Term d, Term screws) =>
+        (1.3 + 0.3 * blades) * thrust / (pressure * Pow(d, 2)) + (screws > 1 ? 0.1 : 0.2);
 
     private static void HoldBurrill(Worksheet sheet, Checklist checks, Term pressure, Term area)
     {
@@ -85,7 +89,7 @@ internal sealed partial class Cavitation : IRuleSet
             Optional = [AdvanceSpeed, Speed, WakeFraction, Line],
             Parameters =
             [
-                new(NetPressure, 99.047, "0.6 % below the standard atmosphere's, and so on the safe side"),
+                new(NetPressure, UsualNetPressure, "0.6 % below the standard atmosphere's, and so on the safe side"),
                 PropellerCount,
             ],
             Rules = [BladePressure, Keller, Burrill],
@@ -104,6 +108,8 @@ internal sealed partial class Cavitation : IRuleSet
             ],
             Examples = Examples,
         };
+
+    public const double UsualNetPressure = 99.047;
 
     private static readonly Quantity Immersion = new("shaft_immersion", "Depth of the shaft below the water", "h", "m");
     private static readonly Quantity NetPressure = new(

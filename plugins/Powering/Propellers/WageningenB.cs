@@ -118,6 +118,7 @@ internal sealed partial class WageningenB : IMethod
             kq = sheet.Give(TorqueCoefficient, series.Kq(j.Value, screw.PitchRatio));
         Term efficiency = sheet.Give(Efficiency, j * kt / (2 * Math.PI * kq));
         Term thrust = sheet.Give(Thrust, kt * sheet[WaterDensity] * Pow(n, 2) * Pow(d, 4));
+        HoldToOpenWater(sheet, d, thrust);
         Term delivered = sheet.Give(
             DeliveredPower,
             sheet[PropellerCount.Quantity] * thrust * advance / (efficiency * sheet[RotativeEfficiency])
@@ -128,6 +129,36 @@ internal sealed partial class WageningenB : IMethod
         Term calm = delivered / sheet[ShaftEfficiency.Quantity];
         Term brake = sheet.Give(BrakePower, installation.Given.IsWhollyGiven ? calm : calm * (1 + sheet[Weather]));
         sheet.Give(FuelPerMile, sheet.Give(FuelPerHour, sheet[SpecificFuelConsumption] * brake) / sheet[Speed]);
+    }
+
+    // The series was tested deeply submerged and free of cavitation.
+    private static void HoldToOpenWater(Worksheet sheet, Term d, Term thrust)
+    {
+        if (!sheet.Has(Draught))
+            return;
+
+        Term draught = sheet[Draught];
+        if (d > draught)
+        {
+            sheet.Extrapolated(
+                $"A propeller of {d} m is larger than the draught of {draught} m, and the series holds only under "
+                    + "water. Give max_propeller_diameter, or a smaller propeller_diameter.",
+                PropellerDiameter
+            );
+            return;
+        }
+
+        // With its tips at the keel, the shaft is as deep as it can be.
+        Term pressure = Cavitation.UsualNetPressure + (sheet[WaterDensity] * 9.81 * (draught - (d / 2)));
+        Term least = Cavitation.KellerArea(sheet[BladeCount], thrust, pressure, d, sheet[PropellerCount.Quantity]);
+        if (least > GreatestAreaRatio)
+        {
+            sheet.Extrapolated(
+                $"This propeller would cavitate: Keller asks for a blade area ratio of {least}, and the series ends "
+                    + $"at {(Term)GreatestAreaRatio}. It needs a larger diameter, a second screw or less speed.",
+                PropellerDiameter
+            );
+        }
     }
 
     private static double Stock(double metres, double? limit)
@@ -156,7 +187,7 @@ internal sealed partial class WageningenB : IMethod
             ],
             Gives =
             [
-                new(PropellerDiameter) { Needs = [Speed] },
+                new(PropellerDiameter) { Needs = [Speed, Draught] },
                 .. Point.Select(output => new Output(output) { BuildsOn = [PropellerDiameter] }),
                 new(DeliveredPower) { BuildsOn = [Efficiency], Needs = [RotativeEfficiency] },
                 new(BrakePower)
@@ -192,6 +223,8 @@ internal sealed partial class WageningenB : IMethod
             ],
             Examples = Examples,
         };
+
+    private const double GreatestAreaRatio = 1.05;
 
     private static readonly Quantity Efficiency = new(
         "open_water_efficiency",

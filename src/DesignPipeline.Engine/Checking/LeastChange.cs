@@ -15,7 +15,11 @@ internal sealed record LeastChange(int Amount, Assessment Result, Assessment? St
     public CheckResult? Governing => StepLess is null ? null : CheckResult.Governing(Lost(StepLess, Result));
 
     /// <summary>Tries the amounts, which rise, and then narrows the gap below the best of them.</summary>
-    public static LeastChange Find(IReadOnlyList<int> amounts, Func<int, Assessment> assess)
+    public static LeastChange Find(
+        IReadOnlyList<int> amounts,
+        Func<int, Assessment> assess,
+        Func<Assessment, bool>? isRuledOut = null
+    )
     {
         var tried = new Assessment?[amounts.Count];
         Assessment At(int i) => tried[i] ??= assess(amounts[i]);
@@ -27,7 +31,11 @@ internal sealed record LeastChange(int Amount, Assessment Result, Assessment? St
 
         int best = 0;
         for (int i = 1; i < amounts.Count && !IsAsGoodAsItGets(i - 1); i++)
-            best = Shortfall(At(i)).CompareTo(Shortfall(At(best))) < 0 ? i : best;
+        {
+            if (isRuledOut?.Invoke(At(i)) != true && Shortfall(At(i)).CompareTo(Shortfall(At(best))) < 0)
+                best = i;
+        }
+
         return best == 0
             ? new(amounts[0], At(0), null)
             : new LeastChange(amounts[best], At(best), At(best - 1)).Narrowed(amounts[best - 1], assess);

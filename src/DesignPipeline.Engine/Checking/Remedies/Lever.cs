@@ -20,8 +20,13 @@ internal abstract class Lever
     protected LeastChange Search(Assessment failed) =>
         LeastChange.Find(
             [.. Shares.Select(share => (int)Math.Ceiling(share * Math.Max(Most, 0))).Distinct()],
-            steps => steps == 0 ? failed : failed.On(Changed(failed.Variants, steps))
+            steps => steps == 0 ? failed : failed.On(Changed(failed.Variants, steps)),
+            changed => HidesRules(changed, failed)
         );
+
+    /// <summary>Whether a rule can no longer be assessed, as when ballast sinks the vessel. That mends nothing.</summary>
+    public static bool HidesRules(Assessment changed, Assessment failed) =>
+        changed.RulesWith(Verdict.NotAssessed).Except(failed.RulesWith(Verdict.NotAssessed)).Any();
 
     protected abstract Variants Changed(Variants vessel, int steps);
 

@@ -43,6 +43,7 @@ internal sealed record Mending(IReadOnlyList<Remedy> Remedies, IReadOnlyList<str
                     + (conditions is not null && candidates[1] is null ? " Ballast needs a hull, and no booklet." : ""),
                 .. pulled
                     .Where(each => Failures(each.Found.Result) < Failures(failed))
+                    .Where(each => !Lever.HidesRules(each.Found.Result, failed))
                     .Select(each => $"In part: {each.Alteration.Instruction} {Remainder(each.Found.Result)}"),
             ]
         );
