@@ -5,6 +5,9 @@ var details = Param("details", false) ? Report : Report.Details;
 Field[] wanted = [HullMaterial, HoldVolume, Speed, DaysAtSea, Crew];
 if (string.Join(", ", wanted.Where(need => !Vessel.Has(need))) is [_, ..] lacking)
     throw new InputException($"too few needs. Add to the vessel file: {lacking}.");
+Quantity[] sized = [LengthOverall, LengthWaterline, LengthPerpendiculars, Breadth, Depth, Draught, Displacement];
+if (string.Join(", ", sized.Where(each => Vessel.Has(each)).Select(each => each.Id)) is [_, ..] own)
+    throw new InputException($"this pipeline finds the size. Leave out {own}, or study that boat with 'run assess'.");
 
 var pattern = Vessel.Pattern;
 bool hasWeighedPattern = pattern?.Has(Lightship) == true;

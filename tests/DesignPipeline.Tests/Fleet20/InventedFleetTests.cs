@@ -59,6 +59,15 @@ public sealed class InventedFleetTests(AssessTests.Scripts scripts) : IClassFixt
     }
 
     [Fact]
+    public void A_concept_is_not_mixed_with_given_dimensions() =>
+        Assert.Contains(
+            "Leave out length_overall, breadth,",
+            scripts
+                .Of("concept-design", Boat("material=frp; LOA=28; B=6; hold_volume=95; speed=11; days_at_sea=30; crew=12"))
+                .Log
+        );
+
+    [Fact]
     public void No_verdict_comes_with_its_own_reason() =>
         Assert.Contains(
             "cannot rest on an extrapolated value",

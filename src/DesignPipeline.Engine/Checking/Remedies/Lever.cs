@@ -24,9 +24,13 @@ internal abstract class Lever
             changed => HidesRules(changed, failed)
         );
 
-    /// <summary>Whether a rule can no longer be assessed, as when ballast sinks the vessel. That mends nothing.</summary>
+    /// <summary>Whether a rule that was met can no longer be assessed, as when ballast sinks the vessel.</summary>
     public static bool HidesRules(Assessment changed, Assessment failed) =>
-        changed.RulesWith(Verdict.NotAssessed).Except(failed.RulesWith(Verdict.NotAssessed)).Any();
+        changed
+            .RulesWith(Verdict.NotAssessed)
+            .Except(failed.RulesWith(Verdict.NotAssessed))
+            .Intersect(failed.RulesWith(Verdict.Pass))
+            .Any();
 
     protected abstract Variants Changed(Variants vessel, int steps);
 
