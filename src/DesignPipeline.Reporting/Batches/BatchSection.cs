@@ -79,7 +79,7 @@ internal static class BatchSection
                 select (run.File, $"{each.Name}: {detail}"),
                 batch.Runs.Count
             );
-        return
+        Block[] findings =
         [
             new Paragraph(summary),
             new InReport(() => [new Headline(summary, batch.Passed ? Tone.Good : Tone.Bad)]),
@@ -87,6 +87,10 @@ internal static class BatchSection
             .. Listed(null, batch.Runs.Any(run => run.IsComparison) ? ["A value marked * is extrapolated."] : []),
             .. Listed("What fails", Details(verdict => verdict == Verdict.Fail, 3)),
             .. Listed("A pass holds only if", Details(verdict => verdict == Verdict.Pass, int.MaxValue)),
+        ];
+        return
+        [
+            .. findings.At(Level.Finding),
             new Paragraph("For a vessel's results and notes, name its file alone, or add --report FILE.html."),
         ];
     }

@@ -15,9 +15,9 @@ internal static class DiffSection
             $"A: {a}, B: {b}",
             () =>
                 [
-                    new Paragraph(Summary(differences)),
+                    new Paragraph(Summary(differences)) { Level = Level.Finding },
                     new InReport(() => [new Headline(Summary(differences), differences.Count == 0 ? Tone.Good : Tone.Doubtful)]),
-                    .. Tables(differences, "A", "B"),
+                    .. Tables(differences, "A", "B").At(Level.Finding),
                     new Paragraph(scope),
                 ],
             () =>

@@ -12,7 +12,7 @@ internal static class ReplaySection
         new(
             "replay",
             $"Replay of {file}",
-            () => Blocks(replay),
+            () => Blocks(replay).At(Level.Finding),
             () =>
                 new()
                 {
