@@ -12,6 +12,8 @@ internal sealed class VesselOptions
     {
         Description = "A vessel file in YAML or JSON, or a name from 'designpipe examples'.",
         Arity = ArgumentArity.ZeroOrOne,
+        // The built-in conversion makes no array of an argument that takes at most one value.
+        CustomParser = result => [.. result.Tokens.Select(token => token.Value)],
     };
 
     private readonly Option<string[]> _set = new("--set")
