@@ -10,7 +10,7 @@ internal sealed class ParametricHull : IMethod
             Envelope size = particulars.Envelope();
             Aim[] aims = particulars.Aims(size);
             (HalfSurface surface, double[] figures) = FormFit.Nearest(size, aims);
-            particulars.RequireMet(aims, figures);
+            Particulars.RequireMet(aims, figures);
 
             sheet.Step("∇", figures[0] * size.Length * size.Breadth * size.Draught, "m³");
             sheet.Step("C_m,hull", figures[1]);

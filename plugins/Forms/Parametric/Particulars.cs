@@ -127,7 +127,7 @@ internal sealed class Particulars(Worksheet sheet)
     public double AftEnd(Envelope size) => sheet.Has(WaterlineCentre) ? Of(WaterlineCentre) - (size.Length / 2) : 0;
 
     /// <summary>Refuses a form that misses any figure that was given.</summary>
-    public void RequireMet(Aim[] aims, double[] figures)
+    public static void RequireMet(Aim[] aims, double[] figures)
     {
         double[] allowances = [0.002 * aims[0].Value, 0.005, 0.005, 0.001];
         int[] given = [.. Enumerable.Range(0, aims.Length).Where(i => aims[i].IsGiven)];

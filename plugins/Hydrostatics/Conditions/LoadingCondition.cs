@@ -106,7 +106,7 @@ internal sealed record LoadingCondition(Row Row, double Weight, Vector3D Gravity
     private static LoadingCondition Float(LoadingCondition condition, Arrangement? vessel, double density)
     {
         Heeling Floated(LoadingCondition each) =>
-            vessel!.Float(each.Weight, each.Gravity, density, each.Row.Read(Items).Rows);
+            vessel!.Afloat(each.Weight, each.Gravity, density, each.Row.Read(Items).Rows);
         if (IsIced(condition.Row))
         {
             if (vessel?.Superstructure is not { } superstructure)

@@ -24,7 +24,7 @@ internal sealed class CrossCurves : IMethod
                 draught => LoadingCondition.Named($"At a draught of {(Term)draught} m", () =>
                     {
                         Immersion level = DraughtRange.Level(solid, draught);
-                        Heeling afloat = vessel.Float(
+                        Heeling afloat = vessel.Afloat(
                             density * level.Volume,
                             new(level.Buoyancy.X, (solid.Low.Y + solid.High.Y) / 2, draught),
                             density,

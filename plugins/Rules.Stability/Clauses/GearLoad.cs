@@ -5,12 +5,12 @@ namespace DesignPipeline.Rules;
 /// <param name="Gear">The gear.</param>
 /// <param name="Vessel">The vessel with the downward pull aboard, at its height and on the centreline.</param>
 /// <param name="Moment">The heeling moment when upright, t m. It falls off with the cosine of the heel.</param>
-internal sealed record GearLoad(string Name, Gear Gear, LoadedVessel Vessel, double Moment)
+internal sealed record GearLoad(string Name, GearItem Gear, LoadedVessel Vessel, double Moment)
 {
     /// <summary>The vessel's curve against that moment.</summary>
     public HeelingBalance Balance => new(Vessel.Condition.Curve, HeelingArm.OfMoment(Moment, Vessel.Displacement));
 
-    internal static GearLoad Of(string condition, LoadedVessel vessel, Gear gear)
+    internal static GearLoad Of(string condition, LoadedVessel vessel, GearItem gear)
     {
         // The water resists a sideways pull at half the draught.
         (double down, double sideways) = double.SinCosPi((gear.Angle ?? 90) / 180);

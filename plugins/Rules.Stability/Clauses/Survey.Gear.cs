@@ -3,12 +3,12 @@ namespace DesignPipeline.Rules;
 internal sealed partial class Survey
 {
     /// <summary>The vessel's gear. If it is listed wrongly there is none, and the sheet is failed.</summary>
-    public IReadOnlyList<Gear> ListedGear
+    public IReadOnlyList<GearItem> ListedGear
     {
         get
         {
-            IReadOnlyList<Gear> gear = [];
-            NoAnswerException.Report(sheet, () => gear = Gear.ReadAll(sheet));
+            IReadOnlyList<GearItem> gear = [];
+            NoAnswerException.Report(sheet, () => gear = GearItem.ReadAll(sheet));
             return gear;
         }
     }
@@ -25,7 +25,7 @@ internal sealed partial class Survey
         if (ListedGear.Count == 0 || All.Count == 0)
             Waive($"{NoLimit} List 'gear' to see the heel.", rule);
         foreach (
-            (SurveyCondition condition, Gear gear) in All.SelectMany(_ => ListedGear, (each, gear) => (each, gear))
+            (SurveyCondition condition, GearItem gear) in All.SelectMany(_ => ListedGear, (each, gear) => (each, gear))
         )
         {
             string effect;
@@ -64,14 +64,14 @@ internal sealed partial class Survey
             return;
         }
 
-        Gear[] gear = [.. ListedGear.Where(each => kinds.Count == 0 || kinds.Contains(each.Kind))];
+        GearItem[] gear = [.. ListedGear.Where(each => kinds.Count == 0 || kinds.Contains(each.Kind))];
         if (gear.Length == 0)
         {
             Waive(kinds.Count == 0 ? "It lists no gear." : $"It lists no {string.Join(" or ", kinds)}.", rules);
             return;
         }
 
-        foreach (Gear towed in gear.Where(each => each is { Angle: null, Kind: GearKinds.Trawl or GearKinds.Seine }))
+        foreach (GearItem towed in gear.Where(each => each is { Angle: null, Kind: GearKinds.Trawl or GearKinds.Seine }))
             sheet.Stipulate(Proviso.That($"'{towed.Name}' heels it most when it pulls straight down (angle: 90)"));
         Afloat(rules, (name, vessel) => Array.ForEach(gear, each => check(GearLoad.Of(name, vessel, each))));
     }

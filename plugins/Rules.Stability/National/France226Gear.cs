@@ -55,7 +55,7 @@ internal static class France226Gear
             [Snag, Warps],
             (name, vessel) =>
             {
-                foreach (Gear trawl in survey.ListedGear.Where(gear => gear.Kind == GearKinds.Trawl))
+                foreach (GearItem trawl in survey.ListedGear.Where(gear => gear.Kind == GearKinds.Trawl))
                     CheckSnag(survey, checks, $"{name} + {trawl.Name}", vessel, trawl);
             }
         );
@@ -71,7 +71,7 @@ internal static class France226Gear
         LoadedVessel vessel = wind.Afloat ?? throw new NoAnswerException("it takes a hull and the condition's items.");
         Term steady = wind.Arm(wind.FishingPressure());
         (string, Term)[] rolls = Rolls(wind);
-        foreach (Gear gear in survey.ListedGear)
+        foreach (GearItem gear in survey.ListedGear)
         {
             Term f = sheet.Step("F", gear.Pull, "t"),
                 d = sheet.Step("d_gear", gear.Outreach, "m"),
@@ -81,7 +81,7 @@ internal static class France226Gear
         }
     }
 
-    private static void CheckSnag(Survey survey, Checklist checks, string name, LoadedVessel vessel, Gear trawl)
+    private static void CheckSnag(Survey survey, Checklist checks, string name, LoadedVessel vessel, GearItem trawl)
     {
         // The rule gives the pull no direction. No direction has a longer lever than the distance to half the draught.
         Reading Heel(string label, LoadedVessel heeled, HeelingArm arm) =>

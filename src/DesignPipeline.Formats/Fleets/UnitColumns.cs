@@ -21,7 +21,7 @@ internal sealed class UnitColumns(FleetLayout layout, HeaderRow found, Words wor
         [
             .. Enumerable
                 .Range(0, found.Headers.Length)
-                .Where(at => found.Headers[at].Role is ColumnRole.None or ColumnRole.Unit && Suited(at).Any()),
+                .Where(at => found.Headers[at].Role is ColumnRole.None or ColumnRole.Unit && Suited(at).Length > 0),
         ];
         var notices = new List<string>();
 

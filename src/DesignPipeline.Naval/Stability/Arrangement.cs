@@ -92,7 +92,7 @@ public sealed class Arrangement
     /// The condition's items, for their free surfaces alone. Liquid in a tank shifts as it really would. Any other
     /// item's moment raises G.
     /// </param>
-    public Heeling Float(double weight, Vector3D gravity, double waterDensity, IEnumerable<Row> items)
+    public Heeling Afloat(double weight, Vector3D gravity, double waterDensity, IEnumerable<Row> items)
     {
         var liquids = new List<Liquid>();
         double moment = 0;

@@ -20,7 +20,7 @@ public sealed partial class LoadedVessel
         (_basis, Displacement, Gravity, _isAsListed) = (basis, displacement, gravity, isAsListed);
 
     /// <summary>
-    /// What a card must list, as optional or as needed, for this class, <see cref="Gear"/> and <see cref="Well"/>.
+    /// What a card must list, as optional or as needed, for this class, <see cref="GearItem"/> and <see cref="Well"/>.
     /// </summary>
     public static IReadOnlyList<Field> Inputs { get; } =
     [.. Arrangement.Inputs.Union(Flooding.Inputs), WaterDensity, Conditions, LoadingTable, FishingGear];
@@ -89,7 +89,7 @@ public sealed partial class LoadedVessel
     {
         get
         {
-            field ??= _basis.Arrangement.Float(Displacement, Gravity, _basis.Density, _basis.Given.Read(Items).Rows);
+            field ??= _basis.Arrangement.Afloat(Displacement, Gravity, _basis.Density, _basis.Given.Read(Items).Rows);
             Row summary = _basis.Listed.Summary;
             return summary.Has(HeeledTo) && summary.Read(HeeledTo) == "starboard" != field.IsToStarboard
                 ? field.Opposite
@@ -130,7 +130,7 @@ public sealed partial class LoadedVessel
     /// The same with the gear's pull hanging from the height of its block, on the centreline. Its outreach is left to
     /// <see cref="HeelingArm.OfMoment"/>.
     /// </summary>
-    public LoadedVessel Carrying(Gear gear) => With(gear.Pull, new(gear.X, 0, gear.Z));
+    public LoadedVessel Carrying(GearItem gear) => With(gear.Pull, new(gear.X, 0, gear.Z));
 
     /// <summary>
     /// Sea water in every well, with the trim and displacement of the dry vessel. Null if there are no wells.

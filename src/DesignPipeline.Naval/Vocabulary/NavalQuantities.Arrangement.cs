@@ -71,7 +71,7 @@ public static partial class NavalQuantities
 
     internal static Quantity GearAngle { get; } = new("angle", "Angle below the horizontal", "α", "deg", Domain.NonNegative);
 
-    /// <summary>What pulls on the vessel, and where. Read it with <see cref="Gear.ReadAll"/>.</summary>
+    /// <summary>What pulls on the vessel, and where. Read it with <see cref="GearItem.ReadAll"/>.</summary>
     public static TableField FishingGear { get; } =
         new(
             "gear",
@@ -81,7 +81,7 @@ public static partial class NavalQuantities
         );
 }
 
-/// <summary>The kinds of <see cref="Gear"/>.</summary>
+/// <summary>The kinds of <see cref="GearItem"/>.</summary>
 public static class GearKinds
 {
     /// <summary>A derrick, crane or gantry with a hanging load.</summary>

@@ -85,7 +85,7 @@ public sealed class HeelingArmTests
             .With(NavalQuantities.FishingGear, new Table(NavalQuantities.FishingGear, [["Boom", "lift", 4, 12.5, y, 8]]))
             .CheckedBy(rule, (sheet, checks) =>
             {
-                Gear gear = Gear.ReadAll(sheet)[0];
+                GearItem gear = GearItem.ReadAll(sheet)[0];
                 LoadedVessel lifting = LoadedVessel.Of(sheet, StabilityCondition.ReadAll(sheet)[0]).Carrying(gear);
                 var arm = HeelingArm.OfMoment(gear.Pull * gear.Outreach, lifting.Displacement);
                 new HeelingBalance(lifting.Condition.Curve, arm).CheckHeel(checks, rule, 10, "A");

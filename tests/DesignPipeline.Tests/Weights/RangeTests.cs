@@ -21,8 +21,11 @@ public sealed class RangeTests
                 .Order(),
         ];
 
-        // Two stand-ins that copy a value, and a sum of the user's own panels.
-        Assert.Equal(["any-length", "engine-for-speed", "frp-laminate"], unbounded);
+        // Two stand-ins that copy a value, and plain arithmetic on the user's own figures.
+        Assert.Equal(
+            ["any-length", "brake-curve", "combined-bending", "engine-for-speed", "frp-laminate", "part-load-fuel"],
+            unbounded
+        );
     }
 
     [Theory]

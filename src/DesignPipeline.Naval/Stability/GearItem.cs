@@ -7,17 +7,17 @@ namespace DesignPipeline.Naval;
 /// <param name="X">x of the block or boom tip at which it acts.</param>
 /// <param name="Outreach">The distance of that point from the centreline, m.</param>
 /// <param name="Z">Its height above the baseline, m.</param>
-public sealed record Gear(string Name, string Kind, double Pull, double X, double Outreach, double Z)
+public sealed record GearItem(string Name, string Kind, double Pull, double X, double Outreach, double Z)
 {
     /// <summary>How far below the horizontal it pulls abeam, from 0 to 90 degrees, if that is given.</summary>
     public double? Angle { get; init; }
 
     /// <summary>The vessel's gear. There is none too if it does not say: ask <c>sheet.Has(FishingGear)</c>.</summary>
     /// <exception cref="NoAnswerException">An angle is over 90 degrees.</exception>
-    public static IReadOnlyList<Gear> ReadAll(Worksheet sheet) =>
+    public static IReadOnlyList<GearItem> ReadAll(Worksheet sheet) =>
         [
             .. from row in sheet.Has(FishingGear) ? sheet.Read(FishingGear).Rows : []
-            select new Gear(row.Read(LoadingColumns.Name), row.Read(GearKind), row[GearPull], row[PointX], Math.Abs(row[PointY]), row[PointZ])
+            select new GearItem(row.Read(LoadingColumns.Name), row.Read(GearKind), row[GearPull], row[PointX], Math.Abs(row[PointY]), row[PointZ])
             {
                 Angle = row.Find(GearAngle) is not > 90
                     ? row.Find(GearAngle)
