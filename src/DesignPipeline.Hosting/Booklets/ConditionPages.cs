@@ -1,5 +1,4 @@
 using DesignPipeline.Engine;
-using DesignPipeline.Naval;
 using DesignPipeline.Reporting;
 using static DesignPipeline.LoadingColumns;
 using static DesignPipeline.Naval.NavalQuantities;

@@ -40,7 +40,7 @@ internal static class ComparisonOverview
             ? comparison
             : null;
 
-    private static IEnumerable<Block> Blocks(IReadOnlyList<Comparison> comparisons)
+    private static IEnumerable<Block> Blocks(Comparison[] comparisons)
     {
         Func<double?, string>[] numbers =
         [
@@ -61,7 +61,7 @@ internal static class ComparisonOverview
 
         Cell ReferenceFor(int column) =>
             WithDeviation(Reading.Thousands(numbers[column](comparisons[column].Reference.Value)) + " ", null);
-        IEnumerable<int> columns = Enumerable.Range(0, comparisons.Count);
+        IEnumerable<int> columns = Enumerable.Range(0, comparisons.Length);
         string[] references = [.. comparisons.Select(each => ComparisonSection.NameOf(each.Reference))];
         bool isOneKind = references.Distinct().Count() == 1;
         NotedResult[] results =
@@ -99,7 +99,7 @@ internal static class ComparisonOverview
                         comparisons.SelectMany(each =>
                             ComparisonSection.NotesOnReference(each).Select(note => (each.Quantity.Name, note))
                         ),
-                        comparisons.Count
+                        comparisons.Length
                     ),
                     .. NoteDigest.Of(results),
                 ]

@@ -1,6 +1,5 @@
 using DesignPipeline.Reporting;
 using static DesignPipeline.LoadingColumns;
-using static DesignPipeline.Tests.Afloat;
 using static DesignPipeline.Tests.Outsiders;
 
 namespace DesignPipeline.Tests;

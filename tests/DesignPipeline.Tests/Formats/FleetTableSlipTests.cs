@@ -2,7 +2,6 @@ using System.Text;
 using DesignPipeline.Formats;
 using DesignPipeline.Hosting;
 using DesignPipeline.Naval;
-using DesignPipeline.Reporting;
 
 namespace DesignPipeline.Tests;
 
