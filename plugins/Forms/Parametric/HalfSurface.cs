@@ -70,6 +70,7 @@ internal sealed class HalfSurface(Vector3D[][] sections, int midship)
         {
             // Where the breadth is zero there is no hull, and so no wetted area.
             if (a.Y + b.Y + c.Y > 0 && a != b && b != c && c != a)
+            {
                 corners.AddRange(
                     IndexOf(a, 1),
                     IndexOf(b, 1),
@@ -78,6 +79,7 @@ internal sealed class HalfSurface(Vector3D[][] sections, int midship)
                     IndexOf(c, -1),
                     IndexOf(b, -1)
                 );
+            }
         });
         return new(
             MemoryMarshal.Cast<Vector3D, double>(CollectionsMarshal.AsSpan(points)),

@@ -215,11 +215,14 @@ internal sealed class Particulars(Worksheet sheet)
 
         double stretch = (Of(LengthOverall) - waterline) / usualOverhang;
         if (stretch < 0)
+        {
             throw Conflict(
                 "the overall length is the greatest",
                 Stated(LengthOverall),
                 Stated(Lengths.First(sheet.Has))
             );
+        }
+
         if (stretch * StemRake > SteepestRake)
         {
             sheet.Extrapolated(

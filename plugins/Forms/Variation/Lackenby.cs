@@ -35,9 +35,12 @@ internal sealed class Lackenby : IMethod
                 sheet.Step("LCB", lcb, "m").Value
             );
             if (Math.Max(Math.Abs(sheet.Step("δf_A", aft).Value), Math.Abs(sheet.Step("δf_F", fore).Value)) > 0.1)
+            {
                 sheet.Extrapolated(
                     "The prismatic coefficient of one end changes by more than 0.1, our limit. Look at the lines."
                 );
+            }
+
             sheet.Give(Hull, hull);
             sheet.Note(
                 "The result is for a form generated from the pattern's. The vessel's own lines will give other figures."
@@ -126,17 +129,21 @@ internal sealed class Lackenby : IMethod
         }
 
         if (!sheet.Has(Depth.OfPattern))
+        {
             throw new NoAnswerException(
                 "The pattern has no depth, so its deck cannot be moved to the vessel's. Add it."
             );
+        }
 
         double draught = sheet[Draught].Value,
             had = (scale * sheet[Depth.OfPattern].Value) - draught,
             wanted = sheet[Depth].Value - draught;
         if (!(had > 0 && wanted > 0))
+        {
             throw new NoAnswerException(
                 "The vessel or its pattern has no freeboard. Correct the depth or the draught."
             );
+        }
 
         // Easing in and out leaves no knuckle at the waterline, but would fold a side that loses most of its height.
         double easing = Math.Min(1, wanted / had);

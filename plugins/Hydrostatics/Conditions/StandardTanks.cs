@@ -42,10 +42,13 @@ internal static class StandardTanks
             if (stated == "empty")
                 continue;
             if (namesake is not null)
+            {
                 sheet.Note(
                     $"The load '{tank.Name}' is taken from its tank or hold, in place of its "
                         + $"{(Term)namesake[Weight]} t."
                 );
+            }
+
             kinds.Add((tank, stated ?? usual));
         }
 

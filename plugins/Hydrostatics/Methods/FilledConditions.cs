@@ -34,10 +34,12 @@ internal sealed class FilledConditions : IMethod
             );
             if (rows.Any(row => row.Has(Items) && row.Read(Items)
                 .Rows.Any(item => item.Find(TankFill) is >= NominallyFull and < 1)))
+            {
                 sheet.Note(
                     "A tank at 98 % or more keeps its free surface here. To count it as full, as the Code "
                         + "allows, write 'fill: 1'."
                 );
+            }
         });
 
     public MethodCard Card { get; } =

@@ -86,9 +86,9 @@ internal sealed class KgTrials : IMethod
     private static IEnumerable<Loaded> Afloat(Worksheet sheet, double density) =>
         sheet.Has(LoadingTable) && sheet.Has(Conditions)
             ? from row in sheet.Read(LoadingTable).Rows
-            join given in sheet.Read(Conditions).Rows on row.Read(ConditionName) equals given.Read(Name)
-            where row.Has(TrimAngle)
-            select new Loaded(row[Displacement] / density, row[TrimAngle], given.Find(FloodingAngle))
+              join given in sheet.Read(Conditions).Rows on row.Read(ConditionName) equals given.Read(Name)
+              where row.Has(TrimAngle)
+              select new Loaded(row[Displacement] / density, row[TrimAngle], given.Find(FloodingAngle))
             : [];
 
     private static IEnumerable<double> Draughts(Worksheet sheet, Solid solid, Loaded[] conditions)

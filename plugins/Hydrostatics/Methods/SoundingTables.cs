@@ -30,9 +30,11 @@ internal sealed class SoundingTables : IMethod
             IReadOnlyList<Compartment> tanks = Arrangement.Of(sheet).Compartments;
             double step = sheet[Step].Value;
             if (tanks.FirstOrDefault(tank => tank.Depth / step > MostSoundings) is { } deep)
+            {
                 throw new NoAnswerException(
                     $"'{deep.Name}' would have over {MostSoundings} soundings. Raise {Step.Id}."
                 );
+            }
 
             sheet.Give(
                 Capacities,

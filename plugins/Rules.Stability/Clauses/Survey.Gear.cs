@@ -57,10 +57,13 @@ internal sealed partial class Survey
         if (!sheet.Has(FishingGear))
         {
             foreach (Rule rule in rules)
+            {
                 checks.NotAssessed(
                     rule,
                     "List the greatest pulls and lifts under 'gear', which is [] if there are none."
                 );
+            }
+
             return;
         }
 

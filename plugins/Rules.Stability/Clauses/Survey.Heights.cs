@@ -20,12 +20,14 @@ internal sealed partial class Survey
     )
     {
         if (LeastHeight(rule, stated, measure, required) is { } least)
+        {
             checks.AtLeast(
                 rule,
                 least.Height,
                 mustExceed ? Over(required.Value, least.Height) : required,
                 least.Condition
             );
+        }
     }
 
     /// <summary>

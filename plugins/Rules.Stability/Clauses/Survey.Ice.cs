@@ -45,11 +45,15 @@ internal sealed partial class Survey
             condition =>
             {
                 if (condition.Afloat is not { } vessel)
+                {
                     RelyOnBooklet(rule, condition.Name, allowance);
+                }
                 else if (WithIce(rule, condition.Name, vessel, allowance) is { } loaded)
+                {
                     iced.Add(
                         new(loaded.Condition with { Name = $"{condition.Name} + ice" }, () => loaded, condition.Name)
                     );
+                }
             }
         );
         All.AddRange(iced);
@@ -84,9 +88,11 @@ internal sealed partial class Survey
     private void RelyOnBooklet(Rule rule, string name, IceAllowance allowance)
     {
         if (!sheet.Read(Quantities.Conditions).Rows.Any(row => row.Has(Icing) && row.Read(Icing) == "yes"))
+        {
             throw new NoAnswerException(
                 "no ice can be added to a booklet. List its iced conditions with 'icing: yes'."
             );
+        }
 
         checks.NotApplicable(rule, "No ice can be added to a booklet, so its own iced conditions are used.", name);
         sheet.Stipulate(

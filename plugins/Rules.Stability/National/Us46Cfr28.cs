@@ -84,9 +84,11 @@ internal sealed class Us46Cfr28 : IRuleSet
     private static void CheckWind(Worksheet sheet, Survey survey, Wind wind, double speed)
     {
         if (wind.Afloat is not { Windage: { } elements } vessel)
+        {
             throw new NoAnswerException(
                 "the wind takes a hull, items and 'superstructure', which is [] if there is none."
             );
+        }
 
         double V(double h) => speed * Math.Max(0, (0.127 * Math.Log(Math.Max(h, 1e-9))) + 0.772);
         Term moment = sheet.Step("ΣV²AZ", elements.Sum(each => Math.Pow(V(each.Height), 2) * each.Area * each.Lever));

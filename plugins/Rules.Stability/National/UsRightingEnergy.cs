@@ -71,10 +71,13 @@ internal static class UsRightingEnergy
         }
 
         if (isUsualUsed && !isOtherUsed)
+        {
             survey.Waive(
                 "28.570(c) is shown only where it passes a condition that (a) does not.",
                 Rules.Skip(Usual.Length)
             );
+        }
+
         if (isOtherUsed && !isUsualUsed)
             survey.Waive("28.570(c) is used in its place.", Rules.Take(Usual.Length));
     }

@@ -53,7 +53,9 @@ internal sealed class ReplayCommand : ToolCommand
             replay = replay with { IsRerunAsked = true, Rerun = PipelineRerun.Run(replay.Record, request, services) };
         }
         else if (parameters.Length > 0)
+        {
             throw new InputException("--param is for the pipeline. Name that with --pipeline.");
+        }
 
         if (replay.Rerun is { Count: > 0 } differences)
             workbench.Log.Add(Severity.NotPassed, $"the pipeline no longer gives {path}. {DiffSection.Summary(differences)}");

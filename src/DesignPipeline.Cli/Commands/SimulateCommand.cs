@@ -66,7 +66,9 @@ internal sealed class SimulateCommand : ToolCommand
         foreach (
             Option option in new Option[] { _quantities, _rules, _atLeast, _atMost, _samples, _seed, _noMethodErrors }
         )
+        {
             Add(option);
+        }
     }
 
     protected override Document Execute(ParseResult line, Workbench workbench, IServiceProvider services)

@@ -148,9 +148,11 @@ internal sealed class CoefficientFitter
     {
         Vector<double> lengths = slopes.ColumnNorms(2);
         if (lengths.Minimum() == 0)
+        {
             throw Refusal(
                 $"{_coefficients[lengths.MinimumIndex()].Id} moves no result on these vessels. Leave it out."
             );
+        }
 
         Matrix<double> scale = Matrix<double>.Build.DenseOfDiagonalVector(1 / lengths);
         Svd<double> parts = (slopes * scale).QR(QRMethod.Thin).R.Svd();

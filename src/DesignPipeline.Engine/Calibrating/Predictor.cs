@@ -108,9 +108,12 @@ internal static class Predictor
         string[] outside = [.. fitted.Ranges.Select(range => Outside(range, resolver)).OfType<string>(), .. doubts];
         bool hasInterval = !IsOfSistersOnly(fitted);
         if (!hasInterval)
+        {
             notes = notes.Append(
                 "There is no interval: this older calibration seems to rest on sister ships. Calibrate anew."
             );
+        }
+
         return new(name, outside.Length > 0 ? Status.Extrapolated : Status.Ok, [.. outside, .. notes])
         {
             Value = value,

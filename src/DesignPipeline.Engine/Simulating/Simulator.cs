@@ -144,15 +144,21 @@ internal sealed class Simulator
             FoundValue? found = sample.Resolver is null ? null : sample.Values[i];
             values[number] = found?.Value ?? double.NaN;
             if (found is null)
+            {
                 reasons.Add(number, Impossible, sample.Impossibility!);
+            }
             else if (found.Value is null)
+            {
                 reasons.Add(
                     number,
                     found.Input is { Outcome.IsImpossible: true } ? Impossible : NoValue,
                     found.Caveats.First()
                 );
+            }
             else if (found.Status == Status.Extrapolated)
+            {
                 reasons.Add(number, Extrapolated, Searcher.FirstBreach([found.Input!]) ?? "It is outside a range.");
+            }
         }
 
         CountFaults(number, sample);
@@ -170,7 +176,9 @@ internal sealed class Simulator
                 _chances[_request.Gates.Count..]
             )
         )
+        {
             marks[number] = Judge(each, number, reasons);
+        }
     }
 
     private void CountFaults(int number, Sample sample)

@@ -35,11 +35,14 @@ internal static class MaterialColumn
         ];
         int[] likely = [.. holders.Where(column => IsOfHull(column.At)).Select(column => column.At)];
         if (likely is [])
+        {
             likely =
             [
                 .. holders.Where(column => column.Share > 0.5 && !words.Has(Part.Elsewhere, found.Texts[column.At]))
                 .Select(column => column.At)
             ];
+        }
+
         return likely is [var only] ? (only, null)
             : holders is [] ? (-1, null)
             : (

@@ -107,9 +107,11 @@ internal sealed class SummaryRows(FleetLayout layout)
         }
 
         if (vessels.Count > 0)
+        {
             Notes.Add(
                 $"Read as a vessel, since its figures are no sum or mean of the others: {Names.List(vessels.Take(10))}."
             );
+        }
     }
 
     /// <summary>

@@ -32,10 +32,12 @@ internal sealed class UnitColumns(FleetLayout layout, HeaderRow found, Words wor
             (int[] columns, bool isClear) = Subjects(at, isSole);
             Give(at, columns);
             if (columns.Length > 0 && !isClear)
+            {
                 notices.Add(
                     $"{layout.Quote(at)} holds units, and does not say of what. It was used for {Quote(columns)}. "
                         + $"{Remedy(columns[0])}"
                 );
+            }
         }
 
         foreach (int at in candidates)
@@ -43,10 +45,12 @@ internal sealed class UnitColumns(FleetLayout layout, HeaderRow found, Words wor
             int[] joining = [.. Suited(at).Where(i => IsOpen(i) && IsInProportion(i, at))];
             Give(at, joining);
             if (joining.Length > 0)
+            {
                 notices.Add(
                     $"the units in {layout.Quote(at)} were also used for {Quote(joining)}, as the proportions show. "
                         + $"{Remedy(joining[0])}"
                 );
+            }
         }
 
         foreach (int at in candidates.Where(at => !IsUsed(at) && !words.Has(Part.Elsewhere, found.Texts[at])))

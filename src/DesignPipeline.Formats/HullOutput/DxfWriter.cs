@@ -64,7 +64,7 @@ internal sealed class DxfWriter(TextWriter to)
     {
         foreach ((int code, object value) in groups)
         {
-            to.WriteLine(Invariant($"{code, 3}"));
+            to.WriteLine(Invariant($"{code,3}"));
             to.WriteLine(
                 value is double number
                     ? (Math.Round(number, 6) + 0.0).ToString("0.0#####", CultureInfo.InvariantCulture)

@@ -74,7 +74,7 @@ internal sealed partial class RowsFile(TableField table, RunLog log)
     private Table Rows(TableView view, int header, TableFile file)
     {
         var block = new RowBlock();
-        for (IRowSource source = view.Open(); source.Read(block); )
+        for (IRowSource source = view.Open(); source.Read(block);)
         {
             if (block.Count > header + 1 + MostRows)
                 throw new InputException($"it has more than {MostRows} rows, the limit. Merge some.", file.Name);

@@ -51,11 +51,11 @@ internal sealed class RecordDiff(RunRecord a, RunRecord b, Catalogue catalogue)
         ILookup<string, object?> x = first.ToLookup(each => each.Name, each => each.Value),
             y = second.ToLookup(each => each.Name, each => each.Value);
         return from name in x.Select(each => each.Key).Union(y.Select(each => each.Key))
-            from i in Enumerable.Range(0, Math.Max(x[name].Count(), y[name].Count()))
-            let before = x[name].ElementAtOrDefault(i)
-            let after = y[name].ElementAtOrDefault(i)
-            where Difference.HasMoved(before, after)
-            select new Difference(kind, place, i == 0 ? name : $"{name} ({i + 1})", before, after);
+               from i in Enumerable.Range(0, Math.Max(x[name].Count(), y[name].Count()))
+               let before = x[name].ElementAtOrDefault(i)
+               let after = y[name].ElementAtOrDefault(i)
+               where Difference.HasMoved(before, after)
+               select new Difference(kind, place, i == 0 ? name : $"{name} ({i + 1})", before, after);
     }
 
     private static IEnumerable<(string, object?)> SettingsOf(Question question) =>

@@ -16,10 +16,10 @@ internal static class VesselDiff
         OrderedDictionary<string, object> first = new(Values(a, "")),
             second = new(Values(b, ""));
         return from name in first.Keys.Union(second.Keys)
-            let x = first.GetValueOrDefault(name)
-            let y = second.GetValueOrDefault(name)
-            where (x, y) is (double p, double q) ? Math.Abs(p - q) > Rounding * Math.Abs(p) : !Equals(x, y)
-            select new Difference(DifferenceKind.Input, a.Name, name, x, y);
+               let x = first.GetValueOrDefault(name)
+               let y = second.GetValueOrDefault(name)
+               where (x, y) is (double p, double q) ? Math.Abs(p - q) > Rounding * Math.Abs(p) : !Equals(x, y)
+               select new Difference(DifferenceKind.Input, a.Name, name, x, y);
     }
 
     public static string Digest(ReadOnlySpan<byte> bytes) => Short(Convert.ToHexStringLower(SHA256.HashData(bytes)));

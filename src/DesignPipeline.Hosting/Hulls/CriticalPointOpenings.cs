@@ -18,7 +18,10 @@ internal static class CriticalPointOpenings
             vessel.Find(Openings)?.Content is { } earlier
             && Replaced.TryGetValue(earlier, out StrongBox<Datum?>? before)
         )
+        {
             vessel = vessel.Put(Openings, before.Value);
+        }
+
         if (points.Length == 0)
             return vessel;
 

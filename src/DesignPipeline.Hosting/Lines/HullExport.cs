@@ -29,9 +29,11 @@ internal sealed class HullExport
         Resolver resolver = workbench.Validate(vessel);
         Input? found = resolver.Find(Quantities.Hull, Resolver.FinalStage);
         if (found is not { Outcome.HasValue: true, Datum.Content: HullMesh hull })
+        {
             throw new InputException(
                 $"there is no hull to write. {Explanation.Lack(Quantities.Hull, found, resolver)}"
             );
+        }
 
         try
         {

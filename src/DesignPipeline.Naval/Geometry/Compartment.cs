@@ -41,9 +41,12 @@ public sealed class Compartment
 
         // Nothing that is pumped or stowed is three times as dense as water, so this is in kg/m³.
         if (Density > 3)
+        {
             throw new NoAnswerException(
                 $"'{Name}' has a density of {(Term)Density.Value} t/m³. Give it as in '850 kg/m³'."
             );
+        }
+
         if (Permeability == 0)
             throw new NoAnswerException($"'{Name}' has a permeability of 0, and so holds nothing. Leave it out.");
         _side = _box.Low.Y >= 0 ? 1 : _box.High.Y <= 0 ? -1 : 0;

@@ -19,7 +19,9 @@ internal sealed record Deckhouse(string Name, Cuboid Box, Vector3D[] Openings)
         string[] names = [.. rows.Select(row => row.Read(LoadingColumns.Name))];
         if (byHouse.Select(each => each.Key).Except(names, StringComparer.OrdinalIgnoreCase)
             .FirstOrDefault() is { } unknown)
+        {
             throw new NoAnswerException($"An opening leads into '{unknown}', which is not listed under 'deckhouses'.");
+        }
 
         return
         [

@@ -114,9 +114,11 @@ internal static class ResidualParts
             ]
         );
         if (biases.Where(each => each.IsClear).Select(each => each.Method).ToArray() is [_, ..] drifting)
+        {
             yield return new Bullets([
                 $"The bias of {Names.List(drifting)} changes with size, which no yard factor mends.",
             ]);
+        }
     }
 
     private static IEnumerable<Block> EachVessel(Calibration calibration)
@@ -155,9 +157,11 @@ internal static class ResidualParts
             ]
         );
         if (shown.Length < calibration.Vessels.Count)
+        {
             yield return new Bullets([
                 $"These are the {shown.Length} that are missed most. --format csv or json lists all.",
             ]);
+        }
     }
 
     private static Plot Plot(Calibration calibration)

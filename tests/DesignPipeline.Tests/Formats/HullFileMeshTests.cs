@@ -146,9 +146,11 @@ public sealed class HullFileMeshTests : HullFileBench
                         for (int i = 0; i < along[patch]; i++)
                         {
                             for (int j = 0; j < round[patch]; j++)
+                            {
                                 obj.Append(
                                     At(i, j) + At(i + 1, j) + At(i + 1, j + 1) + At(i, j + 1) + "f -4 -3 -2 -1\n"
                                 );
+                            }
                         }
                     }
 

@@ -141,9 +141,12 @@ internal sealed class Words
     {
         string whole = text is [>= '0' and <= '9', '.' or ',', '0'] ? text[..1] : Spelling.Fold(text);
         if (_materials.GetValueOrDefault(whole) is { } entry)
+        {
             return byLetter || whole.Length > 1 || !char.IsLetter(whole.FirstOrDefault()) || !IsEnglish(entry)
                 ? entry.Meaning
                 : null;
+        }
+
         if (IsUnknown(text) || IsUnknown(whole))
             return Unknown;
 

@@ -68,9 +68,12 @@ internal sealed class DxfDrawing(HullReading reading)
         foreach (DxfEntity entity in entities.Where(each => each[InPaperSpace] == 0 && each.Type != "SEQEND"))
         {
             if ((_visits += 1 + (entity.Vertices.Count / 2)) > MostPlaced || depth > HullReading.DeepestNesting)
+            {
                 throw reading.Refusal(
                     $"its blocks repeat or nest beyond the limit of {MostPlaced} entities. Export STL."
                 );
+            }
+
             if (entity.Type != "INSERT")
             {
                 _placed.Add((entity, placement));
@@ -107,11 +110,13 @@ internal sealed class DxfDrawing(HullReading reading)
         foreach ((DxfEntity entity, Placement placement) in _placed)
         {
             if (Points(entity).Select(placement.Apply).ToArray() is { Length: > 1 } points)
+            {
                 curves.Add(
                     (count += points.Length) <= 10 * HullReading.MostPoints
                         ? (entity, points)
                         : throw reading.TooManyPoints()
                 );
+            }
         }
 
         (Vector3D low, Vector3D high) = Vector3D.Bounds(curves.SelectMany(curve => curve.Points));

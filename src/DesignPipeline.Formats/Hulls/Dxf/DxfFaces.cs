@@ -49,8 +49,8 @@ internal sealed class DxfFaces(DxfEntity entity, HullReading reading)
 
         Vector3D Node(int i, int j) => points[(i % m * n) + (j % n)];
         return from i in Enumerable.Range(0, (entity.Flags & 1) != 0 ? m : m - 1)
-            from j in Enumerable.Range(0, (entity.Flags & 32) != 0 ? n : n - 1)
-            select new[] { Node(i, j), Node(i, j + 1), Node(i + 1, j + 1), Node(i + 1, j) };
+               from j in Enumerable.Range(0, (entity.Flags & 32) != 0 ? n : n - 1)
+               select new[] { Node(i, j), Node(i, j + 1), Node(i + 1, j + 1), Node(i + 1, j) };
     }
 
     private IEnumerable<Vector3D[]> Mesh()

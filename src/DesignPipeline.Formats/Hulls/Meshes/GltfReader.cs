@@ -51,7 +51,9 @@ internal static class GltfReader
                         (size += Math.Max(meshes[^1].Points.Length / 3, meshes[^1].Triangles.Length))
                         > HullReading.MostTriangles
                     )
+                    {
                         throw reading.TooManyTriangles();
+                    }
                 }
             }
 
@@ -105,7 +107,7 @@ internal static class GltfReader
             return new MemoryStream(Encoding.UTF8.GetBytes(text.Trim('\uFEFF', '\u001A').Trim()));
         }
 
-        for (long at = 12; at < stream.Length; )
+        for (long at = 12; at < stream.Length;)
         {
             stream.Position = at;
             stream.ReadExactly(head);

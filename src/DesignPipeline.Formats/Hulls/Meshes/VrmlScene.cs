@@ -21,9 +21,11 @@ internal sealed class VrmlScene(bool isFirstVersion, HullReading reading)
     private State Visit(VrmlNode node, State state, int depth)
     {
         if (++_visits > MostVisits || depth > HullReading.DeepestNesting)
+        {
             throw reading.Refusal(
                 $"it repeats or nests its nodes beyond the limit of {MostVisits}. Export only the hull."
             );
+        }
 
         State Within(IEnumerable<VrmlNode> children, State start) =>
             children.Aggregate(start, (now, child) => Visit(child, now, depth + 1));

@@ -85,9 +85,11 @@ internal sealed class BuildersTable(OffsetLengths lengths, HullReading reading)
             if (label.Has(OffsetWords.Height) != label.Has(OffsetWords.Breadth))
                 measure = label.Has(OffsetWords.Height) ? Measure.Height : Measure.Breadth;
             if (hasFigures)
+            {
                 series.Add(
                     new(label, isAlong ? "" : string.Join(' ', name), isAlong ? Measure.None : measure, row[labels..])
                 );
+            }
         }
 
         // The first row of figures holds the stations, whatever it is called.
@@ -112,9 +114,11 @@ internal sealed class BuildersTable(OffsetLengths lengths, HullReading reading)
         if (given.Length < 2)
             throw Unplaced(heights, "has a height and a half-breadth at fewer than two stations");
         if (order.Count(i => !heights.Cells[i].IsEmpty || breadths?.Cells[i].IsEmpty == false) > given.Length)
+        {
             reading.Notice(
                 $"'{Names.Shorten(heights.Name)}' was passed over where it has only one of its two figures."
             );
+        }
 
         double[] Of(Series each, string what) =>
             lengths.Of([.. given.Select(i => each.Cells[i])], what, each.Label.StatedScale, HighestMetres);

@@ -34,7 +34,10 @@ internal sealed partial class OffsetLengths(OffsetGrid grid, HullReading reading
                 || labels.Any(label => label.NamesStation)
                 || (goByOne && !title.IsEmpty && !title.IsLength)
             )
+            {
                 return Spaced(labels, Quantities.StationSpacing, "stations");
+            }
+
             if (goByOne)
                 reading.Notice("its stations were taken as distances. If they are numbers, state station_spacing.");
         }

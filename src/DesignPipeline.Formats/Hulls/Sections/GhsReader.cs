@@ -27,19 +27,31 @@ internal sealed class GhsReader(HullLines lines, HullReading reading)
         {
             hasEnd = line == "****";
             if (line == "*")
+            {
                 ReadShape();
+            }
             else if (line == "**")
+            {
                 ReadComponent();
+            }
             else if (line == "***")
+            {
                 ReadPart();
+            }
             else if (line.Equals("*CRT", StringComparison.OrdinalIgnoreCase))
+            {
                 _criticalPoints.Add((Next().Split(',', 2)[^1].Trim(), Point()));
+            }
             else if (line.StartsWith("PROP", StringComparison.Ordinal) && _shapes.Count > 0)
+            {
                 reading.Notice($"the table of properties at line {lines.Number} was not used, only the geometry.");
+            }
             else if (!hasEnd && line.StartsWith('*') && lines.Number > 1)
+            {
                 reading.Notice(
                     $"the record '{Names.Shorten(line)}' at line {lines.Number} is unknown, and was not used."
                 );
+            }
         }
 
         if (_buoyant.Count == 0 && _components.Count == 0 && _shapes.Count == 1)

@@ -160,7 +160,7 @@ internal sealed partial class PointListReader(HullLines lines, HullReading readi
     {
         for (int from = 0, to, before = 0; from < block.Points.Count; before = to - from, from = to)
         {
-            for (to = from + 1; to < block.Points.Count && AtOneX(block.Points[from], block.Points[to]); )
+            for (to = from + 1; to < block.Points.Count && AtOneX(block.Points[from], block.Points[to]);)
                 to++;
             yield return before == 1 && to - from == 1
                 ? throw reading.Refusal(

@@ -163,7 +163,7 @@ internal sealed class Covers(Mesh mesh, Action<string> notice)
     {
         int aftmost = Enumerable.Range(0, rim.Length).MinBy(i => mesh.Points[rim[i]].X);
         int At(int i) => rim[(aftmost + i) % rim.Length];
-        for (int one = 1, other = rim.Length; other - one > 1; )
+        for (int one = 1, other = rim.Length; other - one > 1;)
         {
             bool advanceOne = mesh.Points[At(one + 1)].X <= mesh.Points[At(other - 1)].X;
             mesh.Triangles.Add(advanceOne ? new(At(one), At(other), At(++one)) : new(At(one), At(other), At(--other)));

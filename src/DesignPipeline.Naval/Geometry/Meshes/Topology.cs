@@ -22,7 +22,7 @@ internal sealed class Topology
         _opposite = new int[edges.Length];
         for (int first = 0, end; first < edges.Length; first = end)
         {
-            for (end = first + 1; end < edges.Length && keys[end] == keys[first]; )
+            for (end = first + 1; end < edges.Length && keys[end] == keys[first];)
                 end++;
             for (int i = first; i < end; i++)
             {
