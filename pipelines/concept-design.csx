@@ -1,7 +1,6 @@
 // From an owner's needs to a sized, checked and costed design, once for each weight method. The first is the one to
-// believe. The methods in the vessel file's 'using' come before those named here. --param details=yes shows all.
+// believe. The methods in the vessel file's 'using' come before those named here.
 DefaultVessel("vessels/owners-needs.yaml");
-var details = Param("details", false) ? Report : Report.Details;
 Field[] wanted = [HullMaterial, HoldVolume, Speed, DaysAtSea, Crew];
 if (string.Join(", ", wanted.Where(need => !Vessel.Has(need))) is [_, ..] lacking)
     throw new InputException($"too few needs. Add to the vessel file: {lacking}.");
@@ -88,7 +87,7 @@ Quantity[] propulsion = [EffectivePower, EnginePower, StockDiameter, StockPitch,
 Quantity[] plating = [RequiredBottomThickness, RequiredSideThickness, RequiredDeckThickness];
 Quantity[] money = [BuildingCost, Investment, AnnualCatch, AnnualEarnings, Payback, Irr];
 Quantity[] figures = [.. size, .. weights, .. propulsion, .. plating, .. money];
-details.Add(Tabulate(figures, vessels), "What the choice of weight method does");
+Report.Details.Add(Tabulate(figures, vessels), "What the choice of weight method does");
 if (onPattern is not null)
-    details.Add(onPattern, "Which method to believe: each one on the pattern vessel");
-details.Add(designs.Select(design => design.Check), "Stability of each design");
+    Report.Details.Add(onPattern, "Which method to believe: each one on the pattern vessel");
+Report.Details.Add(designs.Select(design => design.Check), "Stability of each design");

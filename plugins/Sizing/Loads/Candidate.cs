@@ -16,7 +16,7 @@ internal sealed class Candidate
         Engine = sheet.Try(EnginePower, Values());
         double power = Engine.Value ?? ByAdmiralty(tonnes).Value;
         Trip trip = Trip.Of(sheet, power / Horsepower, (_, value) => value);
-        size[Depth] = proportions.DepthFor(size, tonnes, power, trip);
+        size[Depth] = proportions.DepthFor(size, tonnes, power, trip, (_, value, _) => value);
         Light = sheet.Try(Lightship, [.. Values(), (EnginePower, power)]);
 
         // An engine that a named method could not give is never replaced by the Admiralty's.

@@ -100,7 +100,7 @@ internal sealed class DisplacementBalance : IMethod
         Trip trip = Trip.Of(sheet, sheet.Step("BHP", engine / Horsepower, "hp"), (weight, value) =>
             sheet.Step(weight.Symbol, value, weight.Unit)
         );
-        sheet.Give(Depth, proportions.DepthFor(size, displacement, engine, trip));
+        sheet.Give(Depth, proportions.DepthFor(size, displacement, engine, trip, sheet.Step));
         Term gear = sheet.Give(FishingGearWeight, found.Gear(sheet.Result));
         Term kept = lightship + sheet.Give(Proportions.AddedBallast, proportions.Ballast(lightship)) + trip.Crew + gear;
         sheet.Give(Residual, kept + trip.Varying / 2 - displacement);

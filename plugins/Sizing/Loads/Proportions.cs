@@ -46,18 +46,25 @@ internal sealed class Proportions(Worksheet sheet, bool hasPattern)
     }
 
     /// <summary>The depth at which the full load leaves enough freeboard, and everything fits under the deck.</summary>
-    public Term DepthFor(Dictionary<Quantity, Term> size, Term displacement, Term kilowatts, Trip trip)
+    public Term DepthFor(
+        Dictionary<Quantity, Term> size,
+        Term displacement,
+        Term kilowatts,
+        Trip trip,
+        Func<string, Term, string, Term> step
+    )
     {
         if (!IsForVolume)
             return size[Depth];
 
-        (Term t, Term perMetre) = (size[Draught], WaterplaneArea(size, displacement));
-        Term sinkage = trip.Varying / 2 / sheet[WaterDensity] / perMetre;
+        (Term t, Term perMetre) = (size[Draught], step("A_w", WaterplaneArea(size, displacement), "m²"));
+        Term sinkage = step("ΔT_full", trip.Varying / 2 / sheet[WaterDensity] / perMetre, "m");
         Term usual = hasPattern
             ? Max(size[Depth] - t, sinkage + LeastFreeboard)
             : DurgunDimensions.DepthOf(size[Breadth], sinkage);
-        Term needed = Room.Needed(sheet[HoldVolume], kilowatts, trip),
-            roomy = (needed - (displacement / sheet[WaterDensity])) / perMetre;
+        usual = step("f_load", usual, "m");
+        Term needed = step("V_needed", Room.Needed(sheet[HoldVolume], kilowatts, trip), "m³"),
+            roomy = step("f_room", (needed - (displacement / sheet[WaterDensity])) / perMetre, "m");
         return t + (sheet.Has(FreeboardFactor) ? sheet[FreeboardFactor] * Max(usual, roomy) : Max(usual, roomy));
     }
 

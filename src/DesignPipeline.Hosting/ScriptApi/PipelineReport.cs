@@ -63,8 +63,12 @@ public sealed class PipelineReport
     public void Add(IEnumerable<Assessment> assessments, string? title = null) =>
         Add(SideBySideSection.Of([.. assessments]), title);
 
-    /// <summary>Adds a paragraph of plain text.</summary>
-    public void Note(string text) => Add(PipelineSections.Note(text ?? ""), null);
+    /// <summary>Adds a paragraph of plain text. Those that open a pipeline's output are among a report's findings.</summary>
+    public void Note(string text)
+    {
+        lock (_lock)
+            Add(PipelineSections.Note(text ?? "", isFinding: _sections.TrueForAll(each => each.Kind == "note")), null);
+    }
 
     /// <summary>Adds a table with a column for each property of the rows, which may be anonymous objects.</summary>
     public void Table<T>(string title, IEnumerable<T> rows) => Add(PipelineSections.Table(title ?? "", rows), null);

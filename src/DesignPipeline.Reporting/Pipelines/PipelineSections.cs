@@ -7,11 +7,11 @@ namespace DesignPipeline.Reporting;
 /// <summary>The sections that only pipelines make.</summary>
 internal static class PipelineSections
 {
-    public static Section Note(string text) =>
+    public static Section Note(string text, bool isFinding = false) =>
         new(
             "note",
             "",
-            () => [new Paragraph(text)],
+            () => [new Paragraph(text), new InReport(() => isFinding ? [new Headline(text)] : [])],
             () => new() { ["text"] = text },
             () => [new() { ["notes"] = text }]
         );

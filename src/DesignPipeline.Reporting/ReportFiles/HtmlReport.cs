@@ -102,7 +102,8 @@ internal sealed class HtmlReport(Report report)
         {
             int more = _first.Deferred(chapter).Length;
             string link = $"<a href=\"#s{i + 1}\">";
-            return (chapter.Title == report.Title ? "" : $"<h3>{link}{Escape(chapter.Title)}</a></h3>")
+            bool isTitled = chapter.Title.Length > 0 && chapter.Title != report.Title;
+            return (isTitled ? $"<h3>{link}{Escape(chapter.Title)}</a></h3>" : "")
                 + Items(chapter.Headlines.Except(_first.Deferred(chapter)))
                 + (more == 0 ? "" : $"<p class=\"aside\">{link}{Wording.Count(more)} more in that section.</a></p>");
         }

@@ -108,7 +108,10 @@ public class StatusTests
         Assert.Equal(Status.Ok, Bench.Bundled.Compare(vessel, SteelWeight)["watson"].Status);
         Assert.Equal(Status.MissingInput, lightship.Status);
         Assert.Equal(
-            ["Needs engine_power and engine_speed. Add them to the vessel file or use --set engine_power=VALUE."],
+            [
+                "Needs engine_power and engine_speed. Add them to the vessel file or use --set engine_power=VALUE. "
+                    + "--using usual-practice estimates engine_speed.",
+            ],
             lightship.Notes
         );
     }
