@@ -17,7 +17,3 @@ var financed = Vessel.With(LoanType, "flat").With(LoanAmount, 236_000).With(Inte
 Report.Add(Calc("itemised-cost"));
 Report.Add(Calc("operating-costs"));
 Report.Add(Calc("loan", financed));
-
-// The weights and the fuel, by the methods for small craft. They take the displacement at full load.
-Report.Add(Compare(StructureWeight, Vessel.With(Displacement, 24.3)));
-Report.Add(Calc("part-load-fuel", cruising.Using("wageningen-b")), "Fuel at 10 kn");

@@ -33,7 +33,7 @@ internal abstract class ToolCommand : Command
             if (word.All(char.IsAsciiLetter) && Enum.TryParse(word, ignoreCase: true, out OutputFormat _))
                 return word;
 
-            result.AddError($"unknown format '{Names.Shorten(word)}'. Use table, json, csv, markdown or junit.");
+            result.AddError($"unknown format '{Names.Shorten(word)}'. Use table, json, csv or markdown, or junit for CI.");
             return default;
         },
     };
