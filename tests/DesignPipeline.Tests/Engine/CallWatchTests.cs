@@ -97,7 +97,13 @@ public sealed class CallWatchTests
 
     private async Task<Task<Comparison>> Started(Func<Comparison> compare)
     {
-        Task<Comparison> task = Task.Run(compare);
+        // A thread that was stopped in a bare loop cannot be interrupted again, so it must not go back to the pool.
+        Task<Comparison> task = Task.Factory.StartNew(
+            compare,
+            CancellationToken.None,
+            TaskCreationOptions.LongRunning,
+            TaskScheduler.Default
+        );
         while (!_isInside && !task.IsCompleted)
             await Task.Delay(10);
         return task.WaitAsync(TimeSpan.FromMinutes(1));
