@@ -1,5 +1,6 @@
 using System.Diagnostics;
 using System.IO.Pipes;
+using System.Runtime.InteropServices;
 using System.Text;
 using DesignPipeline.Engine;
 using DesignPipeline.Hosting;
@@ -17,6 +18,8 @@ internal static class Supervisor
     private const string LifelineVariable = "DESIGNPIPE_SUPERVISOR";
     private const string Overflow = "Stack overflow";
     private const int FramesShown = 6;
+
+    private static readonly TimeSpan TimeToFinish = TimeSpan.FromSeconds(30);
 
     /// <summary>Whether this process is the second one. If so, it ends from now on when the first does.</summary>
     public static bool Attach()
@@ -59,6 +62,12 @@ internal static class Supervisor
         };
         using Process worker = Process.Start(start)!;
         lifeline.DisposeLocalCopyOfClientHandle();
+
+        // Ctrl+C reaches both processes, and the second may have a search's best designs to write before it ends.
+        using var interrupt = PosixSignalRegistration.Create(
+            PosixSignal.SIGINT,
+            signal => signal.Cancel = worker.WaitForExit(TimeToFinish)
+        );
 
         string trace = RelayUntilOverflow(worker.StandardError);
         worker.WaitForExit();

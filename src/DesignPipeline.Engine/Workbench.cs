@@ -142,11 +142,13 @@ internal sealed class Workbench(Catalogue catalogue, RunLog log)
         return found;
     }
 
-    public SearchResult Search(SearchRequest request, Action<int, int> progress)
+    public SearchResult Search(SearchRequest request, Action<int, int> progress, CancellationToken stop = default)
     {
         var searcher = new Searcher(catalogue, request);
         Validate(request.Vessel);
-        SearchResult result = searcher.Run(progress);
+        SearchResult result = searcher.Run(progress, stop);
+        if (result.IsCutShort)
+            log.Add(Severity.NotPassed, "a search was cut short, and gives only its best designs so far.");
         Observer.Observe(Answer.Of(result, searcher));
         return result;
     }

@@ -107,14 +107,10 @@ internal sealed record Answer(Func<Question> ToRecord)
                 QuestionKind.Search,
                 request.Vessel,
                 [.. searcher.Rules.Select(rules => rules.Id)],
-                [request.Goal.Id, .. request.Shown.Select(each => each.Id)]
+                [request.Goal.Quantity.Id, .. request.Shown.Select(each => each.Id)]
             )
             {
-                Search = new(
-                    [.. request.Axes.Select(axis => new StoredAxis(axis.Quantity.Id, axis.Values))],
-                    [.. request.Bounds.Select(bound => new StoredBound(bound.Quantity.Id, bound.Limit, bound.IsUpper))],
-                    request.IsMaximised
-                ),
+                Search = request.ToStored(),
                 Results = Results.Of(result),
             };
         return new(ToRecord) { HasValue = true, Faults = searcher.Faults, Sheets = searcher.Sample() };

@@ -46,9 +46,28 @@ internal sealed record Question(
     public required Results Results { get; init; }
 }
 
-internal sealed record StoredSearch(IReadOnlyList<StoredAxis> Axes, IReadOnlyList<StoredBound> Bounds, bool Maximise);
+internal sealed record StoredSearch(IReadOnlyList<StoredAxis> Axes, IReadOnlyList<StoredBound> Bounds, bool Maximise)
+{
+    public StoredGoal? SecondGoal { get; init; }
 
-internal sealed record StoredAxis(string Quantity, double[] Values);
+    /// <summary>The most that the optimiser could try. Null for a whole grid.</summary>
+    public int? Designs { get; init; }
+
+    public int? Seed { get; init; }
+
+    public int? CutShortAfter { get; init; }
+}
+
+internal sealed record StoredGoal(string Quantity, bool Maximise);
+
+internal sealed record StoredAxis(string Quantity, double[] Values)
+{
+    /// <summary>Whether the values are the two ends of a range.</summary>
+    public bool IsRange { get; init; }
+
+    /// <summary>Set if it is a choice that varies.</summary>
+    public string[]? Options { get; init; }
+}
 
 internal sealed record StoredBound(string Quantity, double Limit, bool IsUpper);
 

@@ -86,6 +86,8 @@ internal sealed class Results : OrderedDictionary<string, object>
         {
             foreach ((Quantity column, (double? value, Status status)) in columns.Zip(design.Cells))
                 results.Put($"rank {rank + 1}, {column.Id}", value, status);
+            foreach (Choice choice in search.Request.Choices)
+                results.Put($"rank {rank + 1}, {choice.Id}", design.Vessel.Read(choice));
         }
 
         return results;

@@ -1,6 +1,9 @@
 namespace DesignPipeline.Engine;
 
-/// <summary>A grid of designs to try. Immutable: each call gives a new search, and the last one runs it.</summary>
+/// <summary>
+/// The designs to try: a whole grid, or what an optimiser picks if anything varies over a range. Immutable: each call
+/// gives a new search, and the last one runs it.
+/// </summary>
 public sealed class Search
 {
     private readonly Func<SearchRequest, SearchResult> _run;
@@ -14,7 +17,26 @@ public sealed class Search
 
     /// <summary>Varies a quantity through a list of values, in its own unit.</summary>
     public Search Vary(Quantity quantity, IEnumerable<double> values) =>
-        new(_request with { Axes = [.. _request.Axes, new(quantity, [.. values.Take(Sweep.MostPoints + 1)])] }, _run);
+        With(new(quantity, [.. values.Take(Sweep.MostPoints + 1)]));
+
+    /// <summary>Lets the optimiser vary a quantity anywhere in a range, in its own unit.</summary>
+    public Search Vary(Quantity quantity, double from, double to) => With(Axis.Between(quantity, from, to));
+
+    /// <summary>Varies a choice through some of its options.</summary>
+    public Search Vary(Choice choice, IEnumerable<string> options) =>
+        With(Axis.Of(choice, [.. options.Take(Sweep.MostPoints + 1)]));
+
+    /// <summary>Has the optimiser pick the designs, even from a grid.</summary>
+    /// <param name="designs">How many it may try. Without this call, 200 for each thing varied and each goal.</param>
+    /// <param name="seed">The same seed gives the same designs.</param>
+    public Search Trying(int designs, int seed = SearchRequest.UsualSeed) =>
+        new(_request with { Designs = designs, Seed = seed }, _run);
+
+    /// <summary>Adds a second goal, of which more is better. See <see cref="SearchResult.Front"/>.</summary>
+    public Search AlsoMaximising(Quantity quantity) => Also(new(quantity, IsMaximised: true));
+
+    /// <summary>Adds a second goal, of which less is better. See <see cref="SearchResult.Front"/>.</summary>
+    public Search AlsoMinimising(Quantity quantity) => Also(new(quantity, IsMaximised: false));
 
     /// <summary>Keeps only the designs whose verdict is a pass in each of these rule sets.</summary>
     public Search Passing(params IEnumerable<string> rules) =>
@@ -33,17 +55,28 @@ public sealed class Search
         new(_request with { Shown = [.. _request.Shown, .. quantities] }, _run);
 
     /// <summary>Runs the search, and ranks the designs with the greatest value first.</summary>
-    public SearchResult Maximise(Quantity quantity) => Run(quantity, isMaximised: true);
+    public SearchResult Maximise(Quantity quantity) => Run(new(quantity, IsMaximised: true));
 
     /// <summary>Runs the search, and ranks the designs with the least value first.</summary>
-    public SearchResult Minimise(Quantity quantity) => Run(quantity, isMaximised: false);
+    public SearchResult Minimise(Quantity quantity) => Run(new(quantity, IsMaximised: false));
 
-    private SearchResult Run(Quantity goal, bool isMaximised) =>
-        _request.Vessel.Has(goal) && !_request.Axes.Any(axis => axis.Quantity.Equals(goal))
+    private Search With(Axis axis) => new(_request with { Axes = [.. _request.Axes, axis] }, _run);
+
+    private Search Also(Goal goal) =>
+        _request.SecondGoal is null
+            ? new(_request with { SecondGoal = goal }, _run)
+            : throw new InputException("a search takes at most two goals. Limit the third with AtLeast or AtMost.");
+
+    private SearchResult Run(Goal first)
+    {
+        SearchRequest request = _request with { Goal = first };
+        bool IsFixed(Quantity goal) => request.Vessel.Has(goal) && !request.Axes.Any(axis => axis.Field.Equals(goal));
+        return request.Goals.Select(goal => goal.Quantity).FirstOrDefault(IsFixed) is { } given
             ? throw new InputException(
-                $"{goal.Id} is given, so it cannot vary and no design is better than another. "
+                $"{given.Id} is given, so it cannot vary and no design is better than another. "
                     + "Take it out of the vessel, in its file or with Without(...), and name a method for "
                     + "it in 'using'."
             )
-            : _run(_request with { Goal = goal, IsMaximised = isMaximised });
+            : _run(request);
+    }
 }

@@ -108,7 +108,7 @@ internal sealed class Replayer(Catalogue catalogue, RunLog log)
                 bench.Find(quantities, [new Resolver(catalogue, vessel)]);
                 break;
             case QuestionKind.Search:
-                bench.Search(SearchOf(question, quantities), (_, _) => { });
+                bench.Search(SearchRequest.Of(question, catalogue.Vocabulary), (_, _) => { });
                 break;
             case QuestionKind.Simulate:
                 bench.Simulate(SimulationRequest.Of(question, catalogue.Vocabulary), (_, _) => { });
@@ -136,24 +136,6 @@ internal sealed class Replayer(Catalogue catalogue, RunLog log)
     }
 
     private Quantity QuantityOf(string id) => catalogue.Vocabulary.GetQuantity(id);
-
-    private SearchRequest SearchOf(Question question, Quantity[] quantities) =>
-        new(question.Vessel)
-        {
-            Axes = [.. question.Search!.Axes.Select(axis => new Axis(QuantityOf(axis.Quantity), axis.Values))],
-            Bounds =
-            [
-                .. question.Search.Bounds.Select(bound => new Bound(
-                    QuantityOf(bound.Quantity),
-                    bound.Limit,
-                    bound.IsUpper
-                )),
-            ],
-            Rules = question.Methods,
-            Goal = quantities[0],
-            Shown = quantities[1..],
-            IsMaximised = question.Search.Maximise,
-        };
 
     private static void RunTable(Question question, ComparisonRequest request, FleetRunner runner)
     {

@@ -1,3 +1,4 @@
+using System.Runtime.InteropServices;
 using DesignPipeline.Engine;
 using DesignPipeline.Reporting;
 
@@ -6,6 +7,8 @@ namespace DesignPipeline.Hosting;
 // These take each quantity as the vessel supplies it: given, derived, or estimated by a method in its 'using'.
 public sealed partial class Pipeline
 {
+    private bool _wasInterrupted;
+
     /// <summary>One quantity, by whichever methods the vessel names in <c>using</c>.</summary>
     public FoundValue Find(Quantity quantity, Vessel? vessel = null) =>
         Tabulate([quantity], [vessel ?? Vessel]).Values[0][0];
@@ -26,10 +29,20 @@ public sealed partial class Pipeline
         IEnumerable<Quantity>? inputs = null
     ) => new(_workbench, vessel ?? Vessel, quantity, change, inputs);
 
-    /// <summary>Starts a grid search from a vessel.</summary>
-    public Search Search(Vessel? vessel = null) => new(new SearchRequest(vessel ?? Vessel), request =>
+    /// <summary>Starts a search from a vessel. Ctrl+C ends it with the best designs so far.</summary>
+    public Search Search(Vessel? vessel = null) => new(new SearchRequest(vessel ?? Vessel), RunSearch);
+
+    private SearchResult RunSearch(SearchRequest request)
+    {
+        using var progress = new ProgressBar("Searching");
+
+        // Only the first Ctrl+C of a run is caught, or a script with a loop of searches could not be ended.
+        var stop = new CancellationTokenSource();
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, signal =>
         {
-            using var progress = new ProgressBar("Searching");
-            return _workbench.Search(request, (done, total) => progress.Show((double)done / total, done));
+            (signal.Cancel, _wasInterrupted) = (!_wasInterrupted, true);
+            stop.Cancel();
         });
+        return _workbench.Search(request, (done, total) => progress.Show((double)done / total, done), stop.Token);
+    }
 }
