@@ -237,12 +237,21 @@ internal static class SearchSection
                         design.Score.Standing == Standing.KeptInDoubt
                     )),
             ];
+
+        // Designs that are far behind would squeeze the front into a corner.
+        (Score first, Score last) = (search.Front[0].Score, search.Front[^1].Score);
+        bool IsNear(Design design) =>
+            search.Front.Count == 1
+            || (
+                design.Score.First <= last.First + ((last.First - first.First) / 2)
+                && design.Score.Second <= first.Second + ((first.Second - last.Second) / 2)
+            );
         return new(
             $"{up.Name} against {across.Name.ToLowerInvariant()}",
             across.Label(),
             up.Label(),
             [
-                new("other designs that are kept", Points([.. search.Ranked.Except(search.Front)]), LineKind.Scatter),
+                new("other designs near it", Points([.. search.Ranked.Except(search.Front).Where(IsNear)]), LineKind.Scatter),
                 new("the front", Points([.. search.Front]), LineKind.Scatter),
             ]
         );

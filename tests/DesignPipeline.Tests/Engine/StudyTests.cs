@@ -70,7 +70,7 @@ public class StudyTests
     {
         var seen = new List<int>();
         SearchResult result = _bench.Search(
-            new(Start) { Axes = [new(Breadth, [4, 5, 6])], Goal = Lightship },
+            new(Start) { Axes = [new(Breadth, [4, 5, 6])], Goal = new(Lightship, IsMaximised: false) },
             (done, _) => seen.Add(done)
         );
 

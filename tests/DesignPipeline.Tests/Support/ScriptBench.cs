@@ -31,6 +31,7 @@ internal sealed class ScriptBench(Scratch scratch)
             Places.Pipeline(name),
             name == "compare-weights.csx" ? Bench.Seiner : null,
             name == "design-search.csx" ? ["hold_step=196"]
+                : name == "design-optimum.csx" ? ["designs=12"]
                 : name == "owners-risk.csx" ? ["samples=20"]
                 : name == "rules-compared.csx" ? ["rules=imo-fishing"]
                 : []
