@@ -54,6 +54,8 @@ internal sealed class CallStack(CallWatch watch)
         }
         finally
         {
+            if (stop.IsCancellationRequested)
+                AbortedThread.Mark();
             IsStoppable = false;
             _depth = depth;
         }

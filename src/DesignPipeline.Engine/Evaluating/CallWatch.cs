@@ -26,7 +26,8 @@ internal sealed class CallWatch(
 
     private static readonly AsyncLocal<CallWatch?> Ambient = new();
 
-    private readonly ThreadLocal<CallStack?> _stacks = new(trackAllValues: true);
+    private readonly ThreadLocal<CallStack?> _own = new();
+    private readonly ConcurrentQueue<CallStack> _stacks = [];
     private readonly ConcurrentDictionary<string, bool> _stopped = [];
     private readonly HashSet<string> _named = [];
     private volatile Dictionary<(CallStack, CallStack.Call), Age> _ages = [];
@@ -38,10 +39,10 @@ internal sealed class CallWatch(
     }
 
     /// <summary>This thread's calls, or null if nothing watches them.</summary>
-    public static CallStack? Stack => Current is { } watch ? watch._stacks.Value ?? watch.NewStack() : null;
+    public static CallStack? Stack => Current is { } watch ? watch._own.Value ?? watch.NewStack() : null;
 
     /// <summary>The innermost plugin that some thread is in now, if there is one.</summary>
-    public Entry? Active => Stacks.SelectMany(stack => stack.Calls).LastOrDefault().Entry;
+    public Entry? Active => _stacks.SelectMany(stack => stack.Calls).LastOrDefault().Entry;
 
     /// <summary>The plugin whose call has lasted from one tick to the next, or longer, if there is one.</summary>
     public Entry? Stalled =>
@@ -51,9 +52,6 @@ internal sealed class CallWatch(
             .GroupBy(each => each.Key.Item1, each => (each.Key.Item2.Entry, each.Value))
             .Select(calls => Culprit([.. calls]))
             .FirstOrDefault();
-
-    // A thread's value is null between its first look and its new stack.
-    private IEnumerable<CallStack> Stacks => _stacks.Values.OfType<CallStack>();
 
     private string Problem =>
         $"It was stopped after {Digits.Input(limit.TotalSeconds)} s on one vessel. "
@@ -70,7 +68,7 @@ internal sealed class CallWatch(
     {
         (CallStack Stack, CallStack.Call[] Calls)[] busy =
         [
-            .. Stacks.Select(stack => (stack, stack.Calls)).Where(each => each.Calls.Length > 0),
+            .. _stacks.Select(stack => (stack, stack.Calls)).Where(each => each.Calls.Length > 0),
         ];
         double share = processorTime / elapsed;
         TimeSpan work = share < IdleShare ? elapsed : elapsed * Math.Min(1, share / Math.Max(1, busy.Length));
@@ -125,7 +123,12 @@ internal sealed class CallWatch(
     private static Entry Culprit((Entry Entry, Age Age)[] calls) =>
         calls.Last(call => call.Age.Elapsed >= calls[0].Age.Elapsed / 2).Entry;
 
-    private CallStack NewStack() => _stacks.Value = new(this);
+    private CallStack NewStack()
+    {
+        var stack = new CallStack(this);
+        _stacks.Enqueue(stack);
+        return _own.Value = stack;
+    }
 
     private bool MayStop(Entry entry) => stoppable.Count > 0 && stoppable.Contains(entry.Id);
 
@@ -137,6 +140,10 @@ internal sealed class CallWatch(
         if (stack.IsStoppable)
         {
             Invoke(entry, sheet, checks);
+        }
+        else if (AbortedThread.IsCurrent)
+        {
+            AbortedThread.RunElsewhere(() => CallStoppably(_own.Value = stack, entry, sheet, checks));
         }
         else if (!stack.RunStoppably(() => Invoke(entry, sheet, checks)))
         {

@@ -3,6 +3,8 @@ namespace DesignPipeline.Tests;
 /// <summary>The tests give the ticks themselves, so none of them depends on the clock.</summary>
 public sealed class CallWatchTests
 {
+    private const long MostTurns = 20_000_000_000;
+
     private static readonly TimeSpan Second = TimeSpan.FromSeconds(1);
     private static readonly Vessel Boat = new Vessel().With(LengthOverall, 20);
 
@@ -24,6 +26,29 @@ public sealed class CallWatchTests
         );
         Assert.Equal(Severity.Fault, bench.Log.Worst);
         Assert.Contains("endless failed. It was stopped after 20 s", Assert.Single(bench.Log.Messages).Text);
+    }
+
+    [Fact]
+    public async Task A_second_loop_on_the_same_thread_is_stopped_too()
+    {
+        Workbench bench = Bench.With(Looping("first", SteelWeight), Looping("second", Lightship));
+        CallWatch watch = Watch(bench);
+        var first = new TaskCompletionSource<Comparison>(TaskCreationOptions.RunContinuationsAsynchronously);
+
+        Task<Comparison> second = await Started(() =>
+        {
+            first.SetResult(bench.Compare(Boat, SteelWeight));
+            return bench.Compare(Boat, Lightship);
+        });
+        Tick(watch, 21, Second);
+        await first.Task;
+        await UntilInside(second);
+        Tick(watch, 21, Second);
+
+        Assert.Equal(
+            (Status.Failed, Status.Failed),
+            ((await first.Task)["first"].Status, (await second)["second"].Status)
+        );
     }
 
     [Fact]
@@ -82,7 +107,8 @@ public sealed class CallWatchTests
     private FakeMethod Looping(string id, Quantity gives) =>
         Bench.Formula(id, gives, [LengthOverall], sheet =>
         {
-            while (!_isReleased)
+            // If the runtime cannot interrupt the loop, no other thread runs to release it, so it must end by itself.
+            for (long turn = 0; !_isReleased && turn < MostTurns; turn++)
                 _isInside = true;
             return sheet[LengthOverall];
         });
@@ -97,15 +123,21 @@ public sealed class CallWatchTests
 
     private async Task<Task<Comparison>> Started(Func<Comparison> compare)
     {
-        // A thread that was stopped in a bare loop cannot be interrupted again, so it must not go back to the pool.
+        // Neither the pool nor the next test gets a thread that was aborted.
         Task<Comparison> task = Task.Factory.StartNew(
             compare,
             CancellationToken.None,
-            TaskCreationOptions.LongRunning,
+            TaskCreationOptions.LongRunning | TaskCreationOptions.RunContinuationsAsynchronously,
             TaskScheduler.Default
         );
+        await UntilInside(task);
+        return task;
+    }
+
+    private async Task UntilInside(Task task)
+    {
+        _isInside = false;
         while (!_isInside && !task.IsCompleted)
             await Task.Delay(10);
-        return task.WaitAsync(TimeSpan.FromMinutes(1));
     }
 }
