@@ -18,6 +18,7 @@ var root = new RootCommand("Compares published methods for the preliminary desig
     new CheckCommand(),
     new LimitingKgCommand(),
     new RunCommand(),
+    new WatchCommand(),
     new FleetCommand(),
     new CalibrateCommand(),
     new SimulateCommand(),

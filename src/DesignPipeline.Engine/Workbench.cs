@@ -14,6 +14,9 @@ internal sealed class Workbench(Catalogue catalogue, RunLog log)
 
     public bool HasComputed => Observer.HasComputed;
 
+    /// <summary>Told of each vessel that a question is asked of, on any thread.</summary>
+    public Action<Vessel>? OnVessel { get; set; }
+
     public Calculation Calculate(string method, Vessel vessel)
     {
         Sheet sheet = MethodRunner.Run(catalogue.GetMethod(method), Validate(vessel, recording: true));
@@ -180,6 +183,7 @@ internal sealed class Workbench(Catalogue catalogue, RunLog log)
         if (Consistency.Breach(vessel) is var (problem, place))
             throw new InputException(problem, place);
 
+        OnVessel?.Invoke(vessel);
         var resolver = new Resolver(catalogue, vessel, recording);
         foreach (string notice in Consistency.Notices(resolver))
             log.Add(Severity.Notice, notice);

@@ -12,23 +12,23 @@ internal static class RecordFile
 
     private static readonly StoredFormat Format = new("record", 1, "Make one with --record FILE.json.");
 
-    public static void Save(RunRecord record, string path)
+    public static void Save(RunRecord record, string path) =>
+        WholeFile.TryWrite(path, stream => Write(record, stream, path));
+
+    public static void Write(RunRecord record, Stream stream, string? path = null)
     {
         var pool = new VesselPool();
         JsonObject root = Format.Wrap(JsonSerializer.SerializeToNode(record, Options(pool))!.AsObject());
         pool.WriteTo(root);
-        WholeFile.TryWrite(path, stream =>
+        JsonSerializer.Serialize(stream, root, StoredFormat.Options);
+        stream.WriteByte((byte)'\n');
+        if (stream.Position > (long)MostMegabytes << 20)
         {
-            JsonSerializer.Serialize(stream, root, StoredFormat.Options);
-            stream.WriteByte((byte)'\n');
-            if (stream.Position > (long)MostMegabytes << 20)
-            {
-                throw new InputException(
-                    $"the record would be over the limit of {MostMegabytes} MB. Record fewer designs, or use a coarser hull.",
-                    path
-                );
-            }
-        });
+            throw new InputException(
+                $"the record would be over the limit of {MostMegabytes} MB. Record fewer designs, or use a coarser hull.",
+                path
+            );
+        }
     }
 
     public static RunRecord Read(string path, Vocabulary vocabulary, RunLog log) =>

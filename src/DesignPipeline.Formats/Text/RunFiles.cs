@@ -14,6 +14,7 @@ internal sealed class RunFiles
 
     private readonly ConcurrentDictionary<string, bool> _read = [];
     private readonly ConcurrentDictionary<string, bool> _written = [];
+    private readonly ConcurrentDictionary<string, bool> _withheld = [];
     private readonly ConcurrentDictionary<string, string> _parameters = [];
     private readonly ConcurrentDictionary<string, bool> _meantAsOutputs = [];
     private readonly ConcurrentDictionary<string, string?> _hashes = [];
@@ -28,6 +29,12 @@ internal sealed class RunFiles
     /// <summary>Whether each file is hashed as it is opened, for a report.</summary>
     public bool KeepsHashes { get; set; }
 
+    /// <summary>Told the full path of each file before it is read, whether or not there is such a file.</summary>
+    public Action<string>? OnRead { get; set; }
+
+    /// <summary>Whether it is only a trial, whose outputs must not replace those of a real run.</summary>
+    public bool WritesNothing { get; set; }
+
     /// <summary>Starts a run, which lasts until this is disposed. Inside a run it changes nothing.</summary>
     public static IDisposable Track(RunLog log)
     {
@@ -38,8 +45,19 @@ internal sealed class RunFiles
 
     public void NoteRead(string path)
     {
-        if (path.Length > 0)
-            _read[Path.GetFullPath(path)] = true;
+        if (path.Length == 0)
+            return;
+
+        string full = Path.GetFullPath(path);
+        if (_withheld.ContainsKey(full))
+        {
+            throw new InputException(
+                $"{UserFile.Display(path)} is read back, but 'watch' writes no file. Use 'designpipe run' for this."
+            );
+        }
+
+        if (_read.TryAdd(full, true))
+            OnRead?.Invoke(full);
     }
 
     /// <summary>Hashes the file as the run first finds it, since it may change before the run ends.</summary>
@@ -67,7 +85,22 @@ internal sealed class RunFiles
     public void NoteWritten(string path) => _written[Path.GetFullPath(path)] = true;
 
     /// <summary>A script may read a parameter's file by itself, so it counts as read until it is handed to a writer.</summary>
-    public void NoteParameter(string name, string fullPath) => _parameters[name] = fullPath;
+    public void NoteParameter(string name, string fullPath)
+    {
+        _parameters[name] = fullPath;
+        OnRead?.Invoke(fullPath);
+    }
+
+    /// <summary>Whether an output is left unwritten, of which it gives notice.</summary>
+    public bool Withholds(string output)
+    {
+        if (!WritesNothing)
+            return false;
+
+        _withheld[Path.GetFullPath(output)] = true;
+        Log.Add(Severity.Notice, $"{UserFile.Display(output)} is not written by 'watch'. Use 'designpipe run' for it.");
+        return true;
+    }
 
     public void NoteMeantAsOutput(string path) => _meantAsOutputs[path] = true;
 

@@ -23,6 +23,12 @@ internal static class WholeFile
     public static bool TryWrite(string path, Action<Stream> write, Action? instead = null)
     {
         RefuseName(path);
+        if (RunFiles.Current?.Withholds(path) is true)
+        {
+            instead?.Invoke();
+            return false;
+        }
+
         bool wasFilled = false;
         if ((Obstacle(path) ?? Place(path, write, out wasFilled)) is not { } problem)
             return true;

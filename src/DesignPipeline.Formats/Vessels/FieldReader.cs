@@ -125,7 +125,7 @@ internal sealed class FieldReader(Node root)
             : items.Columns.Take(items.RequiredCount);
     }
 
-    private static DecimalMarks MarksIn(Node node)
+    public static DecimalMarks MarksIn(Node node)
     {
         DecimalMarks marks = node is ScalarNode scalar ? Measurement.Evidence(scalar.Text) : DecimalMarks.None;
         foreach (Node item in (node as ListNode)?.Items ?? [])

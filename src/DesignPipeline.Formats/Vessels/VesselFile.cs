@@ -14,6 +14,9 @@ internal sealed class VesselFile(Catalogue catalogue, IHullLoader hulls, RunLog 
     /// <summary>Reads a file. <paramref name="place"/> is where it was named, if in a script.</summary>
     public Vessel Read(string path, string? place = null) => Read(path, place, []);
 
+    /// <summary>Reads a file as if it held that text.</summary>
+    public Vessel ReadAs(string path, string text) => Parse(text, path, []);
+
     /// <summary>Applies each <c>ID=VALUE</c> from the command line.</summary>
     public Vessel Set(Vessel vessel, IEnumerable<string> assignments)
     {
@@ -67,7 +70,13 @@ internal sealed class VesselFile(Catalogue catalogue, IHullLoader hulls, RunLog 
             );
         }
 
-        return YamlReader.Read(TextDecoder.Decode(bytes, file, log), file) switch
+        return Parse(TextDecoder.Decode(bytes, file, log), path, chain);
+    }
+
+    private Vessel Parse(string text, string path, string[] chain)
+    {
+        string file = UserFile.Display(path);
+        return YamlReader.Read(text, file) switch
         {
             MapNode map => Build(map, new FieldReader(map), [.. chain, path]),
             var other => throw new InputException(

@@ -8,6 +8,9 @@ internal sealed record ScalarNode(string Place, string Text) : Node(Place)
 {
     /// <summary>For a key: 0 if it is its mapping's own, and higher the later it was merged in. The lowest wins.</summary>
     public int MergeRank { get; init; }
+
+    /// <summary>The position in the file's text after its last character, and before any closing quote.</summary>
+    public int End { get; init; }
 }
 
 internal sealed record ListNode(string Place, IReadOnlyList<Node> Items) : Node(Place);

@@ -85,7 +85,10 @@ internal sealed class YamlReader
         Count(1, start);
         Node node = start switch
         {
-            Scalar scalar => new ScalarNode(PlaceOf(start), IsNull(scalar) ? "" : scalar.Value),
+            Scalar scalar => new ScalarNode(PlaceOf(start), IsNull(scalar) ? "" : scalar.Value)
+            {
+                End = (int)scalar.End.Index - (scalar.Style == ScalarStyle.Plain ? 0 : 1),
+            },
             SequenceStart => new ListNode(PlaceOf(start), Items(depth)),
             _ => new MapNode(PlaceOf(start), Entries(depth)),
         };
@@ -135,7 +138,7 @@ internal sealed class YamlReader
             )
             {
                 (ScalarNode lastKey, Node last) = entries[^1];
-                entries[^1] = (lastKey, new ScalarNode(last.Place, $"{((ScalarNode)last).Text},{name.Text}"));
+                entries[^1] = (lastKey, name with { Place = last.Place, Text = $"{((ScalarNode)last).Text},{name.Text}" });
                 endOfDigits = keyStart + name.Text.Length;
                 continue;
             }

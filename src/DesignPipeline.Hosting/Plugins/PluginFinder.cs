@@ -19,11 +19,7 @@ internal static class PluginFinder
         foreach (string root in roots)
         {
             if (!Directory.Exists(root))
-            {
-                throw new InputException(
-                    $"there is no plugin folder '{root}'. Name the folder that holds the plugin's .cs or .dll file."
-                );
-            }
+                throw NoFolder(root);
 
             string full = Path.TrimEndingDirectorySeparator(Path.GetFullPath(root));
             string[] folders = [full, .. List(full, Directory.GetDirectories, "*", log)];
@@ -57,6 +53,9 @@ internal static class PluginFinder
             }
         }
     }
+
+    public static InputException NoFolder(string root) =>
+        new($"there is no plugin folder '{root}'. Name the folder that holds the plugin's .cs or .dll file.");
 
     public static void Blame(RunLog log, string file, string problem) =>
         log.Add(Severity.Fault, $"{UserFile.Display(file)}: {problem}");

@@ -98,19 +98,19 @@ public sealed partial class Pipeline
         new(_workbench, vessel ?? Vessel, quantity, values);
 
     /// <summary>The number given with <c>--param name=value</c>, or null.</summary>
-    public double? Param(string name) =>
-        _parameters.Read(name) is { } text
-            ? ValueText.Parse(new Quantity(name, name, name, "", Domain.Any), text, PipelineParameters.Place).Number
-            : null;
+    public double? Param(string name) => Number(name, null);
 
     /// <summary>The number given with <c>--param name=value</c>, or the fallback.</summary>
-    public double Param(string name, double fallback) => Param(name) ?? fallback;
+    public double Param(string name, double fallback) => Number(name, fallback)!.Value;
 
     /// <summary>The text given with <c>--param name=value</c>, or the fallback.</summary>
-    public string Param(string name, string fallback) => _parameters.Read(name) ?? fallback;
+    public string Param(string name, string fallback) => Offered(name, _parameters.Read(name) ?? fallback);
 
     /// <summary>The yes or no given with <c>--param name=value</c>, or the fallback.</summary>
     public bool Param(string name, bool fallback) =>
+        Flag(name, fallback) is var given && _request.Tried is { } tried ? tried.Flag(name, given) : given;
+
+    private bool Flag(string name, bool fallback) =>
         _parameters.Read(name) is not { } text
             ? fallback
             : Names.Fold(text) switch
@@ -143,6 +143,20 @@ public sealed partial class Pipeline
     {
         Report.AddGate(expectation, condition);
         _workbench.Observer.Observe(new StoredGate(expectation ?? "", condition));
+    }
+
+    private double? Number(string name, double? fallback)
+    {
+        double? given = _parameters.Read(name) is { } text
+            ? ValueText.Parse(new Quantity(name, name, name, "", Domain.Any), text, PipelineParameters.Place).Number
+            : fallback;
+        return _request.Tried is { } tried ? tried.Number(name, given) : given;
+    }
+
+    private string Offered(string name, string text)
+    {
+        _request.Tried?.Text(name, text);
+        return text;
     }
 
     private Vessel Adjusted(Vessel vessel)

@@ -1,7 +1,3 @@
-using System.Reflection;
-using System.Runtime.Loader;
-using DesignPipeline.Engine;
-
 namespace DesignPipeline.Hosting;
 
 /// <summary>A script as emitted assemblies. It runs the same way whether it was just compiled or came from the cache.</summary>
@@ -15,16 +11,4 @@ internal sealed record CompiledScript(IReadOnlyList<ScriptSource> Sources, byte[
 
     /// <summary>Whether the script calls <see cref="Pipeline.Require"/> anywhere, by the names in its metadata.</summary>
     public bool HasGates => Image.AsSpan().IndexOf("Require\0"u8) >= 0;
-
-    public void Run(Pipeline globals, Vocabulary vocabulary, AssemblyLoadContext context)
-    {
-        ScriptVocabulary.Fill(context.LoadFromStream(new MemoryStream(Vocabulary)), vocabulary);
-
-        // Roslyn's entry point for a script takes the globals, and a slot for the script's own state.
-        MethodInfo entry = context
-            .LoadFromStream(new MemoryStream(Image))
-            .GetType("Submission#0", throwOnError: true)!
-            .GetMethod("<Factory>", BindingFlags.Static | BindingFlags.Public | BindingFlags.NonPublic)!;
-        entry.CreateDelegate<Func<object?[], Task<object>>>()([globals, null]).GetAwaiter().GetResult();
-    }
 }

@@ -11,6 +11,8 @@ internal sealed class ScriptCache(CacheFolder folder, RunLog log)
 {
     private const string Extension = ".script";
 
+    private LoadedScript? _latest;
+
     /// <summary>The assemblies of ours that scripts see.</summary>
     public static IReadOnlyList<Assembly> HostAssemblies { get; } =
     [typeof(IMethod).Assembly, typeof(Naval.Solid).Assembly, typeof(Comparison).Assembly, typeof(Pipeline).Assembly];
@@ -27,6 +29,10 @@ internal sealed class ScriptCache(CacheFolder folder, RunLog log)
             StartupProfile.Stop();
         return found;
     }
+
+    /// <summary>Nothing that is loaded can be unloaded, so a script that is run again is loaded only once.</summary>
+    public LoadedScript Load(CompiledScript compiled, Vocabulary vocabulary) =>
+        _latest is { } latest && latest.CanStandFor(compiled) ? latest : _latest = new(compiled, vocabulary);
 
     private CompiledScript? Read(string script, string vocabularySource)
     {

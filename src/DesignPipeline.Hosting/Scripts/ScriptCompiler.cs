@@ -184,8 +184,16 @@ internal static class ScriptCompiler
         public override string? NormalizePath(string path, string? baseFilePath) =>
             Path.GetFullPath(UserFile.Beside(baseFilePath ?? "", path));
 
-        public override string? ResolveReference(string path, string? baseFilePath) =>
-            path.Length > 0 && NormalizePath(path, baseFilePath) is var full && File.Exists(full) ? full : null;
+        public override string? ResolveReference(string path, string? baseFilePath)
+        {
+            if (path.Length == 0)
+                return null;
+
+            // A file that is missing is followed too, until it appears.
+            string full = NormalizePath(path, baseFilePath)!;
+            RunFiles.Current?.NoteRead(full);
+            return File.Exists(full) ? full : null;
+        }
 
         public override SourceText ReadText(string resolvedPath) => SourceText.From(Read(resolvedPath), Encoding.UTF8);
 

@@ -22,6 +22,9 @@ internal sealed record PipelineRequest(
 {
     public CsvStyle Csv { get; init; }
 
+    /// <summary>If set, it offers the parameters to a page, and gives the values that are tried there.</summary>
+    public TriedParameters? Tried { get; init; }
+
     /// <summary>If set, the script runs only if it and the files that it loads are these.</summary>
     public IReadOnlyList<StoredScript>? RecordedScripts { get; init; }
 }
@@ -36,6 +39,9 @@ internal sealed class ScriptRunner(Workbench workbench, VesselFile vessels, Scri
 
     /// <summary>Whether a script has been started and has not come to its end.</summary>
     public bool IsRunning => _onExit is not null;
+
+    /// <summary>Whether a script has ended with a task, thread or timer still at work.</summary>
+    public bool HasLeftWork { get; private set; }
 
     /// <summary>The report so far, for when the script ends the process by itself.</summary>
     public Document? ReportOnExit() => _onExit?.Invoke();
@@ -118,13 +124,13 @@ internal sealed class ScriptRunner(Workbench workbench, VesselFile vessels, Scri
     private bool RunToEnd(string script, CompiledScript compiled, Pipeline pipeline)
     {
         var work = new ScriptWork();
-        var context = new AssemblyLoadContext(CompiledScript.ContextName);
+        LoadedScript loaded = cache.Load(compiled, workbench.Catalogue.Vocabulary);
         bool hasThrown = false;
         void OnUnobserved(object? sender, UnobservedTaskExceptionEventArgs task)
         {
             foreach (Exception thrown in task.Exception.Flatten().InnerExceptions)
             {
-                bool isOurs = new StackTrace(thrown).GetFrames().Any(frame => ContextOf(frame) == context);
+                bool isOurs = new StackTrace(thrown).GetFrames().Any(frame => ContextOf(frame) == loaded.Context);
                 if (!isOurs || thrown is OperationCanceledException)
                     continue;
 
@@ -150,10 +156,11 @@ internal sealed class ScriptRunner(Workbench workbench, VesselFile vessels, Scri
         TaskScheduler.UnobservedTaskException += OnUnobserved;
         try
         {
-            work.Run(() => compiled.Run(pipeline, workbench.Catalogue.Vocabulary, context));
+            work.Run(() => loaded.Run(pipeline));
             if (work.Wait(Patience))
                 return !hasThrown;
 
+            HasLeftWork = true;
             ReportUnfinished();
             return !compiled.HasGates;
         }

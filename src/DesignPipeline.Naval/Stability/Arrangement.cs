@@ -54,6 +54,9 @@ public sealed class Arrangement
     /// </summary>
     public Table? Superstructure { get; }
 
+    /// <summary>The hull with its deckhouses.</summary>
+    internal Solid Watertight => _envelope.Solid;
+
     internal Well[] Wells { get; }
 
     internal Deckhouse[] Houses { get; }
@@ -62,10 +65,13 @@ public sealed class Arrangement
 
     /// <summary>That of a vessel with a hull.</summary>
     /// <exception cref="NoAnswerException">A part cannot be, and is named: two tanks overlap, say.</exception>
-    public static Arrangement Of(Worksheet sheet)
+    public static Arrangement Of(Worksheet sheet) =>
+        From(sheet.Read(Quantities.Hull), table => sheet.Has(table) ? sheet.Read(table) : null);
+
+    internal static Arrangement From(HullMesh mesh, Converter<TableField, Table?> read)
     {
-        var hull = Solid.Of(sheet.Read(Quantities.Hull));
-        Table?[] tables = Array.ConvertAll(Tables, table => sheet.Has(table) ? sheet.Read(table) : null);
+        var hull = Solid.Of(mesh);
+        Table?[] tables = Array.ConvertAll(Tables, read);
         if (!Latest.TryGetValue(hull, out Arrangement? known) || !known._tables.SequenceEqual(tables))
             Latest.AddOrUpdate(hull, known = new(hull, tables));
         return known;

@@ -43,6 +43,7 @@ internal static class AssessmentSection
                 )
         )
         {
+            Basis = assessment,
             Reasons = () => Undecided(assessment),
         };
 
@@ -76,6 +77,7 @@ internal static class AssessmentSection
     /// <summary>Each rule where it is worst, and wherever else it fails.</summary>
     public static Grid Summary(Assessment assessment) =>
         Grid(
+            assessment,
             [
                 .. assessment
                     .Checks.GroupBy(check => check.Rule.Id)
@@ -92,7 +94,7 @@ internal static class AssessmentSection
             .. assessment
                 .Checks.Where(check => check.Condition is not null)
                 .GroupBy(check => check.Condition!)
-                .SelectMany(checks => (Block[])[new Heading(checks.Key), Grid([.. checks], withConditions: false)]),
+                .SelectMany(checks => (Block[])[new Heading(checks.Key), Grid(assessment, [.. checks], withConditions: false)]),
             new Heading("Rules covered"),
             new Grid(
                 [new("Rule"), new("Clause", ColumnKind.Prose), new("What it asks", ColumnKind.Prose)],
@@ -171,7 +173,7 @@ internal static class AssessmentSection
         $"{(check.Verdict == Verdict.Fail ? "Furthest from" : "Nearest to")} its limit: {check.Rule.Id} ({check.Rule.Title})"
         + (check.Condition is null ? "." : $", in {check.Condition}.");
 
-    private static Grid Grid(CheckResult[] checks, bool withConditions) =>
+    private static Grid Grid(Assessment assessment, CheckResult[] checks, bool withConditions) =>
         new(
             [
                 new("Rule"),
@@ -197,7 +199,7 @@ internal static class AssessmentSection
                                     null => "",
                                 } + Number(check.Required)
                             ),
-                            Figure(check.Actual),
+                            Figure(check.Actual).From((assessment, check)),
                             Figure(check.Margin),
                             check.Rule.Unit,
                             CellOf(check.Verdict),

@@ -142,8 +142,8 @@ internal static class KgLimitsSection
     private static Cell CellFor(KgLimit limit) =>
         limit switch
         {
-            { Kg: { } kg, Verdict: Verdict.Pass } => Cell.Of(kg, $"{Digits.Fixed(kg, 3)} "),
-            { Kg: { } kg } => new($"{Digits.Fixed(kg, 3)}?", Tone.Doubtful) { Value = kg },
+            { Kg: { } kg, Verdict: Verdict.Pass } => Cell.Of(kg, $"{Digits.Fixed(kg, 3)} ").From(limit),
+            { Kg: { } kg } => new($"{Digits.Fixed(kg, 3)}?", Tone.Doubtful) { Value = kg, Basis = limit },
             { KgOfOtherRules: { } kg } => new($"({Digits.Fixed(kg, 3)})", Tone.Bad),
             _ => new("none ", Tone.Doubtful),
         };

@@ -146,7 +146,7 @@ internal static class RuleComparisonSection
                             CellOf(result.Verdict) with { Text = Word(result.Verdict) + (result.HoldsIf.Count == 0 ? "" : ", if") },
                             result.Governing?.Rule.Id ?? NoValue,
                             result.Governing?.Condition ?? NoValue,
-                            Figure(result.Governing?.Margin),
+                            Figure(result.Governing?.Margin).From((result, result.Governing)),
                             result.Governing is { Margin: not null } check ? check.Rule.Unit : "",
                         ]
                 ),

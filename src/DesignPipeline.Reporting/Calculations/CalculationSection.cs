@@ -15,6 +15,7 @@ internal static class CalculationSection
             () => Rows(calculation)
         )
         {
+            Basis = calculation,
             Reasons = () =>
                 NoteDigest.Reasons(
                     Outputs(calculation).Select((each, i) => new NotedResult(each.Field.Id, calculation.Sheet, i))

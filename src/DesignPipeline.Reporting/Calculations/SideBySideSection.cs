@@ -15,7 +15,7 @@ internal static class SideBySideSection
                     calculation.Sheet.Outputs[position].Outcome.Status,
                     Number(output.Shown(calculation[output])),
                     output.Shown(calculation[output])
-                )
+                ).From(calculation)
                 : NoValue;
         IEnumerable<NotedResult> Noted(Calculation calculation, int i) =>
             calculation.Sheet.Outputs.Select((_, output) => new NotedResult(names[i], calculation.Sheet, output));

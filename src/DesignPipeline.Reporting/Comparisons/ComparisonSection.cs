@@ -151,7 +151,7 @@ internal static class ComparisonSection
                     (Cell[])
                         [
                             result.Method,
-                            Cell.Of(quantity.Shown(result.Value), number(result.Value)),
+                            Cell.Of(quantity.Shown(result.Value), number(result.Value)).From(result),
                             Percent(result.DeviationPercent),
                             CellOf(result.Status),
                             .. BestParts.Cells(comparison, result),

@@ -85,7 +85,7 @@ internal static class SeriesSection
                                 labels[i],
                                 Cell.Of(quantity.Shown(point.Reference.Value), number(point.Reference.Value)),
                                 .. point.Results.Select(each =>
-                                    Marked(each.Status, number(each.Value), quantity.Shown(each.Value))
+                                    Marked(each.Status, number(each.Value), quantity.Shown(each.Value)).From(each)
                                 ),
                             ]
                 ),

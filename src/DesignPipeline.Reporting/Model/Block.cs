@@ -53,6 +53,11 @@ internal sealed record Cell(string Text, Tone Tone = Tone.Plain)
     /// <summary>The number at full precision, if the text is one, for a spreadsheet.</summary>
     public double? Value { get; init; }
 
+    /// <summary>The result behind the number, whose working <see cref="FigureWorking"/> can set out.</summary>
+    public object? Basis { get; init; }
+
+    public Cell From(object? basis) => this with { Basis = basis };
+
     public static implicit operator Cell(string text) => new(text);
 
     public static Cell Of(double? value, string text) => new(text) { Value = value };

@@ -34,6 +34,9 @@ internal sealed record Section(
 
     /// <summary>The comparison, series or tabulation that it shows, for a workbook that works it out again.</summary>
     public object? Subject { get; init; }
+
+    /// <summary>The <see cref="Cell.Basis"/> of its numbers that name none of their own.</summary>
+    public object? Basis { get; init; }
 }
 
 /// <summary>Named values in order: null, booleans, numbers, texts, enums, records, and sequences of those.</summary>

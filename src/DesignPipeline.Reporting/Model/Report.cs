@@ -47,13 +47,13 @@ internal sealed record Report(
     /// <summary>The last of <see cref="Chapters"/>, if that names the files and plugins of the run.</summary>
     public Chapter? Sources { get; private init; }
 
-    public static Report Of(Document document, string provenance, RunLog log)
+    public static Report Of(Document document, string provenance, RunLog log, bool withAnnexes = true)
     {
         var annexes = new List<Annex>();
         Chapter Lay(string heading, IEnumerable<Block> blocks)
         {
             Block[] all = [.. Unfolded(blocks)];
-            annexes.AddRange(all.OfType<Annex>());
+            annexes.AddRange(all.OfType<Annex>().Where(_ => withAnnexes));
             HashSet<string> found = [.. all.OfType<Headline>().Select(headline => headline.Text)];
             IEnumerable<Block> body = all.Where(block =>
                 block is not (Headline or Annex or Lead or OwnPage)

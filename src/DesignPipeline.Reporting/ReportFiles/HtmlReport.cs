@@ -4,7 +4,9 @@ using System.Text;
 namespace DesignPipeline.Reporting;
 
 /// <summary>One page that loads nothing and runs nothing.</summary>
-internal sealed class HtmlReport(Report report)
+/// <param name="report">What it shows.</param>
+/// <param name="dress">Adds to the HTML of a table's cell, for the live page.</param>
+internal sealed class HtmlReport(Report report, Func<Cell, string, string>? dress = null)
 {
     private const int WideTable = 8,
         ShortTable = 20,
@@ -41,11 +43,7 @@ internal sealed class HtmlReport(Report report)
             <body>
             <header><h1>{Escape(report.Title)}</h1><p class="aside">{Escape(report.Provenance)}</p></header>
             <main>
-            {Findings()}
-            {Lead()}
-            {Contents()}
-            <div class="results">
-            {string.Concat(report.Chapters.Select(Section))}</div>
+            {Results()}
             {Annexes()}
             </main>
             </body>
@@ -53,6 +51,20 @@ internal sealed class HtmlReport(Report report)
 
             """;
     }
+
+    /// <summary>All that stands between the title and the annexes.</summary>
+    public string Results() =>
+        $"""
+            {Findings()}
+            {Lead()}
+            {Contents()}
+            <div class="results">
+            {string.Concat(report.Chapters.Select(Section))}</div>
+            """;
+
+    /// <summary>Blocks by themselves, with headings of that level.</summary>
+    public string Fragment(IEnumerable<Block> blocks, int level) =>
+        string.Concat(blocks.Select(block => Render(block, level)));
 
     private static string Class(Tone tone) => tone == Tone.Plain ? "" : Wording.Word(tone);
 
@@ -62,12 +74,14 @@ internal sealed class HtmlReport(Report report)
     private static string Folded(string summary, string body) =>
         $"<details><summary>{summary}</summary>\n{body}</details>\n";
 
-    private static string Table(Grid grid)
+    private string Table(Grid grid)
     {
+        string Content(Cell cell, Column column) =>
+            Breakable(Escape(cell.Text.TrimEnd()), column) is var html && dress is null ? html : dress(cell, html);
         string Cells(string tag, IEnumerable<Cell> cells) =>
             string.Concat(
                 cells.Zip(grid.Columns, (cell, column) =>
-                    $"<{tag} class=\"{$"{Wording.Word(column.Kind)} {Class(cell.Tone)}".TrimEnd()}\">{Breakable(Escape(cell.Text.TrimEnd()), column)}</{tag}>"
+                    $"<{tag} class=\"{$"{Wording.Word(column.Kind)} {Class(cell.Tone)}".TrimEnd()}\">{Content(cell, column)}</{tag}>"
                 )
             );
         return $"<div class=\"scroll{(grid.Rows.Count <= ShortTable ? " short" : "")}\">"
@@ -166,7 +180,7 @@ internal sealed class HtmlReport(Report report)
     private static bool IsLongAndSound(Grid grid) =>
         grid.Rows.Count > LongTable && !grid.Rows.Any(row => row.Any(cell => cell.Tone == Tone.Bad));
 
-    private string Annexes() =>
+    public string Annexes() =>
         report.Annexes.Count == 0
             ? ""
             : "<section id=\"methods\" class=\"annexes\"><h2>Methods and working</h2>\n"
@@ -177,7 +191,7 @@ internal sealed class HtmlReport(Report report)
 
     private string Annex(Chapter annex)
     {
-        string Body(IEnumerable<Block> blocks) => string.Concat(blocks.Select(block => Render(block, 4)));
+        string Body(IEnumerable<Block> blocks) => Fragment(blocks, 4);
         return annex is { IsMethod: true, Blocks: [Paragraph citation, ..] }
             ? Folded($"<strong>{Escape(annex.Title)}</strong> {Escape(citation.Text)}", Body(annex.Blocks.Skip(1)))
             : $"<section><h3>{Escape(annex.Title)}</h3>\n{Body(annex.Blocks)}</section>\n";

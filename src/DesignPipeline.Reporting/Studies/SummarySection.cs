@@ -33,7 +33,7 @@ internal static class SummarySection
             (double factor, string unit) =
                 quantity.IsPercentage || percentages.Contains(quantity) ? (100, "%") : (1, quantity.Unit);
             Cell Shown(FoundValue found) =>
-                factor * found.Value is { } value ? Marked(found.Status, Rounded(value), value) : NoValue + " ";
+                factor * found.Value is { } value ? Marked(found.Status, Rounded(value), value).From(found) : NoValue + " ";
             return
             [
                 Column.Number(quantity.Name, unit).Title,

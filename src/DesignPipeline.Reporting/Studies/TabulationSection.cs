@@ -129,7 +129,9 @@ internal static class TabulationSection
             return
             [
                 quantity.Label(),
-                .. across.Select(found => Marked(found.Status, number(found.Value), quantity.Shown(found.Value))),
+                .. across.Select(found =>
+                    Marked(found.Status, number(found.Value), quantity.Shown(found.Value)).From(found)
+                ),
                 methods.Length > 2 ? "each its own" : string.Join(", ", methods),
                 quantity.Id,
             ];
