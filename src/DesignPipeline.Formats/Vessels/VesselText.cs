@@ -22,12 +22,13 @@ internal sealed record WrittenNumber(
 internal sealed class VesselText
 {
     private readonly string _text;
+    private readonly bool _isJson;
     private readonly DecimalMarks _marks;
 
     /// <summary>Passes over what it does not understand, which is for <see cref="VesselFile"/> to report.</summary>
     public VesselText(string text, string file, Vocabulary vocabulary)
     {
-        _text = text;
+        (_text, _isJson) = (text, file.EndsWith(".json", StringComparison.OrdinalIgnoreCase));
         Node? root = YamlReader.Read(text, file);
         _marks = root is null ? DecimalMarks.None : FieldReader.MarksIn(root);
 
@@ -60,8 +61,8 @@ internal sealed class VesselText
         if (shown == DecimalMarks.Comma && !digits.Contains('.', StringComparison.Ordinal))
             digits += ".0";
 
-        // A comma would end a number in JSON, but there it is never the only mark unless all decimals are in quotes.
-        bool isBareJson = _text.AsSpan().TrimStart() is ['{', ..] && _text.ElementAtOrDefault(old.Node.End) != '"';
+        // In JSON, a comma would end a number that is not in quotes.
+        bool isBareJson = _isJson && _text.ElementAtOrDefault(old.Node.End) != '"';
         if (shown == DecimalMarks.Comma || (_marks == DecimalMarks.Comma && !isBareJson))
             digits = digits.Replace('.', ',');
         if (NumberText.IsAmbiguous(digits, _marks) || NumberText.IsAmbiguous(digits, DecimalMarks.None))

@@ -21,7 +21,7 @@ internal sealed record Download(string Name, string Text);
 /// Makes the runs behind a live page, one at a time, and answers questions about the one that the page shows. A
 /// question may be asked while the next run is being made.
 /// </summary>
-internal sealed class WatchSession(WatchRequest request, Action<string>? onRead = null)
+internal sealed class WatchSession(WatchRequest request, Func<WatchedPlugins> load, Action<string>? onRead = null)
 {
     // Each edit of a script adds one, and each edit of a method about ten. None can be unloaded.
     private const int MostLoadContexts = 60;
@@ -47,7 +47,7 @@ internal sealed class WatchSession(WatchRequest request, Action<string>? onRead 
 
     public RunReply Run(IReadOnlyDictionary<string, Change> changes)
     {
-        WatchedPlugins plugins = _plugins ??= new(request.PluginFolders);
+        WatchedPlugins plugins = _plugins ??= load();
         var run = new WatchedRun(request, plugins, changes, onRead);
         PageReport? page = run.Document is null ? null : new(run);
         bool isChanged = run.ChangesInWords.Any();

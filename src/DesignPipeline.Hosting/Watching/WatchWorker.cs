@@ -24,7 +24,8 @@ internal sealed class WatchWorker
     private readonly Stream _output = Console.OpenStandardOutput();
     private readonly WatchSession _session;
 
-    public WatchWorker(WatchRequest request) => _session = new(request, path => Send(new { read = path }));
+    public WatchWorker(WatchRequest request) =>
+        _session = new(request, () => WatchedPlugins.Load(request.PluginFolders), path => Send(new { read = path }));
 
     /// <summary>Returns when the server has gone.</summary>
     public void Serve()

@@ -1,18 +1,13 @@
 using DesignPipeline.Engine;
-using Microsoft.Extensions.DependencyInjection;
 
 namespace DesignPipeline.Hosting;
 
 /// <summary>The plugins as they were at one time, with what loading them had to say.</summary>
-internal sealed class WatchedPlugins
+internal sealed record WatchedPlugins(IServiceProvider Services, RunLog Log)
 {
-    public WatchedPlugins(IReadOnlyList<string> folders)
+    public static WatchedPlugins Load(IReadOnlyList<string> folders)
     {
-        Services = DesignHost.Build(folders, Log, firstIsBundled: true).Services;
-        Services.GetRequiredService<Catalogue>();
+        var log = new RunLog();
+        return new(DesignHost.Build(folders, log, firstIsBundled: true).Services, log);
     }
-
-    public RunLog Log { get; } = new();
-
-    public IServiceProvider Services { get; }
 }

@@ -23,6 +23,20 @@ public class LayerTests
         Assert.Empty(Ours(Host(project)).Except(allowed.Split(' ')));
 
     [Fact]
+    public void The_live_server_runs_no_code_of_ours_or_a_users() =>
+        Assert.Empty(Ours(Path.Combine(Places.Tool, "live", $"{Prefix}Live.dll")));
+
+    [Fact]
+    public void Only_the_live_server_needs_ASP_NET_Core()
+    {
+        Assert.DoesNotContain("AspNetCore", File.ReadAllText(Path.Combine(Places.Tool, "designpipe.runtimeconfig.json")));
+        Assert.DoesNotContain(
+            Directory.GetFiles(Places.Tool, "*.dll").SelectMany(References),
+            name => name.StartsWith("Microsoft.AspNetCore", StringComparison.Ordinal) || name == $"{Prefix}Live"
+        );
+    }
+
+    [Fact]
     public void The_contract_needs_no_package() =>
         Assert.All(References(Host("Abstractions")), name => Assert.StartsWith("System", name));
 

@@ -23,22 +23,27 @@ public sealed class Browser : IAsyncLifetime
     /// <summary>Opens a file, and lists whatever it asks for or complains of.</summary>
     public async Task<(IPage Page, List<string> Events)> Open(string file, int width)
     {
-        _driver ??= await Playwright.CreateAsync();
-        _browser ??= await _driver.Chromium.LaunchAsync(
-            new() { ExecutablePath = Executable, Args = ["--disable-quic", "--disable-background-networking"] }
-        );
-        IPage page = await _browser.NewPageAsync(
-            new()
-            {
-                ViewportSize = new() { Width = width, Height = 800 },
-                Offline = true,
-            }
-        );
+        IPage page = await NewPage(width, isOffline: true);
         var events = new List<string>();
         page.Request += (_, request) => events.AddRange(request.IsNavigationRequest ? [] : [request.Url]);
         page.Console += (_, message) => events.Add(message.Text);
         await page.GotoAsync(new Uri(file).AbsoluteUri, new() { Timeout = 300_000 });
         return (page, events);
+    }
+
+    public async Task<IPage> NewPage(int width, bool isOffline)
+    {
+        _driver ??= await Playwright.CreateAsync();
+        _browser ??= await _driver.Chromium.LaunchAsync(
+            new() { ExecutablePath = Executable, Args = ["--disable-quic", "--disable-background-networking"] }
+        );
+        return await _browser.NewPageAsync(
+            new()
+            {
+                ViewportSize = new() { Width = width, Height = 800 },
+                Offline = isOffline,
+            }
+        );
     }
 
     public Task InitializeAsync() => Task.CompletedTask;
