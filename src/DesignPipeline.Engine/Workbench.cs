@@ -67,7 +67,7 @@ internal sealed class Workbench(Catalogue catalogue, RunLog log)
     {
         var request = new ComparisonRequest(catalogue, quantity, reference, methods, start);
         Validate(start);
-        var plan = new SupplyPlan(catalogue, points[0]);
+        SupplyPlan plan = catalogue.Plans.For(points[0]);
         Resolver[] resolvers = [.. points.Select(point => new Resolver(catalogue, point, plan, recording: false))];
 
         string[] before = [.. Consistency.Notices(new Resolver(catalogue, start))];

@@ -1,3 +1,5 @@
+using System.Diagnostics;
+
 namespace DesignPipeline.Naval;
 
 /// <summary>The vessel has no answer, through no fault of the code: a load sinks it, say.</summary>
@@ -19,12 +21,21 @@ public sealed class NoAnswerException(string reason) : Exception(reason)
         }
     }
 
-    /// <summary>Maps on every core. The results, and which failure is thrown, do not depend on how the threads ran.</summary>
+    /// <summary>
+    /// Maps on every core, if the work is long enough to repay waking them. The results, and which failure is thrown, do not depend on how the threads ran.
+    /// </summary>
     public static TResult[] InParallel<T, TResult>(IReadOnlyList<T> items, Func<T, TResult> map)
     {
         var results = new TResult[items.Count];
+        long start = Stopwatch.GetTimestamp();
+        int done = 0;
+        for (; done < items.Count && Stopwatch.GetElapsedTime(start).TotalMilliseconds < 3; done++)
+            results[done] = map(items[done]);
+        if (done == items.Count)
+            return results;
+
         var failures = new NoAnswerException?[items.Count];
-        Parallel.For(0, items.Count, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, i =>
+        Parallel.For(done, items.Count, new ParallelOptions { MaxDegreeOfParallelism = Environment.ProcessorCount }, i =>
         {
             try
             {

@@ -18,6 +18,8 @@ internal sealed class Catalogue
     /// <summary>What may fill a gap unasked: the plugins' exact methods, such as the hull's geometry, then the vocabulary's definitions.</summary>
     public IReadOnlyList<MethodEntry> Derivations => _derivations;
 
+    public SupplyPlans Plans => field ??= new(this);
+
     /// <summary>Adds a method. Returns why it was left out, or null.</summary>
     public string? Add(IMethod method, string file) => Add(method, method.Card, file);
 
@@ -34,6 +36,7 @@ internal sealed class Catalogue
 
     public void Remove(string id)
     {
+        Plans.Clear();
         _entries.Remove(id);
         _derivations.RemoveAll(entry => entry.Id == id);
         if (_recorded.RemoveAll(entry => entry.Id == id) > 0)
@@ -46,6 +49,7 @@ internal sealed class Catalogue
         foreach (Entry entry in Entries.Union(_derivations))
             entry.Foreign = [.. entry.Foreign, field];
         Vocabulary.Replace(field);
+        Plans.Clear();
     }
 
     public Entry Get(string id, string? place = null) => Get<Entry>(id, "method or rule set", place);
@@ -104,6 +108,7 @@ internal sealed class Catalogue
             ? new RuleSetEntry(outline, file, loaded)
             : new MethodEntry(outline, file, loaded);
         _entries.Add(outline.Id, added);
+        Plans.Clear();
         if (added is MethodEntry { Outline.Role: MethodRole.Derivation } derivation)
             _derivations.Insert(_derivations.Count - Definition.All.Count, derivation);
         if (added is MethodEntry method && Array.Exists(outline.Outputs, output => output.HasRecord))

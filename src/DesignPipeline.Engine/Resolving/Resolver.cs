@@ -19,7 +19,7 @@ internal sealed class Resolver(
     private Resolver? _pattern;
 
     public Resolver(Catalogue catalogue, Vessel vessel, bool recording = false)
-        : this(catalogue, vessel, new SupplyPlan(catalogue, vessel), recording) { }
+        : this(catalogue, vessel, catalogue.Plans.For(vessel), recording) { }
 
     public Catalogue Catalogue => catalogue;
 
@@ -63,7 +63,7 @@ internal sealed class Resolver(
 
     /// <summary>A resolver for a changed copy of the vessel, which keeps what has been worked out for their pattern.</summary>
     public Resolver For(Vessel changed, bool isTrial = false) =>
-        new(catalogue, changed, new SupplyPlan(catalogue, changed), recording: false, isTrial)
+        new(catalogue, changed, catalogue.Plans.For(changed), recording: false, isTrial)
         {
             _pattern = changed.Pattern == vessel.Pattern ? Pattern : null,
             Errors = Errors,

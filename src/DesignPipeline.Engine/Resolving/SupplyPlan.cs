@@ -20,12 +20,12 @@ internal sealed class SupplyPlan
     private readonly string? _material;
     private int _stage;
 
-    public SupplyPlan(Catalogue catalogue, Vessel vessel)
+    public SupplyPlan(Catalogue catalogue, Vessel vessel, SupplyPlan? pattern)
     {
         _given = [.. vessel.Given.Fields];
         _knownIds = [.. _given.Select(field => field.Id)];
         _material = vessel.Find(Quantities.HullMaterial)?.Content as string;
-        Pattern = vessel.Pattern is { } pattern ? new SupplyPlan(catalogue, pattern) : null;
+        Pattern = pattern;
         Estimates = [.. vessel.Estimates.Select(id => catalogue.GetMethod(id))];
         _estimable = [.. Estimates.SelectMany(method => method.Plan.Outputs)];
 

@@ -22,7 +22,7 @@ internal sealed class Sampler
             request.Vessel,
             (vessel, input) => input.Put(vessel, Draws.Quantile(input.Uncertainty, 0.5))
         );
-        _plan = new SupplyPlan(catalogue, Middle);
+        _plan = catalogue.Plans.For(Middle);
         if (request.Rules.Count > 0 && RuleSelection.Of(string.Join(',', request.Rules), catalogue) is var selection)
             (Rules, IsOfApplicable) = (Chosen(selection), selection.IsApplicable);
     }

@@ -1,5 +1,3 @@
-using System.Collections.Concurrent;
-
 namespace DesignPipeline.Engine;
 
 /// <summary>
@@ -15,9 +13,6 @@ internal sealed class Searcher
     private readonly RuleSetEntry[] _rules;
     private readonly int _count;
     private readonly List<Attempt> _attempts = [];
-
-    // Of all that is varied, only the material can change which method fills a gap.
-    private readonly ConcurrentDictionary<(string?, string?), SupplyPlan> _plans = [];
     private bool _isCutShort;
 
     public Searcher(Catalogue catalogue, SearchRequest request)
@@ -159,11 +154,7 @@ internal sealed class Searcher
         Vessel vessel = _request.Vessel;
         foreach ((Axis axis, int position) in _request.Axes.Zip(positions))
             vessel = axis.Put(vessel, position);
-        SupplyPlan plan = _plans.GetOrAdd(
-            (vessel.Read(Quantities.HullMaterial), vessel.Pattern?.Read(Quantities.HullMaterial)),
-            _ => new(_catalogue, vessel)
-        );
-        return new(_catalogue, vessel, plan, recording: false);
+        return new(_catalogue, vessel);
     }
 
     private string Describe(int[] positions) =>

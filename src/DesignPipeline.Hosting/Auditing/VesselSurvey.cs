@@ -8,7 +8,7 @@ internal static class VesselSurvey
     public static IReadOnlyList<Difference> Diff(Vessel a, Vessel b, IReadOnlyList<Quantity> compared, Workbench workbench)
     {
         Catalogue catalogue = workbench.Catalogue;
-        SupplyPlan[] plans = [new(catalogue, a), new(catalogue, b)];
+        SupplyPlan[] plans = [catalogue.Plans.For(a), catalogue.Plans.For(b)];
         Quantity[] supplied =
         [
             .. catalogue

@@ -1,13 +1,20 @@
+using System.Numerics;
 using System.Runtime.CompilerServices;
 
 namespace DesignPipeline.Naval;
 
-/// <summary>Sums over the triangles that the water crosses: their tips, and the outline of the waterplane in its own axes u and v.</summary>
-internal struct Cut(in Attitude attitude)
+/// <summary>
+/// Sums over the part of a surface below a plane: the tetrahedra from the origin to its triangles, and the outline of
+/// the waterplane in its own axes u and v.
+/// </summary>
+[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
+internal struct Cut(in Attitude attitude, double height) : Facets.IVisitor
 {
-    private readonly Vector3D _forward = attitude.Forward,
-        _port = attitude.Port;
-    private double _volume,
+    private readonly Lanes3D _forward = new(attitude.Forward),
+        _port = new(attitude.Port),
+        _up = new(attitude.Up);
+    private readonly Vector<double> _surface = new(height);
+    private Vector<double> _volume,
         _wetted,
         _area,
         _u,
@@ -15,83 +22,119 @@ internal struct Cut(in Attitude attitude)
         _uu,
         _vv,
         _uv;
-    private double _aft = double.MaxValue,
-        _fore = double.MinValue,
-        _starboard = double.MaxValue,
-        _portmost = double.MinValue;
-    private Vector3D _moment;
+    private Vector<double> _aft = new(double.MaxValue),
+        _fore = new(double.MinValue),
+        _starboard = new(double.MaxValue),
+        _portmost = new(double.MinValue);
+    private Lanes3D _moment;
 
-    /// <summary>Adds a wet tip (sign 1) or takes off a dry one (sign -1). The tip is at a, and reaches those shares of the way to b and c.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddTip(
-        Vector3D a,
-        Vector3D b,
-        Vector3D c,
-        double towardsB,
-        double towardsC,
-        double sign,
-        double volume,
-        double area
-    )
+    public void AddBelow(Vector<double> volume, in Lanes3D moment, Vector<double> area)
     {
-        Vector3D p = a + (towardsB * (b - a)),
-            q = a + (towardsC * (c - a));
-        double share = sign * towardsB * towardsC;
-        _volume += share * volume;
-        _moment += share * volume * (a + p + q);
-        _wetted += share * area;
-
-        // Green's theorem, with the outline running from q to p round a wet tip.
-        double u1 = q.Dot(_forward),
-            v1 = q.Dot(_port),
-            u2 = p.Dot(_forward),
-            v2 = p.Dot(_port);
-        double twice = sign * ((u1 * v2) - (u2 * v1));
-        _area += twice;
-        _u += twice * (u1 + u2);
-        _v += twice * (v1 + v2);
-        _uu += twice * ((u1 * u1) + (u1 * u2) + (u2 * u2));
-        _vv += twice * ((v1 * v1) + (v1 * v2) + (v2 * v2));
-        _uv += twice * ((2 * u1 * v1) + (u1 * v2) + (u2 * v1) + (2 * u2 * v2));
-
-        (double u, double v) = sign > 0 ? (u1, v1) : (u2, v2);
-        (_aft, _fore) = (double.MinNative(_aft, u), double.MaxNative(_fore, u));
-        (_starboard, _portmost) = (double.MinNative(_starboard, v), double.MaxNative(_portmost, v));
+        _volume += volume;
+        _moment += moment;
+        _wetted += area;
     }
 
-    /// <summary>Joins the sums over whole triangles, and closes the volume with the cone from the origin to the waterplane.</summary>
-    public readonly Immersion Finish(
-        in Attitude attitude,
-        double level,
-        Vector3D origin,
-        double height,
-        double volume,
-        Vector3D moment,
-        double wetted
-    )
+    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
+    public void AddCrossed(in Pack pack, int firstTriangle)
     {
-        double area = _area / 2,
-            u = area > 0 ? _u / 6 / area : 0,
-            v = area > 0 ? _v / 6 / area : 0,
-            cone = area * height / 3;
-        Vector3D flotation = (u * _forward) + (v * _port) + (height * attitude.Up);
-        double total = volume + _volume + cone,
-            shift = origin.Dot(_forward);
-        Vector3D buoyancy = (moment + _moment + (3 * cone * flotation)) / (4 * total);
+        // A vertex on the plane counts as dry, in every triangle alike, since each works out the same height for it.
+        Vector<double> atA = pack.A.Dot(_up) - _surface,
+            atB = pack.B.Dot(_up) - _surface,
+            atC = pack.C.Dot(_up) - _surface,
+            wetA = Vector.LessThan<double>(atA, default),
+            wetB = Vector.LessThan<double>(atB, default),
+            wetC = Vector.LessThan<double>(atC, default);
+
+        // A triangle with two wet corners is counted whole here, and its dry tip is taken off again below.
+        Vector<double> mostlyWet = (wetA & wetB) | (wetB & wetC) | (wetC & wetA),
+            whole = pack.Volume & mostlyWet,
+            isCrossed = (wetA ^ wetB) | (wetB ^ wetC);
+        AddBelow(whole, whole * (pack.A + pack.B + pack.C), pack.Area & mostlyWet);
+        if (Vector.AsVectorInt64(isCrossed) == Vector<long>.Zero)
+            return;
+
+        // Turned until a is the tip, alone on its side. The water meets its edges at p and q.
+        Vector<double> isB = wetB ^ mostlyWet,
+            isC = wetC ^ mostlyWet,
+            atTip = Turned(isB, isC, atA, atB, atC),
+            towardsB = (atTip / (atTip - Turned(isB, isC, atB, atC, atA))) & isCrossed,
+            towardsC = (atTip / (atTip - Turned(isB, isC, atC, atA, atB))) & isCrossed;
+        Lanes3D a = Turned(isB, isC, pack.A, pack.B, pack.C),
+            p = a + (towardsB * (Turned(isB, isC, pack.B, pack.C, pack.A) - a)),
+            q = a + (towardsC * (Turned(isB, isC, pack.C, pack.A, pack.B) - a));
+        Vector<double> sign = Vector.ConditionalSelect(mostlyWet, new(-1.0), Vector<double>.One) & isCrossed,
+            share = sign * towardsB * towardsC,
+            tip = share * pack.Volume;
+        AddBelow(tip, tip * (a + p + q), share * pack.Area);
+
+        // Green's theorem, with the outline running from q to p round a wet tip.
+        Vector<double> u1 = q.Dot(_forward),
+            v1 = q.Dot(_port),
+            u2 = p.Dot(_forward),
+            v2 = p.Dot(_port),
+            twice = sign * ((u1 * v2) - (u2 * v1)),
+            us = u1 + u2,
+            vs = v1 + v2;
+        _area += twice;
+        _u += twice * us;
+        _v += twice * vs;
+        _uu += twice * ((us * us) - (u1 * u2));
+        _vv += twice * ((vs * vs) - (v1 * v2));
+        _uv += twice * ((us * vs) + (u1 * v1) + (u2 * v2));
+
+        Vector<double> u = Vector.ConditionalSelect(mostlyWet, u2, u1),
+            v = Vector.ConditionalSelect(mostlyWet, v2, v1);
+        _aft = Vector.ConditionalSelect(isCrossed, Vector.MinNative(_aft, u), _aft);
+        _fore = Vector.ConditionalSelect(isCrossed, Vector.MaxNative(_fore, u), _fore);
+        _starboard = Vector.ConditionalSelect(isCrossed, Vector.MinNative(_starboard, v), _starboard);
+        _portmost = Vector.ConditionalSelect(isCrossed, Vector.MaxNative(_portmost, v), _portmost);
+    }
+
+    /// <summary>Closes the volume with the cone from the origin to the waterplane.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    public readonly Immersion Finish(in Attitude attitude, double level, Vector3D origin)
+    {
+        double area = Vector.Sum(_area) / 2,
+            u = area > 0 ? Vector.Sum(_u) / 6 / area : 0,
+            v = area > 0 ? Vector.Sum(_v) / 6 / area : 0,
+            cone = area * _surface[0] / 3;
+        Vector3D flotation = (u * attitude.Forward) + (v * attitude.Port) + (_surface[0] * attitude.Up);
+        double total = Vector.Sum(_volume) + cone,
+            shift = origin.Dot(attitude.Forward);
+        Vector3D buoyancy = (_moment.Sum() + (3 * cone * flotation)) / (4 * total);
         return new()
         {
             Attitude = attitude,
             Level = level,
             Volume = total,
             Buoyancy = origin + buoyancy,
-            WettedArea = wetted + _wetted,
+            WettedArea = Vector.Sum(_wetted),
             WaterplaneArea = area,
             Flotation = origin + flotation,
-            LongitudinalInertia = (_uu / 12) - (area * u * u),
-            TransverseInertia = (_vv / 12) - (area * v * v),
-            ProductOfInertia = (_uv / 24) - (area * u * v),
-            Ends = (_aft + shift, _fore + shift),
-            Breadth = _portmost - _starboard,
+            LongitudinalInertia = (Vector.Sum(_uu) / 12) - (area * u * u),
+            TransverseInertia = (Vector.Sum(_vv) / 12) - (area * v * v),
+            ProductOfInertia = (Vector.Sum(_uv) / 24) - (area * u * v),
+            Ends = (Lanes3D.Least(_aft) + shift, Lanes3D.Most(_fore) + shift),
+            Breadth = Lanes3D.Most(_portmost) - Lanes3D.Least(_starboard),
         };
     }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Turned(
+        Vector<double> isB,
+        Vector<double> isC,
+        Vector<double> ifA,
+        Vector<double> ifB,
+        Vector<double> ifC
+    ) => Vector.ConditionalSelect(isB, ifB, Vector.ConditionalSelect(isC, ifC, ifA));
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Lanes3D Turned(Vector<double> isB, Vector<double> isC, in Lanes3D ifA, in Lanes3D ifB, in Lanes3D ifC) =>
+        new(
+            Turned(isB, isC, ifA.X, ifB.X, ifC.X),
+            Turned(isB, isC, ifA.Y, ifB.Y, ifC.Y),
+            Turned(isB, isC, ifA.Z, ifB.Z, ifC.Z)
+        );
 }

@@ -48,4 +48,12 @@ public sealed class Immersion
 
     /// <summary>The height of the water above the baseline, on the centreline.</summary>
     public double DraughtAt(double x) => (Level - (Attitude.Up.X * x)) / Attitude.Up.Z;
+
+    internal double LeastClearance(IReadOnlyList<Vector3D> points)
+    {
+        double least = double.PositiveInfinity;
+        for (int i = points.Count - 1; i >= 0; i--)
+            least = Math.Min(least, Clearance(points[i]));
+        return least;
+    }
 }

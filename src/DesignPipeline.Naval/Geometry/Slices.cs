@@ -73,7 +73,7 @@ internal static class Slices
     private static List<(Vector3D From, Vector3D To)> Segments(Solid solid, Vector3D axis, double at)
     {
         var segments = new List<(Vector3D, Vector3D)>();
-        ReadOnlySpan<Vector3D> corners = solid.Corners;
+        ReadOnlySpan<Vector3D> corners = solid.CornersNear(axis, at);
         for (int i = 0; i < corners.Length; i += 3)
         {
             bool isBefore = corners[i].Dot(axis) < at;

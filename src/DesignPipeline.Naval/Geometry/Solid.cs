@@ -9,61 +9,33 @@ namespace DesignPipeline.Naval;
 /// </summary>
 /// <remarks>
 /// Each triangle forms a tetrahedron with the middle of the hull, whose volume and moment do not change with the
-/// waterplane. So the wholly wet triangles are a masked sum, done in vectors, and only those that the water crosses
-/// are clipped.
+/// waterplane. So the wholly wet triangles are sums that <see cref="Facets"/> has ready, and only those that the water
+/// crosses are clipped.
 /// </remarks>
 public sealed class Solid
 {
     private static readonly ConditionalWeakTable<HullMesh, Solid> Prepared = [];
 
-    private readonly Pack[] _packs;
-    private readonly Vector3D[] _corners;
+    private readonly HullMesh _mesh;
+    private readonly Facets _facets;
     private readonly Vector3D _origin;
     private readonly Lazy<bool> _isSymmetrical;
     private readonly Lazy<double> _lowestDeck;
+    private Vector3D[]? _corners;
 
-    private Solid(Vector3D[] corners)
+    private Solid(HullMesh mesh)
     {
-        _corners = corners;
-        (Low, High) = Vector3D.Bounds(_corners);
+        _mesh = mesh;
+        (Low, High) = Bounds(mesh);
         _isSymmetrical = new(MatchesItsMirrorImage);
         _lowestDeck = new(() => Slices.LowestDeck(this));
         _origin = (Low + High) / 2;
         Size = (High - Low).Length;
-
-        // Spare lanes stay zero, and add nothing on either side of the water.
-        int lanes = Vector<double>.Count,
-            count = Corners.Length / 3;
-        _packs = new Pack[(count + lanes - 1) / lanes];
-        Span<double> flat = MemoryMarshal.Cast<Pack, double>(_packs.AsSpan());
-        for (int i = 0; i < count; i++)
-        {
-            Vector3D a = Corners[3 * i] - _origin,
-                b = Corners[(3 * i) + 1] - _origin,
-                c = Corners[(3 * i) + 2] - _origin;
-            double volume = a.Dot(b.Cross(c)) / 6;
-            ReadOnlySpan<double> values =
-            [
-                a.X,
-                a.Y,
-                a.Z,
-                b.X,
-                b.Y,
-                b.Z,
-                c.X,
-                c.Y,
-                c.Z,
-                volume,
-                (b - a).Cross(c - a).Length / 2,
-            ];
-            for (int field = 0; field < values.Length; field++)
-                flat[(((i / lanes * values.Length) + field) * lanes) + (i % lanes)] = values[field];
-            Volume += volume;
-        }
+        _facets = new(mesh.Coordinates, mesh.Corners, _origin, slack: 1e-12 * (Size + _origin.Length));
     }
 
     /// <summary>The three corners of each triangle in turn.</summary>
-    public ReadOnlySpan<Vector3D> Corners => _corners;
+    public ReadOnlySpan<Vector3D> Corners => _corners ??= CornersOf([.. Enumerable.Range(0, _mesh.Corners.Length / 3)]);
 
     /// <summary>The least x, y and z.</summary>
     public Vector3D Low { get; }
@@ -75,7 +47,7 @@ public sealed class Solid
     public double Size { get; }
 
     /// <summary>All that it encloses, m³.</summary>
-    public double Volume { get; }
+    public double Volume => _facets.Volume;
 
     /// <summary>Whether it floats alike to port and to starboard of y = 0, at any draught and heel.</summary>
     public bool IsSymmetrical => _isSymmetrical.Value;
@@ -104,96 +76,100 @@ public sealed class Solid
 
     /// <summary>The solid inside triangles that are known to close, or null if they enclose next to nothing.</summary>
     internal static Solid? Enclosed(Vector3D[] corners) =>
-        corners.Length > 0 && new Solid(corners) is { Volume: > 1e-8 } solid ? solid : null;
+        corners.Length > 0
+        && new Solid(new(MemoryMarshal.Cast<Vector3D, double>(corners.AsSpan()), [.. Enumerable.Range(0, corners.Length)]))
+            is { Volume: > 1e-8 } solid
+            ? solid
+            : null;
+
+    /// <summary>The corners of the triangles that a plane crosses, and of some beside them, in their order.</summary>
+    internal Vector3D[] CornersNear(Vector3D normal, double level)
+    {
+        var near = new Near([], _mesh.Corners.Length / 3);
+        _facets.Visit(normal, level - normal.Dot(_origin), ref near);
+        return CornersOf(CollectionsMarshal.AsSpan(near.Triangles));
+    }
 
     /// <summary>Levels below and above the whole hull.</summary>
     internal (double Dry, double Sunk) Levels(in Attitude attitude) =>
         (attitude.Up.Dot(_origin) - Size, attitude.Up.Dot(_origin) + Size);
 
     /// <summary>The part below a waterplane that is <paramref name="level"/> above the origin.</summary>
-    // Called thousands of times within a run's first second, long before tiered compilation would optimise it.
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Immersion Immerse(in Attitude attitude, double level)
     {
         double height = level - attitude.Up.Dot(_origin);
-        Vector<double> upX = new(attitude.Up.X),
-            upY = new(attitude.Up.Y),
-            upZ = new(attitude.Up.Z),
-            surface = new(height);
-        Vector<double> volume = default,
-            momentX = default,
-            momentY = default,
-            momentZ = default,
-            wetted = default;
-        var cut = new Cut(attitude);
-        foreach (ref readonly Pack pack in _packs.AsSpan())
-        {
-            // A vertex on the plane counts as dry, in every triangle alike, since each works out the same height for
-            // it.
-            Vector<double> a = (pack.Ax * upX) + (pack.Ay * upY) + (pack.Az * upZ) - surface;
-            Vector<double> b = (pack.Bx * upX) + (pack.By * upY) + (pack.Bz * upZ) - surface;
-            Vector<double> c = (pack.Cx * upX) + (pack.Cy * upY) + (pack.Cz * upZ) - surface;
-            Vector<double> wetA = Vector.LessThan<double>(a, default),
-                wetB = Vector.LessThan<double>(b, default),
-                wetC = Vector.LessThan<double>(c, default);
-
-            // A triangle with two wet corners is counted whole here, and its dry tip is taken off again below.
-            Vector<double> mostlyWet = (wetA & wetB) | (wetB & wetC) | (wetC & wetA),
-                part = pack.Volume & mostlyWet;
-            volume += part;
-            momentX += part * (pack.Ax + pack.Bx + pack.Cx);
-            momentY += part * (pack.Ay + pack.By + pack.Cy);
-            momentZ += part * (pack.Az + pack.Bz + pack.Cz);
-            wetted += pack.Area & mostlyWet;
-            if (Vector.AsVectorInt64((wetA ^ wetB) | (wetB ^ wetC)) != Vector<long>.Zero)
-                Clip(pack, a, b, c, ref cut);
-        }
-
-        return cut.Finish(
-            attitude,
-            level,
-            _origin,
-            height,
-            Vector.Sum(volume),
-            new(Vector.Sum(momentX), Vector.Sum(momentY), Vector.Sum(momentZ)),
-            Vector.Sum(wetted)
-        );
+        var cut = new Cut(attitude, height);
+        _facets.Visit(attitude.Up, height, ref cut);
+        return cut.Finish(attitude, level, _origin);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    private static void Clip(
-        in Pack pack,
-        Vector<double> heightsA,
-        Vector<double> heightsB,
-        Vector<double> heightsC,
-        ref Cut cut
-    )
-    {
-        for (int lane = 0; lane < Vector<double>.Count; lane++)
-        {
-            double ha = heightsA[lane],
-                hb = heightsB[lane],
-                hc = heightsC[lane];
-            if (ha < 0 == hb < 0 && hb < 0 == hc < 0)
-                continue;
+    private static Solid Prepare(HullMesh mesh) =>
+        !IsClosed(mesh) ? throw new NoAnswerException("The hull is not a closed surface with all its triangles facing outward.")
+        : new Solid(mesh) is { Volume: > 0 } solid ? solid
+        : throw new NoAnswerException("The hull is inside out, or encloses nothing.");
 
-            Vector3D a = new(pack.Ax[lane], pack.Ay[lane], pack.Az[lane]),
-                b = new(pack.Bx[lane], pack.By[lane], pack.Bz[lane]);
-            Vector3D c = new(pack.Cx[lane], pack.Cy[lane], pack.Cz[lane]);
-            if (ha < 0 == hc < 0)
-                (a, b, c, ha, hb, hc) = (b, c, a, hb, hc, ha);
-            else if (ha < 0 == hb < 0)
-                (a, b, c, ha, hb, hc) = (c, a, b, hc, ha, hb);
-            cut.AddTip(a, b, c, ha / (ha - hb), ha / (ha - hc), ha < 0 ? 1 : -1, pack.Volume[lane], pack.Area[lane]);
+    /// <summary>Of the vertices that a triangle uses.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static (Vector3D Low, Vector3D High) Bounds(HullMesh mesh)
+    {
+        ReadOnlySpan<double> points = mesh.Coordinates;
+        bool[] isUsed = new bool[points.Length / 3];
+        foreach (int corner in mesh.Corners)
+            isUsed[corner] = true;
+
+        Span<double> low = [double.MaxValue, double.MaxValue, double.MaxValue],
+            high = [double.MinValue, double.MinValue, double.MinValue];
+        for (int vertex = 0; vertex < isUsed.Length; vertex++)
+        {
+            for (int axis = 0; axis < 3 && isUsed[vertex]; axis++)
+            {
+                low[axis] = double.MinNative(low[axis], points[(3 * vertex) + axis]);
+                high[axis] = double.MaxNative(high[axis], points[(3 * vertex) + axis]);
+            }
         }
+
+        return (new(low[0], low[1], low[2]), new(high[0], high[1], high[2]));
     }
 
-    private static Solid Prepare(HullMesh mesh)
+    // In a closed surface each edge is run once in each direction, so any function that changes sign with the direction
+    // sums to zero. It is a function of the places, since two vertices may share one.
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static bool IsClosed(HullMesh mesh)
     {
-        Vector3D[] points = MemoryMarshal.Cast<double, Vector3D>(mesh.Coordinates).ToArray();
-        var solid = new Solid([.. mesh.Corners.ToArray().Select(index => points[index])]);
-        solid.RequireClosed();
-        return solid.Volume > 0 ? solid : throw new NoAnswerException("The hull is inside out, or encloses nothing.");
+        // Adding zero makes the two zeros one.
+        static ulong Mixed(ulong hash, double coordinate) =>
+            Math.BigMul(hash ^ BitConverter.DoubleToUInt64Bits(coordinate + 0.0), 0x9E3779B97F4A7C15, out ulong low) ^ low;
+        static ulong Along(ulong from, ulong to) => unchecked((from * (to >> 29)) - (to * (from >> 29)));
+
+        ReadOnlySpan<double> points = mesh.Coordinates;
+        ulong[] hashes = new ulong[points.Length / 3];
+        for (int i = 0; i < hashes.Length; i++)
+            hashes[i] = Mixed(Mixed(Mixed(1, points[3 * i]), points[(3 * i) + 1]), points[(3 * i) + 2]);
+
+        ulong balance = 0;
+        ReadOnlySpan<int> corners = mesh.Corners;
+        for (int i = 0; i < corners.Length; i += 3)
+        {
+            (ulong a, ulong b, ulong c) = (hashes[corners[i]], hashes[corners[i + 1]], hashes[corners[i + 2]]);
+            balance = unchecked(balance + Along(a, b) + Along(b, c) + Along(c, a));
+        }
+
+        return balance == 0;
+    }
+
+    private Vector3D[] CornersOf(ReadOnlySpan<int> triangles)
+    {
+        ReadOnlySpan<Vector3D> points = MemoryMarshal.Cast<double, Vector3D>(_mesh.Coordinates);
+        ReadOnlySpan<int> indices = _mesh.Corners;
+        Vector3D[] corners = GC.AllocateUninitializedArray<Vector3D>(3 * triangles.Length);
+        for (int i = 0; i < triangles.Length; i++)
+        {
+            for (int corner = 0; corner < 3; corner++)
+                corners[(3 * i) + corner] = points[indices[(3 * triangles[i]) + corner]];
+        }
+
+        return corners;
     }
 
     // By how it floats and not by its corners, since the two sides of one hull are often cut into other triangles.
@@ -215,39 +191,14 @@ public sealed class Solid
                 return (starboard - port with { Y = -port.Y }).Length <= 2e-6 * Size * Volume;
             });
 
-    // In a closed surface each edge is run once in each direction, so any function that changes sign with the direction
-    // sums to zero.
-    private void RequireClosed()
+    private readonly record struct Near(List<int> Triangles, int Count) : Facets.IVisitor
     {
-        int balance = 0;
-        for (int i = 0; i < Corners.Length; i++)
+        public void AddBelow(Vector<double> volume, in Lanes3D moment, Vector<double> area) { }
+
+        public void AddCrossed(in Pack pack, int firstTriangle)
         {
-            Vector3D from = Corners[i],
-                to = Corners[i % 3 == 2 ? i - 2 : i + 1];
-            balance = unchecked(
-                balance
-                + HashCode.Combine(from.X, from.Y, from.Z, to.X, to.Y, to.Z)
-                - HashCode.Combine(to.X, to.Y, to.Z, from.X, from.Y, from.Z)
-            );
+            for (int i = firstTriangle; i < Math.Min(Count, firstTriangle + Vector<double>.Count); i++)
+                Triangles.Add(i);
         }
-
-        if (balance != 0)
-            throw new NoAnswerException("The hull is not a closed surface with all its triangles facing outward.");
     }
-
-    /// <summary>As many triangles as a vector has lanes.</summary>
-    [StructLayout(LayoutKind.Sequential)]
-    private readonly record struct Pack(
-        Vector<double> Ax,
-        Vector<double> Ay,
-        Vector<double> Az,
-        Vector<double> Bx,
-        Vector<double> By,
-        Vector<double> Bz,
-        Vector<double> Cx,
-        Vector<double> Cy,
-        Vector<double> Cz,
-        Vector<double> Volume,
-        Vector<double> Area
-    );
 }

@@ -25,7 +25,7 @@ internal sealed class Envelope
     /// <summary>What is left of it with the vessel upright, and how it then floats.</summary>
     public (Envelope Envelope, Immersion Water) Upright(HullLoad load)
     {
-        Immersion water = Equilibrium.Find(Solid, load, 0);
+        Immersion water = Equilibrium.Find(Solid, load);
         Deckhouse[] flooded = [.. Open.Where(house => house.Openings.Min(water.Clearance) <= 0)];
         return flooded.Length == 0 ? (this, water) : Without(flooded).Upright(load);
     }

@@ -11,7 +11,27 @@ internal static class Equilibrium
     private const double SteepestTrim = 60 * Attitude.Radian;
     private const double TrimStep = 5 * Attitude.Radian;
 
-    public static Immersion Find(Solid solid, HullLoad load, double heel, Immersion? near = null)
+    /// <summary>Upright.</summary>
+    public static Immersion Find(Solid solid, HullLoad load)
+    {
+        RequireBuoyancy(solid, load);
+        return Settle(solid, load, Sink(solid, load.Volume, Attitude.Level, null), default).Water;
+    }
+
+    /// <summary>At the heel of a guess, with the liquids sought from where they lie in <paramref name="near"/>.</summary>
+    public static (Immersion Water, ShiftedLoad Load) Find(
+        Solid solid,
+        HullLoad load,
+        in Attitude guess,
+        double level,
+        in ShiftedLoad near
+    )
+    {
+        RequireBuoyancy(solid, load);
+        return Settle(solid, load, solid.Immerse(guess, level), near);
+    }
+
+    private static void RequireBuoyancy(Solid solid, HullLoad load)
     {
         if (load.Volume >= solid.Volume * (1 - 1e-6))
         {
@@ -20,14 +40,10 @@ internal static class Equilibrium
                     + $"{(Term)solid.Volume} m³."
             );
         }
-
-        // To first order, a waterplane turned about its own centre keeps its volume.
-        var attitude = new Attitude(heel, near?.Attitude.TrimRadians ?? 0);
-        Immersion start = near is null
-            ? Sink(solid, load.Volume, attitude, null)
-            : solid.Immerse(attitude, attitude.Up.Dot(near.Flotation));
-        return Newton(solid, load, start) ?? Bracketed(solid, load, start);
     }
+
+    private static (Immersion Water, ShiftedLoad Load) Settle(Solid solid, HullLoad load, Immersion start, in ShiftedLoad near) =>
+        Newton(solid, load, start, near) ?? Bracketed(solid, load, start);
 
     /// <summary>
     /// Restores the bow when it is pressed down: the volume times the longitudinal metacentric height.
@@ -44,16 +60,16 @@ internal static class Equilibrium
         Math.Abs(water.Volume - volume) <= Tolerance * volume
         && Math.Abs(Lever(water, load)) <= Tolerance * solid.Size;
 
-    private static Immersion? Newton(Solid solid, HullLoad load, Immersion water)
+    private static (Immersion, ShiftedLoad)? Newton(Solid solid, HullLoad load, Immersion water, ShiftedLoad shifted)
     {
         for (int step = 0; step < 12; step++)
         {
-            ShiftedLoad shifted = load.At(water.Attitude);
+            shifted = load.At(water.Attitude, shifted);
             double stiffness = TrimStiffness(water, shifted);
             if (!(water.WaterplaneArea > 0 && stiffness > 0) || Math.Abs(water.Attitude.TrimRadians) > SteepestTrim)
                 return null;
             if (IsBalanced(solid, water, load.Volume, shifted))
-                return water;
+                return (water, shifted);
 
             double lacking = load.Volume - water.Volume;
             double moment =
@@ -73,7 +89,7 @@ internal static class Equilibrium
     }
 
     // Follows the trimming moment until it changes sign, as the hull itself would, and then halves the gap.
-    private static Immersion Bracketed(Solid solid, HullLoad load, Immersion start)
+    private static (Immersion, ShiftedLoad) Bracketed(Solid solid, HullLoad load, Immersion start)
     {
         Immersion At(double trim, Immersion near)
         {
@@ -93,7 +109,7 @@ internal static class Equilibrium
             Immersion middle = At((before.Attitude.TrimRadians + after.Attitude.TrimRadians) / 2, before);
             ShiftedLoad shifted = load.At(middle.Attitude);
             if (IsBalanced(solid, middle, load.Volume, shifted) && TrimStiffness(middle, shifted) > 0)
-                return middle;
+                return (middle, shifted);
             (before, after) = IsPast(middle) ? (before, middle) : (middle, after);
         }
 

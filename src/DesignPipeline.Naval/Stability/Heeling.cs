@@ -1,8 +1,5 @@
 namespace DesignPipeline.Naval;
 
-/// <summary>One true equilibrium on a curve.</summary>
-internal sealed record HeelPoint(double Heel, double Arm, double Slope, Immersion Water);
-
 /// <summary>
 /// A loaded hull, heeled to one side and free to trim. Heels are in degrees towards that side. Each point is solved
 /// when it is first asked for, and throws <see cref="NoAnswerException"/> if there is no equilibrium. For one thread.
@@ -44,7 +41,7 @@ public sealed class Heeling
             ((Upright.TransverseInertia - shifted.TransverseInertia) / Upright.Volume)
             + (Upright.Buoyancy - shifted.Gravity).Dot(Upright.Attitude.Up)
             - load.FreeSurface;
-        _points.Add(0, PointOf(0, Upright));
+        _points.Add(0, PointOf(0, Upright, shifted));
         FloodDeckhouses(_envelope, after: 0);
     }
 
@@ -89,7 +86,16 @@ public sealed class Heeling
         {
             if (_points.TryGetValue(heel, out HeelPoint? known))
                 return known;
-            return _points[heel] = Solve(heel, Points.MinBy(point => Math.Abs(point.Heel - heel))!.Water);
+
+            int above = Points.Count;
+            while (above > 0 && Points[above - 1].Heel > heel)
+                above--;
+            HeelPoint? before = above > 0 ? Points[above - 1] : null,
+                after = above < Points.Count ? Points[above] : null;
+            return _points[heel] =
+                before is null ? Solve(heel, after!, null)
+                : after is null ? Solve(heel, before, above > 1 ? Points[above - 2] : null)
+                : Solve(heel, before, after);
         }
     }
 
@@ -107,7 +113,7 @@ public sealed class Heeling
 
     /// <summary>The first heel, up to 90 degrees, at which any of the points reaches the water.</summary>
     public double? ImmersionAngle(IReadOnlyList<Vector3D> points) =>
-        points.Count == 0 ? null : First(point => points.Min(point.Water.Clearance), 0);
+        points.Count == 0 ? null : First(point => point.Water.LeastClearance(points), 0);
 
     /// <summary>
     /// The curve that rules are held against: ended where it floods, and with the other side if that differs.
@@ -161,16 +167,8 @@ public sealed class Heeling
     /// </summary>
     private GzCurve Complete()
     {
-        // Each point starts from the one before, in three runs that do not depend on the number of cores.
-        HeelPoint[][] runs = NoAnswerException.InParallel([.. Enumerable.Range(1, Steps).Chunk(Steps / 3)], run =>
-        {
-            var points = new HeelPoint[run.Length];
-            for (int i = 0; i < run.Length; i++)
-                points[i] = Solve(run[i] * Step, i == 0 ? Upright : points[i - 1].Water);
-            return points;
-        });
-        foreach (HeelPoint point in runs.SelectMany(run => run))
-            _points[point.Heel] = point;
+        for (int i = 1; i <= Steps; i++)
+            _ = this[i * Step];
         for (int i = 0; i < Steps; i++)
             Refine(this[i * Step], this[(i + 1) * Step]);
         foreach ((double after, _) in _stages.Where(stage => stage.After + Riser < Steps * Step))
@@ -212,7 +210,7 @@ public sealed class Heeling
         (double atA, double atB) = (measure(a), measure(b));
         for (int step = 0; step < 60 && Math.Abs(a.Heel - b.Heel) > 1e-6 && Math.Abs(atB) > 1e-10 * _size; step++)
         {
-            HeelPoint next = Solve(b.Heel - (atB * (b.Heel - a.Heel) / (atB - atA)), b.Water);
+            HeelPoint next = Solve(b.Heel - (atB * (b.Heel - a.Heel) / (atB - atA)), b, a);
             double atNext = measure(next);
             (a, atA) = atNext * atB < 0 ? (b, atB) : (a, atA / 2);
             (b, atB) = (next, atNext);
@@ -239,15 +237,29 @@ public sealed class Heeling
         Refine(middle, b);
     }
 
-    private HeelPoint Solve(double heel, Immersion near)
+    /// <summary>Starts from the nearer of two points that are known.</summary>
+    private HeelPoint Solve(double heel, HeelPoint near, HeelPoint? far)
     {
-        Solid solid = _stages.FindLast(stage => stage.After < heel).Solid ?? _envelope.Solid;
-        return PointOf(heel, Equilibrium.Find(solid, _load, _side * heel * Attitude.Radian, near));
+        if (far is not null && Math.Abs(far.Heel - heel) < Math.Abs(near.Heel - heel))
+            (near, far) = (far, near);
+        (Attitude attitude, double level) = near.Guess(
+            _side * heel * Attitude.Radian,
+            far is not null && SolidAt(far.Heel) == SolidAt(near.Heel) ? far : null
+        );
+        (Immersion water, ShiftedLoad load) = Equilibrium.Find(SolidAt(heel), _load, attitude, level, near.Load);
+        return PointOf(heel, water, load);
     }
 
-    private HeelPoint PointOf(double heel, Immersion water)
+    private Solid SolidAt(double heel)
     {
-        ShiftedLoad load = _load.At(water.Attitude);
+        int stage = _stages.Count - 1;
+        while (stage >= 0 && _stages[stage].After >= heel)
+            stage--;
+        return stage < 0 ? _envelope.Solid : _stages[stage].Solid;
+    }
+
+    private HeelPoint PointOf(double heel, Immersion water, in ShiftedLoad load)
+    {
         Vector3D offset = water.Buoyancy - load.Gravity;
         (double sinTrim, double cosTrim) = Math.SinCos(water.Attitude.TrimRadians);
         (double sinHeel, double cosHeel) = Math.SinCos(heel * Attitude.Radian);
@@ -260,6 +272,10 @@ public sealed class Heeling
             ((product * cosTrim) + (water.Volume * sinTrim * arm)) / Equilibrium.TrimStiffness(water, load);
         double slope =
             (((inertia * cosTrim) - (product * trimming)) / water.Volume) + (cosTrim * offset.Dot(water.Attitude.Up));
-        return new(heel, (_side * arm) - (_load.FreeSurface * sinHeel), slope - (_load.FreeSurface * cosHeel), water);
+        return new(heel, (_side * arm) - (_load.FreeSurface * sinHeel), slope - (_load.FreeSurface * cosHeel), water)
+        {
+            Load = load,
+            Trimming = trimming,
+        };
     }
 }

@@ -23,12 +23,20 @@ public readonly record struct HullLoad(double Volume, Vector3D Gravity, double F
     }
 
     /// <summary>The load with each liquid's surface level.</summary>
-    internal ShiftedLoad At(in Attitude attitude)
+    /// <param name="attitude">How the hull lies.</param>
+    /// <param name="near">The load at an attitude close by, from which each surface is sought.</param>
+    internal ShiftedLoad At(in Attitude attitude, in ShiftedLoad near = default)
     {
         var shifted = new ShiftedLoad(Gravity, 0, 0, 0);
-        foreach (Liquid liquid in Liquids ?? [])
+        if (Liquids is not [_, ..])
+            return shifted;
+
+        var surfaces = new Vector3D[Liquids.Length];
+        for (int i = 0; i < Liquids.Length; i++)
         {
-            Immersion lying = liquid.At(attitude);
+            Liquid liquid = Liquids[i];
+            Immersion lying = liquid.At(attitude, near.Surfaces?[i]);
+            surfaces[i] = lying.Flotation;
             double relativeDensity = liquid.Displaces / liquid.Volume;
             shifted = new(
                 shifted.Gravity + (liquid.Displaces / Volume * (lying.Buoyancy - liquid.LevelCentre)),
@@ -38,7 +46,7 @@ public readonly record struct HullLoad(double Volume, Vector3D Gravity, double F
             );
         }
 
-        return shifted;
+        return shifted with { Surfaces = surfaces };
     }
 }
 
@@ -52,8 +60,8 @@ internal sealed record Liquid(Solid Space, double Volume, double Displaces)
 
     public Vector3D LevelCentre => _level.Buoyancy;
 
-    public Immersion At(in Attitude attitude) =>
-        Equilibrium.Sink(Space, Volume, attitude, attitude.Up.Dot(_level.Flotation));
+    public Immersion At(in Attitude attitude, Vector3D? onSurface = null) =>
+        Equilibrium.Sink(Space, Volume, attitude, attitude.Up.Dot(onSurface ?? _level.Flotation));
 }
 
 /// <summary>
@@ -64,4 +72,8 @@ internal readonly record struct ShiftedLoad(
     double TransverseInertia,
     double LongitudinalInertia,
     double ProductOfInertia
-);
+)
+{
+    /// <summary>The centre of each liquid's surface.</summary>
+    public Vector3D[]? Surfaces { get; init; }
+}
