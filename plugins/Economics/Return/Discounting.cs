@@ -8,29 +8,35 @@ internal static class Discounting
     public const double LowestRate = -0.99,
         HighestRate = 10_000;
 
-    public static double PresentValue(IReadOnlyList<double> flows, double rate) =>
-        flows.Reverse().Aggregate((later, flow) => flow + (later / (1 + rate)));
+    private const int Steps = 1000;
+
+    private static readonly double[] TrialRates =
+    [
+        .. Enumerable
+            .Range(0, Steps + 1)
+            .Select(i => ((1 + LowestRate) * Math.Pow((1 + HighestRate) / (1 + LowestRate), (double)i / Steps)) - 1),
+    ];
+
+    public static double PresentValue(ReadOnlySpan<double> flows, double rate)
+    {
+        double value = flows[^1];
+        for (int year = flows.Length - 2; year >= 0; year--)
+            value = flows[year] + (value / (1 + rate));
+        return value;
+    }
 
     /// <summary>Every rate at which the present value changes sign.</summary>
-    public static double[] Rates(IReadOnlyList<double> flows)
+    public static double[] Rates(double[] flows)
     {
-        const int Steps = 1000;
-        double[] rates =
-        [
-            .. Enumerable
-                .Range(0, Steps + 1)
-                .Select(i =>
-                    ((1 + LowestRate) * Math.Pow((1 + HighestRate) / (1 + LowestRate), (double)i / Steps)) - 1
-                ),
-        ];
-        bool[] gains = Array.ConvertAll(rates, rate => PresentValue(flows, rate) > 0);
-        double Sign(double rate) => PresentValue(flows, rate) / PresentValue([.. flows.Select(Math.Abs)], rate);
+        double[] sizes = Array.ConvertAll(flows, Math.Abs);
+        bool[] gains = Array.ConvertAll(TrialRates, rate => PresentValue(flows, rate) > 0);
+        double Sign(double rate) => PresentValue(flows, rate) / PresentValue(sizes, rate);
         return
         [
             .. Enumerable
                 .Range(0, Steps)
                 .Where(i => gains[i] != gains[i + 1])
-                .Select(i => Brent.FindRoot(Sign, rates[i], rates[i + 1], 1e-11, 200)),
+                .Select(i => Brent.FindRoot(Sign, TrialRates[i], TrialRates[i + 1], 1e-11, 200)),
         ];
     }
 

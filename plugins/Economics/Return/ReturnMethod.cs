@@ -77,7 +77,7 @@ internal abstract class ReturnMethod(
         if (sheet[Depreciation] * life > sheet[Investment] * 1.001)
             sheet.Note("Over project_life, annual_depreciation adds up to more than the investment.");
         if (sheet.CanGive(Npv))
-            sheet.Give(Npv, Discounting.PresentValue(flows, sheet[DiscountRate].Value));
+            sheet.Give(Npv, Discounting.PresentValue([.. flows], sheet[DiscountRate].Value));
 
         if (Discounting.Payback(flows) is { } years)
         {
@@ -91,7 +91,7 @@ internal abstract class ReturnMethod(
             );
         }
 
-        switch (Discounting.Rates(flows))
+        switch (Discounting.Rates([.. flows]))
         {
             case [var rate]:
                 sheet.Give(Irr, rate);

@@ -68,7 +68,8 @@ internal static class FreeSurfaces
 
     private static bool IsLiquid(string name)
     {
-        string[] words = string.Concat(name.Select(c => char.IsLetter(c) ? char.ToLowerInvariant(c) : ' ')).Split(' ');
-        return words.Intersect(LiquidWords).Any() && !words.Intersect(SolidWords).Any();
+        char[] letters = Array.ConvertAll(name.ToCharArray(), c => char.IsLetter(c) ? char.ToLowerInvariant(c) : ' ');
+        string[] words = new string(letters).Split(' ');
+        return words.ContainsAny(LiquidWords) && !words.ContainsAny(SolidWords);
     }
 }

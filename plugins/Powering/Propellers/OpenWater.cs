@@ -5,6 +5,8 @@ namespace DesignPipeline.Powering;
 /// <summary>The thrust and torque coefficients of one family of propellers, as polynomials in J and P/D.</summary>
 internal sealed class OpenWater
 {
+    private const int Terms = 7;
+
     private static readonly Lazy<(string Label, double[] Numbers)[]> Series = new(() =>
         CoefficientTable.Read("wageningen-b")
     );
@@ -16,9 +18,9 @@ internal sealed class OpenWater
     );
 
     // By the power of J, then of P/D.
-    private readonly double[,] _thrust = new double[7, 7],
-        _torque = new double[7, 7],
-        _nozzle = new double[7, 7];
+    private readonly double[] _thrust = new double[Terms * Terms],
+        _torque = new double[Terms * Terms],
+        _nozzle = new double[Terms * Terms];
 
     private OpenWater(double leastPitch, IEnumerable<(string Label, double[] Numbers)> terms, params double[] others)
     {
@@ -35,7 +37,7 @@ internal sealed class OpenWater
                     "KQ" or "dKQ" => _torque,
                     _ => _nozzle,
                 }
-            )[(int)numbers[1], (int)numbers[2]] += coefficient;
+            )[((int)numbers[1] * Terms) + (int)numbers[2]] += coefficient;
         }
     }
 
@@ -75,30 +77,46 @@ internal sealed class OpenWater
     public double Efficiency(double j, double pitchRatio) => j * Kt(j, pitchRatio) / (2 * Math.PI * Kq(j, pitchRatio));
 
     /// <summary>The J at which thrust first falls to zero. Beyond it the polynomials turn up again, and mean nothing.</summary>
-    public double ZeroThrust(double pitchRatio)
+    public double ZeroThrust(double pitchRatio) => ZeroOf(InJ(_thrust, pitchRatio));
+
+    /// <summary>The J at which KT / J^power has that value. For a power of 2 or 4 it does not depend on n or D in turn.</summary>
+    public double? Advance(double pitchRatio, double loading, int power)
+    {
+        double[] kt = InJ(_thrust, pitchRatio);
+        return Root(j => At(kt, j) - (loading * (power == 2 ? j * j : j * j * (j * j))), 0, ZeroOf(kt));
+    }
+
+    private static double ZeroOf(double[] kt)
     {
         const double Stride = 0.1;
         double j = 0;
-        while (j < 2 && Kt(j + Stride, pitchRatio) > 0)
+        while (j < 2 && At(kt, j + Stride) > 0)
             j += Stride;
-        return Root(each => Kt(each, pitchRatio), j, j + Stride) ?? j;
+        return Root(each => At(kt, each), j, j + Stride) ?? j;
     }
 
-    /// <summary>The J at which KT / J^power has that value. For a power of 2 or 4 it does not depend on n or D in turn.</summary>
-    public double? Advance(double pitchRatio, double loading, int power) =>
-        Root(j => Kt(j, pitchRatio) - (loading * Math.Pow(j, power)), 0, ZeroThrust(pitchRatio));
-
-    private static double Evaluate(double[,] coefficients, double j, double pitchRatio)
+    private static double Evaluate(double[] coefficients, double j, double pitchRatio)
     {
         double sum = 0;
-        for (int a = 6; a >= 0; a--)
-        {
-            double row = 0;
-            for (int b = 6; b >= 0; b--)
-                row = (row * pitchRatio) + coefficients[a, b];
-            sum = (sum * j) + row;
-        }
+        for (int power = Terms - 1; power >= 0; power--)
+            sum = (sum * j) + At(coefficients.AsSpan(power * Terms, Terms), pitchRatio);
+        return sum;
+    }
 
+    /// <summary>The polynomial in J alone, for one pitch.</summary>
+    private static double[] InJ(double[] coefficients, double pitchRatio)
+    {
+        double[] inJ = new double[Terms];
+        for (int power = 0; power < Terms; power++)
+            inJ[power] = At(coefficients.AsSpan(power * Terms, Terms), pitchRatio);
+        return inJ;
+    }
+
+    private static double At(ReadOnlySpan<double> polynomial, double x)
+    {
+        double sum = 0;
+        for (int power = polynomial.Length - 1; power >= 0; power--)
+            sum = (sum * x) + polynomial[power];
         return sum;
     }
 }

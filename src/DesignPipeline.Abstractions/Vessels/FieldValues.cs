@@ -59,13 +59,19 @@ internal sealed class FieldValues : IEnumerable<(Field Field, Datum Datum)>
 
     public void Clear() => Count = 0;
 
-    public FieldValues Copy() =>
-        new()
+    /// <summary>A copy to which so many more can be added before it has to grow.</summary>
+    public FieldValues Copy(int room = 0)
+    {
+        var copy = new FieldValues
         {
-            _keys = [.. _keys],
-            _values = [.. _values],
+            _keys = new int[Count + room],
+            _values = new (Field, Datum)[Count + room],
             Count = Count,
         };
+        Array.Copy(_keys, copy._keys, Count);
+        Array.Copy(_values, copy._values, Count);
+        return copy;
+    }
 
     public IEnumerator<(Field Field, Datum Datum)> GetEnumerator()
     {

@@ -12,7 +12,7 @@ public sealed class HullMesh
     {
         _coordinates = coordinates.ToArray();
         _corners = corners.ToArray();
-        if (coordinates.Length % 3 != 0 || !Array.TrueForAll(_coordinates, double.IsFinite))
+        if (coordinates.Length % 3 != 0 || !AreFinite(coordinates))
             throw new ArgumentException("Each vertex takes three finite numbers.", nameof(coordinates));
         if (
             corners.IsEmpty
@@ -29,4 +29,15 @@ public sealed class HullMesh
 
     /// <summary>Three vertex indices for each triangle, anticlockwise seen from outside.</summary>
     public ReadOnlySpan<int> Corners => _corners;
+
+    private static bool AreFinite(ReadOnlySpan<double> numbers)
+    {
+        foreach (double number in numbers)
+        {
+            if (!double.IsFinite(number))
+                return false;
+        }
+
+        return true;
+    }
 }

@@ -128,18 +128,27 @@ public sealed class Vessel
         field.OnPattern is { } onPattern ? FindOnPattern(onPattern) : _given.Find(field);
 
     /// <summary>Stores a value that has already been checked, or removes one.</summary>
-    internal Vessel Put(Field field, Datum? datum)
-    {
-        if (field.OnPattern is { } onPattern)
-            return WithPattern((Pattern ?? new Vessel()).Put(onPattern, datum));
+    internal Vessel Put(Field field, Datum? datum) => Put([(field, datum)]);
 
-        FieldValues given = _given.Copy();
-        given.Remove(field);
-        if (datum is { } value)
-            given.TryAdd(field, value);
-        Vessel changed = WithValues(given);
-        if (IsUncertain(field))
-            changed.Uncertain = [.. Uncertain.Where(each => !each.Field.Equals(field))];
+    /// <summary>The same for several in turn, with one copy made.</summary>
+    internal Vessel Put(ReadOnlySpan<(Field Field, Datum? Datum)> values)
+    {
+        Vessel changed = WithValues(_given.Copy(room: values.Length));
+        foreach ((Field field, Datum? datum) in values)
+        {
+            if (field.OnPattern is { } onPattern)
+            {
+                changed.Pattern = (changed.Pattern ?? new Vessel()).Put(onPattern, datum);
+                continue;
+            }
+
+            changed._given.Remove(field);
+            if (datum is { } value)
+                changed._given.TryAdd(field, value);
+            if (IsUncertain(field))
+                changed.Uncertain = [.. changed.Uncertain.Where(each => !each.Field.Equals(field))];
+        }
+
         return changed;
     }
 

@@ -17,6 +17,7 @@ internal sealed class CardPlan
     private readonly Field[] _untied;
     private readonly FieldPositions _inputs;
     private readonly FieldPositions _outputs;
+    private readonly bool[] _isRequired;
 
     public CardPlan(Card card)
     {
@@ -55,6 +56,12 @@ internal sealed class CardPlan
         }
 
         Demands = [.. demands, .. rules.Select(rule => Lay(rule.Needs, [], []))];
+        _isRequired = new bool[Inputs.Length];
+        foreach (Demand demand in Demands)
+        {
+            foreach (int input in demand.Required)
+                _isRequired[input] = true;
+        }
     }
 
     public Card Card { get; }
@@ -84,7 +91,7 @@ internal sealed class CardPlan
         );
 
     /// <summary>Whether some output or rule cannot do without the input at that position.</summary>
-    public bool IsRequired(int input) => Array.Exists(Demands, demand => demand.Required.Contains(input));
+    public bool IsRequired(int input) => _isRequired[input];
 
     public int InputIndex(Field field) => _inputs[field];
 

@@ -4,7 +4,9 @@ namespace DesignPipeline.Engine;
 public sealed class Assessment
 {
     private readonly RuleSetEntry _entry;
-    private readonly string[] _notes;
+
+    /// <summary>Put into words only when they are read, which in a search or a simulation is seldom.</summary>
+    private readonly IEnumerable<string> _notes;
 
     internal Assessment(RuleSetEntry entry, Resolver resolver)
         : this(entry, new Variants(resolver)) { }
@@ -62,7 +64,7 @@ public sealed class Assessment
             );
         }
 
-        _notes = [.. notes.Distinct()];
+        _notes = notes.Distinct();
     }
 
     /// <summary>The rule set's id.</summary>
@@ -78,7 +80,7 @@ public sealed class Assessment
     public IReadOnlyList<CheckResult> Checks { get; }
 
     /// <summary>What the verdict rests on besides given values, or why there is none.</summary>
-    public IReadOnlyList<string> Notes => field ??= Reservation is { } reservation ? [reservation, .. _notes] : _notes;
+    public IReadOnlyList<string> Notes => field ??= Reservation is { } reservation ? [reservation, .. Remarks] : Remarks;
 
     /// <summary>
     /// What must be so for a pass to hold, such as "nothing floods below 40 degrees". It is empty if the pass is
@@ -111,10 +113,10 @@ public sealed class Assessment
     }
 
     /// <summary><see cref="Notes"/> without the <see cref="Reservation"/>.</summary>
-    internal IReadOnlyList<string> Remarks => _notes;
+    internal IReadOnlyList<string> Remarks => field ??= [.. _notes];
 
     internal string WhyNotApplicable =>
-        Stop is null ? string.Join(' ', Checks.Select(check => check.Reason).Distinct()) : _notes[0];
+        Stop is null ? string.Join(' ', Checks.Select(check => check.Reason).Distinct()) : Remarks[0];
 
     internal Variants Variants { get; }
 
@@ -166,7 +168,7 @@ public sealed class Assessment
         IEnumerable<string> named = worse
             .GroupBy(check => check.Condition, check => check.Rule.Id)
             .Select(rules => Names.List(rules.Distinct()) + (rules.Key is null ? "" : $" in {rules.Key}"));
-        return other.Stop is not null ? [$"When {label}: {other._notes[0]}"]
+        return other.Stop is not null ? [$"When {label}: {other.Remarks[0]}"]
             : worse.Count > 0 ? [$"Worse when {label}, and shown so: {string.Join("; ", named)}."]
             : [];
     }

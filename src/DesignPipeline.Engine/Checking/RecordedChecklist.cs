@@ -7,6 +7,7 @@ internal sealed class RecordedChecklist(Sheet sheet, IReadOnlyList<Rule> rules) 
     private const double Slack = 1e-12;
 
     private readonly List<CheckResult> _entered = [];
+    private readonly Dictionary<Demand, bool> _extrapolated = [];
 
     // Found beforehand, because reading a parameter puts its default in the place of a failed input.
     private readonly Dictionary<Demand, Outcome?> _obstacles = sheet
@@ -61,9 +62,15 @@ internal sealed class RecordedChecklist(Sheet sheet, IReadOnlyList<Rule> rules) 
     private CheckResult Vetted(CheckResult check) =>
         check.Verdict != Verdict.Pass ? check
         : Obstacle(check.Rule) is { Status: Status.Failed, Reason: { } failure } ? check.Withheld(failure)
-        : Foundations.AreExtrapolated(sheet.Inputs.Used(DemandOf(check.Rule)))
+        : IsExtrapolated(DemandOf(check.Rule))
             ? check.Withheld("It is met, but a pass cannot rest on an extrapolated value.")
         : check;
+
+    // Walking all that a rule rests on takes longer than checking it, and it is checked in every condition.
+    private bool IsExtrapolated(Demand demand) =>
+        _extrapolated.TryGetValue(demand, out bool known)
+            ? known
+            : _extrapolated[demand] = Foundations.AreExtrapolated(sheet.Inputs.Used(demand));
 
     private void Hold(Rule rule, Term actual, Term required, string? condition, bool isUpperLimit)
     {

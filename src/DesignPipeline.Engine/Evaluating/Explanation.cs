@@ -59,13 +59,17 @@ internal static class Explanation
     public static IEnumerable<Input> WithSources(IEnumerable<Input> inputs)
     {
         var ordered = new List<Input>();
-        var seen = new HashSet<Sighting>();
+        var seen = new HashSet<int>();
         void Visit(Input input)
         {
-            if (!seen.Add(new(input.Field, input.Origin)))
+            if (!seen.Add((input.Field.Key << 2) | (int)input.Origin))
                 return;
-            foreach (Input source in input.Sources)
-                Visit(source);
+            if (input.Sheet is not null)
+            {
+                foreach (Input source in input.Sources)
+                    Visit(source);
+            }
+
             ordered.Add(input);
         }
 
@@ -236,6 +240,4 @@ internal static class Explanation
                 yield return $"{method.Id} derives {Names.List(offered)} from {Names.List(method.Card.Needs.Where(need => need is not Quantity { Standard: not null }).Select(need => need.Id))}.";
         }
     }
-
-    private sealed record Sighting(Field Field, Origin Origin);
 }

@@ -10,15 +10,17 @@ internal sealed class SheetTrial : Trial
         Resolver original = sheet.Inputs.Resolver;
         // Without the method that asks, every nested trial has fewer estimates, and so the nesting ends.
         Vessel vessel = original.Vessel.WithoutEstimate(sheet.Entry.Id);
+        var values = new (Field, Datum?)[changes.Length];
+        int count = 0;
         foreach ((Quantity quantity, double? value) in changes)
         {
             if (value is { } number && quantity.Refuse(number) is { } reason)
                 throw new SheetMisuseException($"It tried {Digits.Working(number)} for {quantity.Id}, which {reason}.");
-            vessel = vessel.Put(quantity, value is null ? null : new Datum(value.Value));
+            values[count++] = (quantity, value is null ? null : new Datum(value.Value));
         }
 
         Wanted = wanted;
-        _resolver = original.For(vessel, isTrial: true);
+        _resolver = original.For(vessel.Put(values), isTrial: true);
         Found = _resolver.Impossibility is null ? _resolver.Find(wanted, Resolver.FinalStage) : null;
         if (Found is { Outcome.IsFault: true })
             throw new SheetMisuseException(Problem!);

@@ -1,5 +1,6 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using static System.Numerics.Vector;
 
 namespace DesignPipeline.Naval;
 
@@ -7,117 +8,138 @@ namespace DesignPipeline.Naval;
 /// Sums over the part of a surface below a plane: the tetrahedra from the origin to its triangles, and the outline of
 /// the waterplane in its own axes u and v.
 /// </summary>
-[method: MethodImpl(MethodImplOptions.AggressiveInlining)]
-internal struct Cut(in Attitude attitude, double height) : Facets.IVisitor
+internal struct Cut
 {
-    private readonly Lanes3D _forward = new(attitude.Forward),
-        _port = new(attitude.Port),
-        _up = new(attitude.Up);
-    private readonly Vector<double> _surface = new(height);
-    private Vector<double> _volume,
-        _wetted,
-        _area,
+    public Vector<double> Volume,
+        Wetted;
+
+    /// <summary>Four times the moment of <see cref="Volume"/>.</summary>
+    public Lanes3D Moment;
+
+    private double _area,
         _u,
         _v,
         _uu,
         _vv,
-        _uv;
-    private Vector<double> _aft = new(double.MaxValue),
-        _fore = new(double.MinValue),
-        _starboard = new(double.MaxValue),
-        _portmost = new(double.MinValue);
-    private Lanes3D _moment;
+        _uv,
+        _aft,
+        _fore,
+        _breadth;
 
-    [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    public void AddBelow(Vector<double> volume, in Lanes3D moment, Vector<double> area)
-    {
-        _volume += volume;
-        _moment += moment;
-        _wetted += area;
-    }
-
+    /// <summary>Adds the wet part of each triangle in the packs that the plane may pass through. Called once.</summary>
+    // The innermost loop of all stability work. Its sums are locals so that they stay in registers.
     [MethodImpl(MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining)]
-    public void AddCrossed(in Pack pack, int firstTriangle)
+    public void Clip(Pack[] packs, ReadOnlySpan<int> crossed, in Attitude attitude, double height)
     {
-        // A vertex on the plane counts as dry, in every triangle alike, since each works out the same height for it.
-        Vector<double> atA = pack.A.Dot(_up) - _surface,
-            atB = pack.B.Dot(_up) - _surface,
-            atC = pack.C.Dot(_up) - _surface,
-            wetA = Vector.LessThan<double>(atA, default),
-            wetB = Vector.LessThan<double>(atB, default),
-            wetC = Vector.LessThan<double>(atC, default);
+        Lanes3D forward = new(attitude.Forward),
+            port = new(attitude.Port),
+            up = new(attitude.Up),
+            moment = Moment;
+        Vector<double> surface = new(height),
+            volume = Volume,
+            wetted = Wetted,
+            area = default,
+            u = default,
+            v = default,
+            uu = default,
+            vv = default,
+            uv = default,
+            aft = new(double.MaxValue),
+            fore = -aft,
+            starboard = aft,
+            portmost = fore;
+        foreach (int index in crossed)
+        {
+            // A vertex on the plane counts as dry, in every triangle alike, since each works out the same height for it.
+            ref Pack pack = ref packs[index];
+            Vector<double> atA = pack.A.Dot(up) - surface,
+                atB = pack.B.Dot(up) - surface,
+                atC = pack.C.Dot(up) - surface,
+                wetA = LessThan<double>(atA, default),
+                wetB = LessThan<double>(atB, default),
+                wetC = LessThan<double>(atC, default),
+                mostlyWet = ConditionalSelect(wetA ^ wetB, wetC, wetA),
+                isCrossed = (wetA ^ wetB) | (wetB ^ wetC);
 
-        // A triangle with two wet corners is counted whole here, and its dry tip is taken off again below.
-        Vector<double> mostlyWet = (wetA & wetB) | (wetB & wetC) | (wetC & wetA),
-            whole = pack.Volume & mostlyWet,
-            isCrossed = (wetA ^ wetB) | (wetB ^ wetC);
-        AddBelow(whole, whole * (pack.A + pack.B + pack.C), pack.Area & mostlyWet);
-        if (Vector.AsVectorInt64(isCrossed) == Vector<long>.Zero)
-            return;
+            // Turned until a is the tip, alone on its side. The water meets its edges at p and q.
+            Vector<double> isB = wetB ^ mostlyWet,
+                isC = wetC ^ mostlyWet,
+                atTip = Turned(isB, isC, atA, atB, atC),
+                toP = (atTip / (atTip - Turned(isB, isC, atB, atC, atA))) & isCrossed,
+                toQ = (atTip / (atTip - Turned(isB, isC, atC, atA, atB))) & isCrossed;
+            Lanes3D a = Turned(isB, isC, pack.A, pack.B, pack.C),
+                ab = Turned(isB, isC, pack.B, pack.C, pack.A) - a,
+                ac = Turned(isB, isC, pack.C, pack.A, pack.B) - a,
+                p = a.Plus(toP, ab),
+                q = a.Plus(toQ, ac);
 
-        // Turned until a is the tip, alone on its side. The water meets its edges at p and q.
-        Vector<double> isB = wetB ^ mostlyWet,
-            isC = wetC ^ mostlyWet,
-            atTip = Turned(isB, isC, atA, atB, atC),
-            towardsB = (atTip / (atTip - Turned(isB, isC, atB, atC, atA))) & isCrossed,
-            towardsC = (atTip / (atTip - Turned(isB, isC, atC, atA, atB))) & isCrossed;
-        Lanes3D a = Turned(isB, isC, pack.A, pack.B, pack.C),
-            p = a + (towardsB * (Turned(isB, isC, pack.B, pack.C, pack.A) - a)),
-            q = a + (towardsC * (Turned(isB, isC, pack.C, pack.A, pack.B) - a));
-        Vector<double> sign = Vector.ConditionalSelect(mostlyWet, new(-1.0), Vector<double>.One) & isCrossed,
-            share = sign * towardsB * towardsC,
-            tip = share * pack.Volume;
-        AddBelow(tip, tip * (a + p + q), share * pack.Area);
+            // A triangle with two wet corners is counted whole, less its dry tip.
+            Vector<double> whole = Vector<double>.One & mostlyWet,
+                sign = (Vector<double>.One - whole - whole) & isCrossed,
+                tip = sign * toP * toQ,
+                wet = (whole + tip) * pack.Volume;
+            volume += wet;
+            wetted = MultiplyAddEstimate(whole + tip, pack.Area, wetted);
+            moment = moment
+                .Plus(wet * 3, a)
+                .Plus(MultiplyAddEstimate(tip, toP, whole) * pack.Volume, ab)
+                .Plus(MultiplyAddEstimate(tip, toQ, whole) * pack.Volume, ac);
 
-        // Green's theorem, with the outline running from q to p round a wet tip.
-        Vector<double> u1 = q.Dot(_forward),
-            v1 = q.Dot(_port),
-            u2 = p.Dot(_forward),
-            v2 = p.Dot(_port),
-            twice = sign * ((u1 * v2) - (u2 * v1)),
-            us = u1 + u2,
-            vs = v1 + v2;
-        _area += twice;
-        _u += twice * us;
-        _v += twice * vs;
-        _uu += twice * ((us * us) - (u1 * u2));
-        _vv += twice * ((vs * vs) - (v1 * v2));
-        _uv += twice * ((us * vs) + (u1 * v1) + (u2 * v2));
+            // Green's theorem, with the outline running from q to p round a wet tip.
+            Vector<double> u1 = q.Dot(forward),
+                v1 = q.Dot(port),
+                u2 = p.Dot(forward),
+                v2 = p.Dot(port),
+                twice = sign * ((u1 * v2) - (u2 * v1)),
+                us = u1 + u2,
+                vs = v1 + v2;
+            area += twice;
+            u = MultiplyAddEstimate(twice, us, u);
+            v = MultiplyAddEstimate(twice, vs, v);
+            uu = MultiplyAddEstimate(twice, MultiplyAddEstimate(us, u1, u2 * u2), uu);
+            vv = MultiplyAddEstimate(twice, MultiplyAddEstimate(vs, v1, v2 * v2), vv);
+            uv = MultiplyAddEstimate(twice, MultiplyAddEstimate(us, vs, MultiplyAddEstimate(u1, v1, u2 * v2)), uv);
 
-        Vector<double> u = Vector.ConditionalSelect(mostlyWet, u2, u1),
-            v = Vector.ConditionalSelect(mostlyWet, v2, v1);
-        _aft = Vector.ConditionalSelect(isCrossed, Vector.MinNative(_aft, u), _aft);
-        _fore = Vector.ConditionalSelect(isCrossed, Vector.MaxNative(_fore, u), _fore);
-        _starboard = Vector.ConditionalSelect(isCrossed, Vector.MinNative(_starboard, v), _starboard);
-        _portmost = Vector.ConditionalSelect(isCrossed, Vector.MaxNative(_portmost, v), _portmost);
+            Vector<double> along = ConditionalSelect(mostlyWet, u2, u1),
+                across = ConditionalSelect(mostlyWet, v2, v1);
+            aft = ConditionalSelect(isCrossed, MinNative(aft, along), aft);
+            fore = ConditionalSelect(isCrossed, MaxNative(fore, along), fore);
+            starboard = ConditionalSelect(isCrossed, MinNative(starboard, across), starboard);
+            portmost = ConditionalSelect(isCrossed, MaxNative(portmost, across), portmost);
+        }
+
+        (Volume, Wetted, Moment) = (volume, wetted, moment);
+        (_area, _u, _v, _uu, _vv, _uv) = (Sum(area), Sum(u), Sum(v), Sum(uu), Sum(vv), Sum(uv));
+        (_aft, _fore) = (Lanes3D.Least(aft), Lanes3D.Most(fore));
+        _breadth = Lanes3D.Most(portmost) - Lanes3D.Least(starboard);
     }
 
     /// <summary>Closes the volume with the cone from the origin to the waterplane.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public readonly Immersion Finish(in Attitude attitude, double level, Vector3D origin)
+    public readonly Immersion Finish(in Attitude attitude, double level, Vector3D origin, double height)
     {
-        double area = Vector.Sum(_area) / 2,
-            u = area > 0 ? Vector.Sum(_u) / 6 / area : 0,
-            v = area > 0 ? Vector.Sum(_v) / 6 / area : 0,
-            cone = area * _surface[0] / 3;
-        Vector3D flotation = (u * attitude.Forward) + (v * attitude.Port) + (_surface[0] * attitude.Up);
-        double total = Vector.Sum(_volume) + cone,
+        double area = _area / 2,
+            u = area > 0 ? _u / 6 / area : 0,
+            v = area > 0 ? _v / 6 / area : 0,
+            cone = area * height / 3;
+        Vector3D flotation = (u * attitude.Forward) + (v * attitude.Port) + (height * attitude.Up);
+        double total = Sum(Volume) + cone,
             shift = origin.Dot(attitude.Forward);
-        Vector3D buoyancy = (_moment.Sum() + (3 * cone * flotation)) / (4 * total);
+        Vector3D buoyancy = (Moment.Sum() + (3 * cone * flotation)) / (4 * total);
         return new()
         {
             Attitude = attitude,
             Level = level,
             Volume = total,
             Buoyancy = origin + buoyancy,
-            WettedArea = Vector.Sum(_wetted),
+            WettedArea = Sum(Wetted),
             WaterplaneArea = area,
             Flotation = origin + flotation,
-            LongitudinalInertia = (Vector.Sum(_uu) / 12) - (area * u * u),
-            TransverseInertia = (Vector.Sum(_vv) / 12) - (area * v * v),
-            ProductOfInertia = (Vector.Sum(_uv) / 24) - (area * u * v),
-            Ends = (Lanes3D.Least(_aft) + shift, Lanes3D.Most(_fore) + shift),
-            Breadth = Lanes3D.Most(_portmost) - Lanes3D.Least(_starboard),
+            LongitudinalInertia = (_uu / 12) - (area * u * u),
+            TransverseInertia = (_vv / 12) - (area * v * v),
+            ProductOfInertia = (_uv / 24) - (area * u * v),
+            Ends = (_aft + shift, _fore + shift),
+            Breadth = _breadth,
         };
     }
 
@@ -128,7 +150,7 @@ internal struct Cut(in Attitude attitude, double height) : Facets.IVisitor
         Vector<double> ifA,
         Vector<double> ifB,
         Vector<double> ifC
-    ) => Vector.ConditionalSelect(isB, ifB, Vector.ConditionalSelect(isC, ifC, ifA));
+    ) => ConditionalSelect(isB, ifB, ConditionalSelect(isC, ifC, ifA));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Lanes3D Turned(Vector<double> isB, Vector<double> isC, in Lanes3D ifA, in Lanes3D ifB, in Lanes3D ifC) =>

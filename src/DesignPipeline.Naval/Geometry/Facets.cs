@@ -18,10 +18,6 @@ internal struct Pack
 /// A surface's triangles in packs, under a tree of boxes that each know the sums over all that they hold. A plane then
 /// has to open only the boxes that it passes through. Immutable.
 /// </summary>
-/// <remarks>
-/// The triangles stay in their order, since sorting them would take longer than heeling a hull does. Neighbours in a
-/// file are nearly always neighbours in space. If they are not, every box is opened, and the answer is the same.
-/// </remarks>
 // Called thousands of times within a run's first second, long before tiered compilation would optimise any of it.
 internal sealed class Facets
 {
@@ -30,15 +26,16 @@ internal sealed class Facets
     /// <summary>The first level holds the packs, and the last has one node.</summary>
     private readonly Node[][] _levels;
 
-    /// <param name="points">The vertices.</param>
-    /// <param name="corners">Three of them for each triangle.</param>
+    /// <param name="mesh">The triangles.</param>
+    /// <param name="order">Their numbers, with neighbours together.</param>
     /// <param name="origin">What the packs are measured from.</param>
     /// <param name="slack">Added to each box, so that rounding cannot put it on one side of a plane that a corner is on.</param>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public Facets(ReadOnlySpan<double> points, ReadOnlySpan<int> corners, Vector3D origin, double slack)
+    public Facets(HullMesh mesh, int[] order, Vector3D origin, double slack)
     {
-        int count = corners.Length / 3;
-        _packs = GC.AllocateUninitializedArray<Pack>(Groups(count));
+        ReadOnlySpan<double> points = mesh.Coordinates;
+        ReadOnlySpan<int> corners = mesh.Corners;
+        _packs = GC.AllocateUninitializedArray<Pack>(Groups(order.Length));
         var middle = new Lanes3D(origin);
         var levels = new List<Node[]> { new Node[Groups(_packs.Length)] };
         for (int i = 0; i < _packs.Length; i++)
@@ -47,10 +44,10 @@ internal sealed class Facets
             for (int lane = 0; lane < Lanes; lane++)
             {
                 // A spare lane holds a triangle that is one point.
-                int first = 3 * ((i * Lanes) + lane);
-                (int a, int b, int c) = first < corners.Length
+                int first = 3 * order[Math.Min((i * Lanes) + lane, order.Length - 1)];
+                (int a, int b, int c) = (i * Lanes) + lane < order.Length
                     ? (3 * corners[first], 3 * corners[first + 1], 3 * corners[first + 2])
-                    : (3 * corners[^1], 3 * corners[^1], 3 * corners[^1]);
+                    : (3 * corners[first], 3 * corners[first], 3 * corners[first]);
                 pack.A.Put(lane, points[a], points[a + 1], points[a + 2]);
                 pack.B.Put(lane, points[b], points[b + 1], points[b + 2]);
                 pack.C.Put(lane, points[c], points[c + 1], points[c + 2]);
@@ -71,25 +68,15 @@ internal sealed class Facets
         Volume = Vector.Sum(_levels[^1][0].Volume);
     }
 
-    public interface IVisitor
-    {
-        /// <summary>Takes the sums over the boxes that are wholly below the plane. The other lanes are zero.</summary>
-        void AddBelow(Vector<double> volume, in Lanes3D moment, Vector<double> area);
-
-        /// <summary>Takes a pack that the plane may pass through. They come in order.</summary>
-        void AddCrossed(in Pack pack, int firstTriangle);
-    }
-
     public double Volume { get; }
 
     private static int Lanes => Vector<double>.Count;
 
-    /// <summary>Shows a visitor what lies below the plane at that height above the origin, and what it crosses.</summary>
+    /// <summary>Sums over all that lies below the plane at that height above the origin.</summary>
     [MethodImpl(MethodImplOptions.AggressiveOptimization)]
-    public void Visit<T>(Vector3D up, double height, ref T visitor)
-        where T : struct, IVisitor
+    public void Cut(in Attitude attitude, double height, out Cut cut)
     {
-        var normal = new Lanes3D(up);
+        var normal = new Lanes3D(attitude.Up);
         var reach = new Lanes3D(Vector.Abs(normal.X), Vector.Abs(normal.Y), Vector.Abs(normal.Z));
         Vector<double> surface = new(height),
             volume = default,
@@ -130,9 +117,8 @@ internal sealed class Facets
             count = found;
         }
 
-        visitor.AddBelow(volume, moment, area);
-        foreach (int index in open[..count])
-            visitor.AddCrossed(_packs[index], index * Lanes);
+        cut = new() { Volume = volume, Moment = moment, Wetted = area };
+        cut.Clip(_packs, open[..count], attitude, height);
         ArrayPool<int>.Shared.Return(buffer);
     }
 

@@ -50,7 +50,17 @@ internal struct Lanes3D(Vector<double> x, Vector<double> y, Vector<double> z)
     }
 
     [MethodImpl(AggressiveInlining)]
-    public readonly Vector<double> Dot(Lanes3D other) => (X * other.X) + (Y * other.Y) + (Z * other.Z);
+    public readonly Vector<double> Dot(Lanes3D other) =>
+        Vector.MultiplyAddEstimate(X, other.X, Vector.MultiplyAddEstimate(Y, other.Y, Z * other.Z));
+
+    /// <summary>This and a multiple of another.</summary>
+    [MethodImpl(AggressiveInlining)]
+    public readonly Lanes3D Plus(Vector<double> factor, Lanes3D other) =>
+        new(
+            Vector.MultiplyAddEstimate(factor, other.X, X),
+            Vector.MultiplyAddEstimate(factor, other.Y, Y),
+            Vector.MultiplyAddEstimate(factor, other.Z, Z)
+        );
 
     [MethodImpl(AggressiveInlining)]
     public readonly Lanes3D Cross(Lanes3D other) =>

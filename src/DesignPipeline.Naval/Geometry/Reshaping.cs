@@ -8,11 +8,10 @@ public static class Reshaping
     /// <summary>The mesh stretched about the origin, by a positive factor along each axis.</summary>
     public static HullMesh Scaled(this HullMesh mesh, double x, double y, double z)
     {
-        double[] factors = [x, y, z],
-            coordinates = mesh.Coordinates.ToArray();
-        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(factors.Min());
-        for (int i = 0; i < coordinates.Length; i++)
-            coordinates[i] *= factors[i % 3];
+        ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Math.Min(x, Math.Min(y, z)));
+        double[] coordinates = mesh.Coordinates.ToArray();
+        foreach (ref Vector3D point in MemoryMarshal.Cast<double, Vector3D>(coordinates.AsSpan()))
+            point = new(x * point.X, y * point.Y, z * point.Z);
         return new(coordinates, mesh.Corners);
     }
 

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DesignPipeline.Naval;
 
 /// <summary>Plane cuts through a hull.</summary>
@@ -23,7 +25,7 @@ internal static class Slices
     {
         double foremost = solid.Low.X,
             centre = (solid.Low.Y + solid.High.Y) / 2;
-        foreach ((Vector3D from, Vector3D to) in Segments(solid, new(0, 0, 1), z))
+        foreach ((Vector3D from, Vector3D to) in Segments(solid.Corners, new(0, 0, 1), z))
         {
             double a = from.Y - centre - halfBreadth,
                 b = to.Y - centre - halfBreadth;
@@ -61,19 +63,19 @@ internal static class Slices
 
     private static Vector3D[] OutermostDeck(Solid solid, double x)
     {
-        List<(Vector3D From, Vector3D To)> deck = Segments(solid, x)
+        List<(Vector3D From, Vector3D To)> deck = Segments(solid.UpwardCorners, new(1, 0, 0), x)
             .FindAll(each => each.From.Y - each.To.Y > Math.Abs(each.From.Z - each.To.Z) + (1e-9 * solid.Size));
         return deck.Count == 0 ? [] : [deck.MaxBy(each => each.From.Y).From, deck.MinBy(each => each.To.Y).To];
     }
 
     /// <summary>The outline at x, running up the port side.</summary>
     private static List<(Vector3D From, Vector3D To)> Segments(Solid solid, double x) =>
-        Segments(solid, new(1, 0, 0), x);
+        Segments(solid.Corners, new(1, 0, 0), x);
 
-    private static List<(Vector3D From, Vector3D To)> Segments(Solid solid, Vector3D axis, double at)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private static List<(Vector3D From, Vector3D To)> Segments(ReadOnlySpan<Vector3D> corners, Vector3D axis, double at)
     {
         var segments = new List<(Vector3D, Vector3D)>();
-        ReadOnlySpan<Vector3D> corners = solid.CornersNear(axis, at);
         for (int i = 0; i < corners.Length; i += 3)
         {
             bool isBefore = corners[i].Dot(axis) < at;

@@ -1,4 +1,3 @@
-using System.Numerics;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -31,11 +30,11 @@ public sealed class Solid
         _lowestDeck = new(() => Slices.LowestDeck(this));
         _origin = (Low + High) / 2;
         Size = (High - Low).Length;
-        _facets = new(mesh.Coordinates, mesh.Corners, _origin, slack: 1e-12 * (Size + _origin.Length));
+        _facets = new(mesh, TriangleOrder.Of(mesh, Low, High), _origin, slack: 1e-12 * (Size + _origin.Length));
     }
 
     /// <summary>The three corners of each triangle in turn.</summary>
-    public ReadOnlySpan<Vector3D> Corners => _corners ??= CornersOf([.. Enumerable.Range(0, _mesh.Corners.Length / 3)]);
+    public ReadOnlySpan<Vector3D> Corners => _corners ??= CornersOf(upwardOnly: false);
 
     /// <summary>The least x, y and z.</summary>
     public Vector3D Low { get; }
@@ -54,6 +53,9 @@ public sealed class Solid
 
     /// <summary>Points along the edge of the deck, on both sides.</summary>
     public IReadOnlyList<Vector3D> DeckEdge => field ??= Slices.DeckEdge(this);
+
+    /// <summary>The corners of the triangles that face up enough to be a deck, and of some that are a little steeper.</summary>
+    internal Vector3D[] UpwardCorners => field ??= CornersOf(upwardOnly: true);
 
     /// <summary>Nothing below this height is a deck.</summary>
     internal double LowestDeck => _lowestDeck.Value;
@@ -82,14 +84,6 @@ public sealed class Solid
             ? solid
             : null;
 
-    /// <summary>The corners of the triangles that a plane crosses, and of some beside them, in their order.</summary>
-    internal Vector3D[] CornersNear(Vector3D normal, double level)
-    {
-        var near = new Near([], _mesh.Corners.Length / 3);
-        _facets.Visit(normal, level - normal.Dot(_origin), ref near);
-        return CornersOf(CollectionsMarshal.AsSpan(near.Triangles));
-    }
-
     /// <summary>Levels below and above the whole hull.</summary>
     internal (double Dry, double Sunk) Levels(in Attitude attitude) =>
         (attitude.Up.Dot(_origin) - Size, attitude.Up.Dot(_origin) + Size);
@@ -99,9 +93,8 @@ public sealed class Solid
     public Immersion Immerse(in Attitude attitude, double level)
     {
         double height = level - attitude.Up.Dot(_origin);
-        var cut = new Cut(attitude, height);
-        _facets.Visit(attitude.Up, height, ref cut);
-        return cut.Finish(attitude, level, _origin);
+        _facets.Cut(attitude, height, out Cut cut);
+        return cut.Finish(attitude, level, _origin, height);
     }
 
     private static Solid Prepare(HullMesh mesh) =>
@@ -158,18 +151,20 @@ public sealed class Solid
         return balance == 0;
     }
 
-    private Vector3D[] CornersOf(ReadOnlySpan<int> triangles)
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private Vector3D[] CornersOf(bool upwardOnly)
     {
         ReadOnlySpan<Vector3D> points = MemoryMarshal.Cast<double, Vector3D>(_mesh.Coordinates);
         ReadOnlySpan<int> indices = _mesh.Corners;
-        Vector3D[] corners = GC.AllocateUninitializedArray<Vector3D>(3 * triangles.Length);
-        for (int i = 0; i < triangles.Length; i++)
+        var corners = new List<Vector3D>(upwardOnly ? 0 : indices.Length);
+        for (int i = 0; i < indices.Length; i += 3)
         {
-            for (int corner = 0; corner < 3; corner++)
-                corners[(3 * i) + corner] = points[indices[(3 * triangles[i]) + corner]];
+            (Vector3D a, Vector3D b, Vector3D c) = (points[indices[i]], points[indices[i + 1]], points[indices[i + 2]]);
+            if (!upwardOnly || ((b - a).Cross(c - a) is var normal && normal.Z >= 0.9 * Math.Abs(normal.Y)))
+                corners.AddRange(a, b, c);
         }
 
-        return corners;
+        return [.. corners];
     }
 
     // By how it floats and not by its corners, since the two sides of one hull are often cut into other triangles.
@@ -190,15 +185,4 @@ public sealed class Solid
                     port = MomentAt(i % 3 * -35);
                 return (starboard - port with { Y = -port.Y }).Length <= 2e-6 * Size * Volume;
             });
-
-    private readonly record struct Near(List<int> Triangles, int Count) : Facets.IVisitor
-    {
-        public void AddBelow(Vector<double> volume, in Lanes3D moment, Vector<double> area) { }
-
-        public void AddCrossed(in Pack pack, int firstTriangle)
-        {
-            for (int i = firstTriangle; i < Math.Min(Count, firstTriangle + Vector<double>.Count); i++)
-                Triangles.Add(i);
-        }
-    }
 }
