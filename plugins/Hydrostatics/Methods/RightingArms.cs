@@ -53,7 +53,7 @@ internal sealed class RightingArms : IMethod
             Charts = [GzCurve.Chart()],
             Remarks =
             [
-                "Every point is an equilibrium in sinkage and trim, to a part in a thousand million. If one "
+                "Every point is an equilibrium in sinkage and trim, to well within 0.1 mm. If one "
                     + "cannot be found, the method fails.",
                 "The vessel is heeled towards its list, or to its weaker side. Rules are checked on both. Liquid "
                     + "in a tank shifts as it really would. Any other free surface raises G by its moment over the "

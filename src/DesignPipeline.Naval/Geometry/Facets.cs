@@ -22,9 +22,11 @@ internal struct Pack
 internal sealed class Facets
 {
     private readonly Pack[] _packs;
+    private readonly int _packCount;
 
-    /// <summary>The first level holds the packs, and the last has one node.</summary>
-    private readonly Node[][] _levels;
+    /// <summary>Level after level. The first holds the packs, and the last is one node.</summary>
+    private readonly Node[] _nodes;
+    private readonly List<int> _levelStarts = [0];
 
     /// <param name="mesh">The triangles.</param>
     /// <param name="order">Their numbers, with neighbours together.</param>
@@ -35,10 +37,9 @@ internal sealed class Facets
     {
         ReadOnlySpan<double> points = mesh.Coordinates;
         ReadOnlySpan<int> corners = mesh.Corners;
-        _packs = GC.AllocateUninitializedArray<Pack>(Groups(order.Length));
-        var middle = new Lanes3D(origin);
-        var levels = new List<Node[]> { new Node[Groups(_packs.Length)] };
-        for (int i = 0; i < _packs.Length; i++)
+        _packCount = Groups(order.Length);
+        _packs = ArrayPool<Pack>.Shared.Rent(_packCount);
+        for (int i = 0; i < _packCount; i++)
         {
             ref Pack pack = ref _packs[i];
             for (int lane = 0; lane < Lanes; lane++)
@@ -54,18 +55,33 @@ internal sealed class Facets
             }
         }
 
-        for (int i = 0; i < _packs.Length; i++)
-            levels[0][i / Lanes].Put(i % Lanes, Measure(ref _packs[i], middle), Lanes, slack);
+        for (int count = Groups(_packCount); count > 1; count = Groups(count))
+            _levelStarts.Add(_levelStarts[^1] + count);
+        _nodes = ArrayPool<Node>.Shared.Rent(_levelStarts[^1] + 1);
+        _nodes.AsSpan(0, _levelStarts[^1] + 1).Clear();
 
-        for (int held = _packs.Length; levels[^1] is { Length: > 1 } below; held = below.Length)
+        var middle = new Lanes3D(origin);
+        for (int i = 0; i < _packCount; i++)
+            _nodes[i / Lanes].Put(i % Lanes, Measure(ref _packs[i], middle), Lanes, slack);
+        for (int level = 1, held = _packCount; level < _levelStarts.Count; level++, held = Groups(held))
         {
-            levels.Add(new Node[Groups(below.Length)]);
-            for (int i = 0; i < below.Length; i++)
-                levels[^1][i / Lanes].Put(i % Lanes, below[i], Math.Min(Lanes, held - (i * Lanes)), slack);
+            (int below, int start) = (_levelStarts[level - 1], _levelStarts[level]);
+            for (int i = 0; i < start - below; i++)
+                _nodes[start + (i / Lanes)].Put(i % Lanes, _nodes[below + i], Math.Min(Lanes, held - (i * Lanes)), slack);
         }
 
-        _levels = [.. levels];
-        Volume = Vector.Sum(_levels[^1][0].Volume);
+        Volume = Vector.Sum(_nodes[_levelStarts[^1]].Volume);
+    }
+
+    // A search makes a hull for each design. Arrays this large, if they were new each time, would force a full
+    // collection for every few of them.
+    ~Facets()
+    {
+        if (_nodes is null)
+            return;
+
+        ArrayPool<Pack>.Shared.Return(_packs);
+        ArrayPool<Node>.Shared.Return(_nodes);
     }
 
     public double Volume { get; }
@@ -84,13 +100,13 @@ internal sealed class Facets
         Lanes3D moment = default;
 
         // Level by level, with no branch that depends on the plane: one would be guessed wrongly half of the time.
-        int[] buffer = ArrayPool<int>.Shared.Rent(2 * (_packs.Length + Lanes));
-        Span<int> open = buffer.AsSpan(0, _packs.Length + Lanes),
+        int[] buffer = ArrayPool<int>.Shared.Rent(2 * (_packCount + Lanes));
+        Span<int> open = buffer.AsSpan(0, _packCount + Lanes),
             next = buffer.AsSpan(open.Length);
         (open[0], int count) = (0, 1);
-        for (int level = _levels.Length - 1; level >= 0; level--)
+        for (int level = _levelStarts.Count - 1; level >= 0; level--)
         {
-            Node[] nodes = _levels[level];
+            Span<Node> nodes = _nodes.AsSpan(_levelStarts[level]);
             int found = 0;
             foreach (int index in open[..count])
             {
@@ -120,6 +136,7 @@ internal sealed class Facets
         cut = new() { Volume = volume, Moment = moment, Wetted = area };
         cut.Clip(_packs, open[..count], attitude, height);
         ArrayPool<int>.Shared.Return(buffer);
+        GC.KeepAlive(this);
     }
 
     private static int Groups(int count) => (count + Lanes - 1) / Lanes;

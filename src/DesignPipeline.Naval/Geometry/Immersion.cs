@@ -49,6 +49,33 @@ public sealed class Immersion
     /// <summary>The height of the water above the baseline, on the centreline.</summary>
     public double DraughtAt(double x) => (Level - (Attitude.Up.X * x)) / Attitude.Up.Z;
 
+    /// <summary>
+    /// The same a hair's breadth away, after sinking by <paramref name="sinkage"/> and trimming about the centre of
+    /// flotation. The layer that this adds is taken to be wall-sided.
+    /// </summary>
+    internal Immersion Nudged(double sinkage, in Attitude trimmed)
+    {
+        double layer = WaterplaneArea * sinkage;
+        Vector3D flotation = Flotation + (sinkage * Attitude.Up),
+            wedges = (LongitudinalInertia * Attitude.Forward) + (ProductOfInertia * Attitude.Port),
+            moment = (layer * (Flotation - Buoyancy)) + ((trimmed.TrimRadians - Attitude.TrimRadians) * wedges);
+        return new()
+        {
+            Attitude = trimmed,
+            Level = trimmed.Up.Dot(flotation),
+            Volume = Volume + layer,
+            Buoyancy = Buoyancy + (moment / (Volume + layer)),
+            WettedArea = WettedArea,
+            WaterplaneArea = WaterplaneArea,
+            Flotation = flotation,
+            LongitudinalInertia = LongitudinalInertia,
+            TransverseInertia = TransverseInertia,
+            ProductOfInertia = ProductOfInertia,
+            Ends = Ends,
+            Breadth = Breadth,
+        };
+    }
+
     internal double LeastClearance(IReadOnlyList<Vector3D> points)
     {
         double least = double.PositiveInfinity;

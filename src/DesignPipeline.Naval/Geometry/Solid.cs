@@ -160,7 +160,7 @@ public sealed class Solid
         for (int i = 0; i < indices.Length; i += 3)
         {
             (Vector3D a, Vector3D b, Vector3D c) = (points[indices[i]], points[indices[i + 1]], points[indices[i + 2]]);
-            if (!upwardOnly || ((b - a).Cross(c - a) is var normal && normal.Z >= 0.9 * Math.Abs(normal.Y)))
+            if (!upwardOnly || ((b - a).Cross(c - a) is var normal && normal.Z > 0.9 * Math.Abs(normal.Y)))
                 corners.AddRange(a, b, c);
         }
 

@@ -8,6 +8,12 @@ internal static class Equilibrium
     /// <summary>Of the volume, and of the hull's size for the lever between weight and buoyancy.</summary>
     public const double Tolerance = 1e-9;
 
+    /// <summary>
+    /// The share of the mean draught below which a last step needs no new cut. Its error in volume and lever is about
+    /// the square of this, and so within <see cref="Tolerance"/>.
+    /// </summary>
+    private const double Hair = 3e-5;
+
     private const double SteepestTrim = 60 * Attitude.Radian;
     private const double TrimStep = 5 * Attitude.Radian;
 
@@ -15,20 +21,26 @@ internal static class Equilibrium
     public static Immersion Find(Solid solid, HullLoad load)
     {
         RequireBuoyancy(solid, load);
-        return Settle(solid, load, Sink(solid, load.Volume, Attitude.Level, null), default).Water;
+        Immersion start = Sink(solid, load.Volume, Attitude.Level, null, tolerance: 1e-3);
+        return (Newton(solid, load, start, default, isExact: true) ?? Bracketed(solid, load, start)).Item1;
     }
 
-    /// <summary>At the heel of a guess, with the liquids sought from where they lie in <paramref name="near"/>.</summary>
+    /// <summary>
+    /// At the heel of a guess, with the liquids sought from where they lie in <paramref name="near"/>.
+    /// Unless <paramref name="isExact"/>, the waterplane's own figures may be those of a plane a <see cref="Hair"/> away.
+    /// </summary>
     public static (Immersion Water, ShiftedLoad Load) Find(
         Solid solid,
         HullLoad load,
         in Attitude guess,
         double level,
-        in ShiftedLoad near
+        in ShiftedLoad near,
+        bool isExact
     )
     {
         RequireBuoyancy(solid, load);
-        return Settle(solid, load, solid.Immerse(guess, level), near);
+        Immersion start = solid.Immerse(guess, level);
+        return Newton(solid, load, start, near, isExact) ?? Bracketed(solid, load, start);
     }
 
     private static void RequireBuoyancy(Solid solid, HullLoad load)
@@ -41,9 +53,6 @@ internal static class Equilibrium
             );
         }
     }
-
-    private static (Immersion Water, ShiftedLoad Load) Settle(Solid solid, HullLoad load, Immersion start, in ShiftedLoad near) =>
-        Newton(solid, load, start, near) ?? Bracketed(solid, load, start);
 
     /// <summary>
     /// Restores the bow when it is pressed down: the volume times the longitudinal metacentric height.
@@ -60,7 +69,7 @@ internal static class Equilibrium
         Math.Abs(water.Volume - volume) <= Tolerance * volume
         && Math.Abs(Lever(water, load)) <= Tolerance * solid.Size;
 
-    private static (Immersion, ShiftedLoad)? Newton(Solid solid, HullLoad load, Immersion water, ShiftedLoad shifted)
+    private static (Immersion, ShiftedLoad)? Newton(Solid solid, HullLoad load, Immersion water, ShiftedLoad shifted, bool isExact)
     {
         for (int step = 0; step < 12; step++)
         {
@@ -79,10 +88,12 @@ internal static class Equilibrium
                 water.Attitude.HeelRadians,
                 water.Attitude.TrimRadians + Math.Clamp(-moment / stiffness, -TrimStep, TrimStep)
             );
-            water = solid.Immerse(
-                attitude,
-                attitude.Up.Dot(water.Flotation + (lacking / water.WaterplaneArea * water.Attitude.Up))
-            );
+            double sinkage = lacking / water.WaterplaneArea,
+                atEnds = Math.Abs(sinkage) + (Math.Abs(moment / stiffness) * water.Length / 2);
+            if (!isExact && atEnds <= Hair * water.Volume / water.WaterplaneArea)
+                return (water.Nudged(sinkage, attitude), load.At(attitude, shifted));
+
+            water = solid.Immerse(attitude, attitude.Up.Dot(water.Flotation + (sinkage * water.Attitude.Up)));
         }
 
         return null;
@@ -123,14 +134,14 @@ internal static class Equilibrium
     /// <summary>
     /// The level at which the hull displaces a volume: Newton's steps, kept within a shrinking bracket.
     /// </summary>
-    public static Immersion Sink(Solid solid, double volume, Attitude attitude, double? guess)
+    public static Immersion Sink(Solid solid, double volume, Attitude attitude, double? guess, double tolerance = Tolerance / 10)
     {
         (double dry, double sunk) = solid.Levels(attitude);
         double level = guess > dry && guess < sunk ? guess.Value : (dry + sunk) / 2;
         for (int step = 0; step < 200; step++)
         {
             Immersion water = solid.Immerse(attitude, level);
-            if (Math.Abs(water.Volume - volume) <= Tolerance / 10 * volume)
+            if (Math.Abs(water.Volume - volume) <= tolerance * volume)
                 return water;
 
             (dry, sunk) = water.Volume < volume ? (level, sunk) : (dry, level);

@@ -225,10 +225,15 @@ public sealed class GzCurve
 
     internal GzCurve AlsoReadAs(GzCurve straight) => new(_heels, _arms, _slopes, Gm) { Straight = straight };
 
-    private static double[] InOrder(double[] heels, int least) =>
-        heels.Length >= least && heels[0] == 0 && heels.Zip(heels.Skip(1)).All(pair => pair.First < pair.Second)
+    private static double[] InOrder(double[] heels, int least)
+    {
+        bool isInOrder = heels.Length >= least && heels[0] == 0;
+        for (int i = 1; i < heels.Length; i++)
+            isInOrder &= heels[i - 1] < heels[i];
+        return isInOrder
             ? heels
             : throw new ArgumentException($"A curve takes {least} or more heels, in rising order from 0.");
+    }
 
     private static double Derivative(Func<double, double> arm, double heel) =>
         (arm(heel + 1e-3) - arm(heel - 1e-3)) / (2e-3 * Attitude.Radian);
@@ -303,10 +308,9 @@ public sealed class GzCurve
             (double c1, double c2, double c3) = Cubic(i);
             double q = -(c2 + Math.CopySign(Math.Sqrt((c2 * c2) - (3 * c1 * c3)), c2)),
                 width = _heels[i + 1] - _heels[i];
-            foreach (
-                double t in new[] { double.MinNumber(q / (3 * c3), c1 / q), double.MaxNumber(q / (3 * c3), c1 / q) }
-            )
+            for (int root = 0; root < 2; root++)
             {
+                double t = root == 0 ? double.MinNumber(q / (3 * c3), c1 / q) : double.MaxNumber(q / (3 * c3), c1 / q);
                 if (t is > 0 and < 1 && _heels[i] + (t * width) > from)
                     yield return _heels[i] + (t * width);
             }

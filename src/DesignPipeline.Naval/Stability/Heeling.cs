@@ -78,26 +78,21 @@ public sealed class Heeling
 
     private IList<HeelPoint> Points => _points.Values;
 
-    private GzCurve CurveSoFar => GzCurve.Through(Points.Select(point => (point.Heel, point.Arm, point.Slope)), Gm);
-
-    private HeelPoint this[double heel]
+    private GzCurve CurveSoFar
     {
         get
         {
-            if (_points.TryGetValue(heel, out HeelPoint? known))
-                return known;
-
-            int above = Points.Count;
-            while (above > 0 && Points[above - 1].Heel > heel)
-                above--;
-            HeelPoint? before = above > 0 ? Points[above - 1] : null,
-                after = above < Points.Count ? Points[above] : null;
-            return _points[heel] =
-                before is null ? Solve(heel, after!, null)
-                : after is null ? Solve(heel, before, above > 1 ? Points[above - 2] : null)
-                : Solve(heel, before, after);
+            HeelPoint[] all = [.. Points];
+            return new(
+                Array.ConvertAll(all, point => point.Heel),
+                Array.ConvertAll(all, point => point.Arm),
+                Array.ConvertAll(all, point => point.Slope),
+                Gm
+            );
         }
     }
+
+    private HeelPoint this[double heel] => PointAt(heel, isExact: false);
 
     /// <summary>How it floats at a heel.</summary>
     public Immersion At(double heel) => this[heel].Water;
@@ -146,6 +141,21 @@ public sealed class Heeling
         return double.Lerp(At(before).Attitude.Trim, At(before + Apart).Attitude.Trim, (heel - before) / Apart);
     }
 
+    private HeelPoint PointAt(double heel, bool isExact)
+    {
+        if (_points.TryGetValue(heel, out HeelPoint? known))
+            return known;
+
+        int above = Points.Count;
+        while (above > 0 && Points[above - 1].Heel > heel)
+            above--;
+        (HeelPoint near, HeelPoint? far) =
+            above == 0 ? (Points[0], null)
+            : above < Points.Count ? (Points[above - 1], Points[above])
+            : (Points[^1], above > 1 ? Points[^2] : null);
+        return _points[heel] = Solve(heel, near, far, isExact);
+    }
+
     private void FloodDeckhouses(Envelope dry, double after)
     {
         if (!dry.Open.Any())
@@ -173,8 +183,10 @@ public sealed class Heeling
             Refine(this[i * Step], this[(i + 1) * Step]);
         foreach ((double after, _) in _stages.Where(stage => stage.After + Riser < Steps * Step))
             _ = (this[after], this[after + Riser]);
+
+        // The peak is where the slope is zero, and the slope comes from the waterplane.
         for (int round = 0; round < 2; round++)
-            _ = this[Math.Round(CurveSoFar.Greatest().Heel, 3)];
+            PointAt(Math.Round(CurveSoFar.Greatest().Heel, 3), isExact: true);
         return CurveSoFar;
     }
 
@@ -238,7 +250,7 @@ public sealed class Heeling
     }
 
     /// <summary>Starts from the nearer of two points that are known.</summary>
-    private HeelPoint Solve(double heel, HeelPoint near, HeelPoint? far)
+    private HeelPoint Solve(double heel, HeelPoint near, HeelPoint? far, bool isExact = false)
     {
         if (far is not null && Math.Abs(far.Heel - heel) < Math.Abs(near.Heel - heel))
             (near, far) = (far, near);
@@ -246,7 +258,7 @@ public sealed class Heeling
             _side * heel * Attitude.Radian,
             far is not null && SolidAt(far.Heel) == SolidAt(near.Heel) ? far : null
         );
-        (Immersion water, ShiftedLoad load) = Equilibrium.Find(SolidAt(heel), _load, attitude, level, near.Load);
+        (Immersion water, ShiftedLoad load) = Equilibrium.Find(SolidAt(heel), _load, attitude, level, near.Load, isExact);
         return PointOf(heel, water, load);
     }
 
