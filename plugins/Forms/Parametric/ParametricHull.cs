@@ -9,14 +9,15 @@ internal sealed class ParametricHull : IMethod
             var particulars = new Particulars(sheet);
             Envelope size = particulars.Envelope();
             Aim[] aims = particulars.Aims(size);
-            (HalfSurface surface, double[] figures) = FormFit.Nearest(size, aims);
+            FittedForm fitted = FittedForm.Nearest(size, aims);
+            double[] figures = fitted.Figures;
             Particulars.RequireMet(aims, figures);
 
             sheet.Step("∇", figures[0] * size.Length * size.Breadth * size.Draught, "m³");
             sheet.Step("C_m,hull", figures[1]);
             sheet.Step("C_w,hull", figures[2]);
             sheet.Step("lcb_hull", 100 * (figures[3] - 0.5), "%");
-            sheet.Give(Hull, surface.ToHull(particulars.AftEnd(size)));
+            sheet.Give(Hull, fitted.ToHull(particulars.AftEnd(size)));
 
             string form = size.HasChine ? Particulars.HardChine : Particulars.RoundBilge;
             sheet.Note($"The result is for a generated {form} form. The vessel's own lines will give other figures.");

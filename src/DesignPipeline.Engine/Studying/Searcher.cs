@@ -126,9 +126,12 @@ internal sealed class Searcher
             done = _attempts.Count;
         Parallel.For(0, Environment.ProcessorCount, _ =>
         {
+            // Each design takes over what the last has worked out for their pattern.
+            Resolver? last = null;
             while (!stop.IsCancellationRequested && Interlocked.Increment(ref taken) is var i && i < attempts.Length)
             {
-                attempts[i] = new(designs[i], Resolve(designs[i]), _request, _rules);
+                last = last?.For(VesselAt(designs[i])) ?? Resolve(designs[i]);
+                attempts[i] = new(designs[i], last, _request, _rules);
                 lock (turn)
                     progress(++done, _count);
             }
@@ -149,12 +152,14 @@ internal sealed class Searcher
         return positions;
     }
 
-    private Resolver Resolve(int[] positions)
+    private Resolver Resolve(int[] positions) => new(_catalogue, VesselAt(positions));
+
+    private Vessel VesselAt(int[] positions)
     {
         Vessel vessel = _request.Vessel;
         foreach ((Axis axis, int position) in _request.Axes.Zip(positions))
             vessel = axis.Put(vessel, position);
-        return new(_catalogue, vessel);
+        return vessel;
     }
 
     private string Describe(int[] positions) =>

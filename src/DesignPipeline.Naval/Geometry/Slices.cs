@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace DesignPipeline.Naval;
 
 /// <summary>Plane cuts through a hull.</summary>
@@ -72,7 +70,6 @@ internal static class Slices
     private static List<(Vector3D From, Vector3D To)> Segments(Solid solid, double x) =>
         Segments(solid.Corners, new(1, 0, 0), x);
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static List<(Vector3D From, Vector3D To)> Segments(ReadOnlySpan<Vector3D> corners, Vector3D axis, double at)
     {
         var segments = new List<(Vector3D, Vector3D)>();

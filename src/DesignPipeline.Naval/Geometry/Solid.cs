@@ -89,7 +89,6 @@ public sealed class Solid
         (attitude.Up.Dot(_origin) - Size, attitude.Up.Dot(_origin) + Size);
 
     /// <summary>The part below a waterplane that is <paramref name="level"/> above the origin.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public Immersion Immerse(in Attitude attitude, double level)
     {
         double height = level - attitude.Up.Dot(_origin);
@@ -103,7 +102,6 @@ public sealed class Solid
         : throw new NoAnswerException("The hull is inside out, or encloses nothing.");
 
     /// <summary>Of the vertices that a triangle uses.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static (Vector3D Low, Vector3D High) Bounds(HullMesh mesh)
     {
         ReadOnlySpan<double> points = mesh.Coordinates;
@@ -127,7 +125,6 @@ public sealed class Solid
 
     // In a closed surface each edge is run once in each direction, so any function that changes sign with the direction
     // sums to zero. It is a function of the places, since two vertices may share one.
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static bool IsClosed(HullMesh mesh)
     {
         // Adding zero makes the two zeros one.
@@ -151,7 +148,6 @@ public sealed class Solid
         return balance == 0;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private Vector3D[] CornersOf(bool upwardOnly)
     {
         ReadOnlySpan<Vector3D> points = MemoryMarshal.Cast<double, Vector3D>(_mesh.Coordinates);

@@ -1,5 +1,3 @@
-using System.Runtime.CompilerServices;
-
 namespace DesignPipeline.Naval;
 
 /// <summary>Puts triangles that one waterplane is likely to cross next to each other, along a Morton curve.</summary>
@@ -12,7 +10,6 @@ internal static class TriangleOrder
     private const double ShareOfCellsAlong = 0.4;
 
     /// <summary>The number of each triangle, in the new order.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static int[] Of(HullMesh mesh, Vector3D low, Vector3D high)
     {
         const int Cells = 1 << BitsPerAxis;
@@ -42,7 +39,6 @@ internal static class TriangleOrder
     }
 
     /// <summary>One pass of a radix sort. Comparing the keys would take as long as a whole curve of righting arms.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private static int[] Sorted(int[] order, int[] keys, int shift)
     {
         const int Mask = (1 << BitsPerPass) - 1;

@@ -115,5 +115,11 @@ public sealed class Well
     }
 
     /// <summary>The water in it when it is full to the lowest point of the bulwark's top.</summary>
-    internal Immersion Brimful(Attitude attitude) => Space!.Immerse(attitude, Top.Min(attitude.Up.Dot));
+    internal Immersion Brimful(Attitude attitude)
+    {
+        double lowest = double.PositiveInfinity;
+        foreach (Vector3D point in Top)
+            lowest = Math.Min(lowest, attitude.Up.Dot(point));
+        return Space!.Immerse(attitude, lowest);
+    }
 }

@@ -131,6 +131,18 @@ internal static class Equilibrium
         );
     }
 
+    /// <summary><see cref="Sink"/>, with the last <see cref="Hair"/> worked out from the waterplane.</summary>
+    public static Immersion SinkQuickly(Solid solid, double volume, in Attitude attitude, double guess)
+    {
+        Immersion near = Sink(solid, volume, attitude, guess, Hair);
+        double sinkage = (volume - near.Volume) / near.WaterplaneArea;
+
+        // The surface of a tank that is nearly full is small, and shrinks fast.
+        return Math.Abs(volume - near.Volume) <= Hair * (solid.Volume - volume) && double.IsFinite(sinkage)
+            ? near.Nudged(sinkage, attitude)
+            : Sink(solid, volume, attitude, near.Level);
+    }
+
     /// <summary>
     /// The level at which the hull displaces a volume: Newton's steps, kept within a shrinking bracket.
     /// </summary>

@@ -171,11 +171,22 @@ public sealed class Heeling
         FloodDeckhouses(left, _stages[^1].After);
     }
 
+    private GzCurve Complete()
+    {
+        // From the upright point alone, so that the curve does not depend on what was asked before it.
+        HeelPoint upright = _points[0];
+        _points.Clear();
+        _points.Add(0, upright);
+        foreach (HeelPoint point in _envelope.Curves.Get(_load, _side, SolveAll))
+            _points[point.Heel] = point;
+        return CurveSoFar;
+    }
+
     /// <summary>
     /// Solves every 5 degrees to 90, then wherever a cubic between the points would miss by more than a part in 500,000
     /// of the hull's size.
     /// </summary>
-    private GzCurve Complete()
+    private HeelPoint[] SolveAll()
     {
         for (int i = 1; i <= Steps; i++)
             _ = this[i * Step];
@@ -187,7 +198,7 @@ public sealed class Heeling
         // The peak is where the slope is zero, and the slope comes from the waterplane.
         for (int round = 0; round < 2; round++)
             PointAt(Math.Round(CurveSoFar.Greatest().Heel, 3), isExact: true);
-        return CurveSoFar;
+        return [.. Points];
     }
 
     /// <summary>The first heel, up to 90 degrees, at which a measure falls to zero.</summary>

@@ -11,6 +11,10 @@ public readonly record struct HullLoad(double Volume, Vector3D Gravity, double F
     /// </summary>
     internal Liquid[]? Liquids { get; init; }
 
+    internal bool IsSameAs(in HullLoad other) =>
+        (Volume, Gravity, FreeSurface) == (other.Volume, other.Gravity, other.FreeSurface)
+        && (Liquids ?? []).Select(each => each.Contents).SequenceEqual((other.Liquids ?? []).Select(each => each.Contents));
+
     /// <summary>Whether the liquids shift alike to port and to starboard.</summary>
     internal bool ShiftsAlike(double tolerance)
     {
@@ -58,10 +62,12 @@ internal sealed record Liquid(Solid Space, double Volume, double Displaces)
 {
     private readonly Immersion _level = Space.Displace(Attitude.Level, Volume);
 
+    public (Solid, double, double) Contents => (Space, Volume, Displaces);
+
     public Vector3D LevelCentre => _level.Buoyancy;
 
     public Immersion At(in Attitude attitude, Vector3D? onSurface = null) =>
-        Equilibrium.Sink(Space, Volume, attitude, attitude.Up.Dot(onSurface ?? _level.Flotation));
+        Equilibrium.SinkQuickly(Space, Volume, attitude, attitude.Up.Dot(onSurface ?? _level.Flotation));
 }
 
 /// <summary>

@@ -43,6 +43,3 @@ with tempfile.TemporaryDirectory() as folder:
     for name in commands:
         print(f"{name:<20}{median[name]:6.0f} ms {median[name] / median['empty program']:5.1f} x empty   first run {first[name]:5.0f} ms")
     print(f"cached pipeline / compare: {median['cached pipeline'] / median['compare']:.2f}")
-
-    search = run(tool, "run", "design-search", "--param", "hold_step=4")
-    print(f"search of 1,000 designs: {search / 1000:.1f} s")
