@@ -3,4 +3,4 @@ DefaultVessel("vessels/invented-23m.yaml");
 var rules = Param("rules", "imo-fishing");
 
 var verdicts = ReportBooklet(rules);
-Require(verdicts.Passed, $"the vessel meets {rules}");
+Require(verdicts.Verdict, $"the vessel meets {rules}");

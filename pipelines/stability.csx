@@ -7,5 +7,5 @@ foreach (var file in new[] { "black-sea-pd1", "black-sea-pd2", "frp-boat" })
     Report.Add(Calc("loading", vessel));
     Report.Add(Calc("righting-arms", vessel));
     Report.Add(imo);
-    Require(imo.Passed, $"{vessel.Name} meets the IMO criteria for fishing vessels");
+    Require(imo.Verdict, $"{vessel.Name} meets the IMO criteria for fishing vessels");
 }

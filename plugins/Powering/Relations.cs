@@ -21,7 +21,7 @@ internal abstract class Relation(
             Gives = [gives],
         };
 
-    public void Calculate(Worksheet sheet) => sheet.Give(gives, formula(sheet));
+    public virtual void Calculate(Worksheet sheet) => sheet.Give(gives, formula(sheet));
 }
 
 internal sealed class DisplacementFromVolume()
@@ -61,10 +61,30 @@ internal sealed class LcbInPercent()
         LcbPercent,
         [Lcb, LengthWaterline],
         sheet => 100 * (sheet[Lcb] - sheet[WaterlineCentre]) / sheet[LengthWaterline],
-        new Parameter(
-            WaterlineCentre,
-            sheet => sheet[Lcb] > sheet[LengthWaterline] / 4 ? sheet[LengthWaterline] / 2 : 0,
-            "lcb is taken as measured from the middle of the waterline, or from its aft end if over a quarter "
-                + "of its length"
-        )
-    );
+        new Parameter(WaterlineCentre, 0, "lcb is taken as measured from the middle of the waterline")
+    )
+{
+    public override void Calculate(Worksheet sheet)
+    {
+        bool IsNear(double middle) => Math.Abs(sheet[Lcb].Value - middle) <= sheet[LengthWaterline].Value / 4;
+        if (IsNear(sheet[WaterlineCentre].Value))
+        {
+            base.Calculate(sheet);
+            return;
+        }
+
+        // A hull that is generated to this lcb comes later, but its origin does not depend on it.
+        if (sheet.Try(WaterlineCentre, (Lcb, null)).Value is { } onHull && IsNear(onHull))
+        {
+            Term middle = sheet.Step("x_m,hull", Math.Round(onHull, 3), "m"); // The mesh is no truer than that.
+            sheet.Give(LcbPercent, 100 * (sheet[Lcb] - middle) / sheet[LengthWaterline]);
+            sheet.Note($"The generated hull's waterline_centre of {middle} m is used in place of the default.");
+            return;
+        }
+
+        sheet.Fail(
+            $"An lcb of {sheet[Lcb]} m is over a quarter of the waterline from its middle. If it is measured from "
+                + $"the aft end, give waterline_centre: {sheet[LengthWaterline] / 2}. Or give lcb_percent."
+        );
+    }
+}

@@ -95,6 +95,7 @@ internal sealed class Lloyds1984 : IRuleSet
             Source = Rules1984,
             Version = 2,
             Edition = "1984",
+            IsSupplementary = true,
             Scope =
                 "The midship section of a transversely framed steel fishing vessel, up to 90 m long and 7.5 m deep, "
                 + "on short voyages.",

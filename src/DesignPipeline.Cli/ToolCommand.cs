@@ -88,6 +88,15 @@ internal abstract class ToolCommand : Command
     /// <summary>Writes what the help says of this very command line, after the usual text.</summary>
     public virtual void WriteMoreHelp(ParseResult line, TextWriter output) { }
 
+    /// <summary>
+    /// Gives a CI server a file with an error in it, if JUnit was asked for and the command cannot start.
+    /// </summary>
+    public void PrintRefusal(ParseResult line, string reason)
+    {
+        if (_vessels is not null && line.GetResult(_format)?.Tokens is [var word] && Names.Fold(word.Value) == "junit")
+            Print(BatchSection.Of(new(Name, [], [reason])), OutputFormat.Junit, default);
+    }
+
     /// <summary>Adds the options for a vessel. If several are named, <see cref="Execute"/> is called for each in turn.</summary>
     protected VesselOptions AddVessels()
     {
@@ -151,7 +160,11 @@ internal abstract class ToolCommand : Command
         }
         catch (InputException error)
         {
-            return conclusion.Reach(() => log.Add(Severity.BadInput, error.Message));
+            return conclusion.Reach(() =>
+            {
+                log.Add(Severity.BadInput, error.Message);
+                PrintRefusal(line, error.Message);
+            });
         }
     }
 

@@ -19,6 +19,7 @@ internal static class Usage
         );
         if (parsed.Action is not HelpWithExamples && Mistake(parsed) is { } mistake)
         {
+            (parsed.CommandResult.Command as ToolCommand)?.PrintRefusal(parsed, mistake);
             string command = Words(parsed.CommandResult.Command);
             Messages.Write(Severity.BadInput, $"{mistake} See 'designpipe {command}--help'.");
             return (int)Severity.BadInput;

@@ -72,7 +72,8 @@ internal sealed class FishingPattern : IMethod
         sheet.Note(
             trips < sheet[Trips] ? $"The quota limits the catch: it is landed in {trips} trips."
                 : perTrip < held ? $"The fishing limits the catch, to {perTrip} t a trip."
-                : sheet.Has(CatchRate) ? $"The hold limits the catch, to {perTrip} t a trip."
+                : sheet.Has(CatchRate)
+                    ? $"The hold limits the catch, to {perTrip} t a trip: hold_filling is {100 * sheet[Filling]} %."
                 : "With no catch_rate, the catch grows with the hold without limit.",
             Catch
         );

@@ -98,9 +98,8 @@ internal abstract class ReturnMethod(
                 if (rate > HighestLikelyRate)
                 {
                     sheet.Note(
-                        $"A return of {(Term)Math.Round(100 * rate)} % a year above inflation is implausibly high: our "
-                            + $"limit is {(Term)(100 * HighestLikelyRate)} %. Check the catch and the prices, and that "
-                            + "no cost is missing."
+                        $"A return of over {(Term)(100 * HighestLikelyRate)} % a year after inflation is, in our view, "
+                            + "implausibly high. Check the catch and the prices, and that no cost is missing."
                     );
                 }
 

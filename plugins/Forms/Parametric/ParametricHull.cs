@@ -20,8 +20,10 @@ internal sealed class ParametricHull : IMethod
             sheet.Give(Hull, fitted.ToHull(particulars.AftEnd(size)));
 
             string form = size.HasChine ? Particulars.HardChine : Particulars.RoundBilge;
-            sheet.Note($"The result is for a generated {form} form. The vessel's own lines will give other figures.");
-            sheet.Stipulate(Proviso.That($"the vessel is built to the generated {form} form"));
+            sheet.Stipulate(
+                Proviso.That($"the vessel is built to the generated {form} form"),
+                note: $"The result is for a generated {form} form. The vessel's own lines will give other figures."
+            );
             if (particulars.Assumptions(aims, figures) is { } assumptions)
                 sheet.Note(assumptions);
         });

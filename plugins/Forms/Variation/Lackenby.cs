@@ -42,10 +42,11 @@ internal sealed class Lackenby : IMethod
             }
 
             sheet.Give(Hull, hull);
-            sheet.Note(
-                "The result is for a form generated from the pattern's. The vessel's own lines will give other figures."
+            sheet.Stipulate(
+                Proviso.That("the vessel is built to the form varied from the pattern's"),
+                note: "The result is for a form generated from the pattern's. "
+                    + "The vessel's own lines will give other figures."
             );
-            sheet.Stipulate(Proviso.That("the vessel is built to the form varied from the pattern's"));
         });
 
     public MethodCard Card { get; } =

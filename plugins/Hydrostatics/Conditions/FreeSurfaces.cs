@@ -27,11 +27,11 @@ internal static class FreeSurfaces
         ];
         if (liquids.Length > 0)
         {
-            sheet.Note(
-                $"No free_surface_moment is given for {string.Join(", ", liquids)}, so zero was taken. "
+            sheet.Stipulate(
+                Proviso.That($"there is no free surface in {string.Join(" or ", liquids)}"),
+                note: $"No free_surface_moment is given for {string.Join(", ", liquids)}, so zero was taken. "
                     + "Give one for a slack tank, and 0 for a full one."
             );
-            sheet.Stipulate(Proviso.That($"there is no free surface in {string.Join(" or ", liquids)}"));
         }
 
         string[] holds =
@@ -61,8 +61,10 @@ internal static class FreeSurfaces
         ];
         if (silent.Length > 0)
         {
-            sheet.Note($"No item of {string.Join("; ", silent)} gives a free_surface_moment, so zero was taken.");
-            sheet.Stipulate(Proviso.That($"no tank is slack in {string.Join(" or ", silent.Select(name => $"'{name}'"))}"));
+            sheet.Stipulate(
+                Proviso.That($"no tank is slack in {string.Join(" or ", silent.Select(name => $"'{name}'"))}"),
+                note: $"No item of {string.Join("; ", silent)} gives a free_surface_moment, so zero was taken."
+            );
         }
     }
 

@@ -35,8 +35,10 @@ internal static class StandardTanks
 
             if (stated is null)
             {
-                sheet.Note($"'{tank.Name}' gives no kind, and was taken as {usual}.");
-                sheet.Stipulate(Proviso.That($"what is in '{tank.Name}' is of the kind '{usual}'"));
+                sheet.Stipulate(
+                    Proviso.That($"what is in '{tank.Name}' is of the kind '{usual}'"),
+                    note: $"'{tank.Name}' gives no kind, and was taken as {usual}."
+                );
             }
 
             if (stated == "empty")

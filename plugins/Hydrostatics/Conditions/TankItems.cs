@@ -13,8 +13,10 @@ internal sealed class TankItems(Worksheet sheet)
         Filling filling = tank.AtFill(fill);
         if (tank.Density is null && fill > 0 && _withoutDensity.Add(tank))
         {
-            sheet.Note($"'{tank.Name}' gives no density, so that of the water outside was taken. Give its own.");
-            sheet.Stipulate(Proviso.That($"what is in '{tank.Name}' weighs {(Term)DensityIn(tank)} t/m³"));
+            sheet.Stipulate(
+                Proviso.That($"what is in '{tank.Name}' weighs {(Term)DensityIn(tank)} t/m³"),
+                note: $"'{tank.Name}' gives no density, so that of the water outside was taken. Give its own."
+            );
         }
 
         double density = DensityIn(tank);

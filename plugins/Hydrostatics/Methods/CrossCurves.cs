@@ -42,8 +42,10 @@ internal sealed class CrossCurves : IMethod
             );
             if (curves.Any(curve => curve.HasTwoSides))
             {
-                sheet.Note("The hull is not symmetrical. Each cross curve is for the side with less area under it.");
-                sheet.Stipulate(Proviso.That("the side that the cross curves leave out is no worse"));
+                sheet.Stipulate(
+                    Proviso.That("the side that the cross curves leave out is no worse"),
+                    note: "The hull is not symmetrical. Each cross curve is for the side with less area under it."
+                );
             }
 
             sheet.Give(

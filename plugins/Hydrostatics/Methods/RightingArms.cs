@@ -105,8 +105,10 @@ internal sealed class RightingArms : IMethod
 
         string which =
             unknown.Length == results.Length ? "any condition" : string.Join("; ", unknown.Select(each => each.Title));
-        sheet.Note($"No flooding angle is known for {which}, and none was assumed. Give flooding_angle or openings.");
-        sheet.Stipulate(Flooding.Unknown(curveEnd: unknown.Max(each => each.Curve?.End ?? 0)));
+        sheet.Stipulate(
+            Flooding.Unknown(curveEnd: unknown.Max(each => each.Curve?.End ?? 0)),
+            note: $"No flooding angle is known for {which}, and none was assumed. Give flooding_angle or openings."
+        );
     }
 
     private static void StipulateOtherSide(Worksheet sheet, ConditionCurve[] results, bool isOpposite)

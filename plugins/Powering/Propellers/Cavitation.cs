@@ -85,6 +85,7 @@ internal sealed partial class Cavitation : IRuleSet
                 "Keller's formula, and fits to Burrill's chart that cite Birk (2019)"
             ).QuotedBy(PublicPrograms),
             Edition = "as quoted",
+            IsSupplementary = true,
             Needs = [Thrust, PropellerDiameter, BladeAreaRatio],
             Optional = [AdvanceSpeed, Speed, WakeFraction, Line],
             Parameters =

@@ -135,7 +135,10 @@ internal sealed partial class WageningenB : IMethod
     private static void HoldToOpenWater(Worksheet sheet, Term d, Term thrust)
     {
         if (!sheet.Has(Draught))
+        {
+            sheet.Note("Without draught, the blade area is not checked for cavitation.", PropellerDiameter);
             return;
+        }
 
         Term draught = sheet[Draught];
         if (d > draught)
@@ -156,6 +159,13 @@ internal sealed partial class WageningenB : IMethod
             sheet.Extrapolated(
                 $"This propeller would cavitate: Keller asks for a blade area ratio of {least}, and the series ends "
                     + $"at {(Term)GreatestAreaRatio}. It needs a larger diameter, a second screw or less speed.",
+                PropellerDiameter
+            );
+        }
+        else if (least > sheet[BladeAreaRatio])
+        {
+            sheet.Note(
+                $"It may cavitate: Keller asks for a blade_area_ratio of {least} or more, not {sheet[BladeAreaRatio]}.",
                 PropellerDiameter
             );
         }

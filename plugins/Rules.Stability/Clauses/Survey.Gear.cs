@@ -18,33 +18,47 @@ internal sealed partial class Survey
     /// </summary>
     public bool? HasGear(string kind) => sheet.Has(FishingGear) ? ListedGear.Any(gear => gear.Kind == kind) : null;
 
-    /// <summary>Shows the heel under each pull, for a clause that asks for the study but sets no limit.</summary>
+    /// <summary>
+    /// Shows the greatest heel under each pull, for a clause that asks for the study but sets no limit.
+    /// </summary>
     public void ShowGearHeel(Rule rule)
     {
         const string NoLimit = "The rules set no limit.";
         if (ListedGear.Count == 0 || All.Count == 0)
             Waive($"{NoLimit} List 'gear' to see the heel.", rule);
-        foreach (
-            (SurveyCondition condition, GearItem gear) in All.SelectMany(_ => ListedGear, (each, gear) => (each, gear))
-        )
+        if (All.Count == 0)
+            return;
+
+        // A pull that leaves no equilibrium counts as the greatest heel.
+        (string Name, double Heel, string Effect) Under(GearItem gear, SurveyCondition condition)
         {
-            string effect;
+            string name = $"{condition.Name} + {gear.Name}";
+            if (condition.Afloat is not { } vessel)
+                return (name, -1, "The heel takes a hull.");
             try
             {
-                effect =
-                    condition.Afloat is not { } vessel ? "the heel takes a hull."
-                    : GearLoad.Of(condition.Name, vessel, gear).Balance.Equilibrium is { } heel
-                        ? $"it heels {(Term)heel}°."
-                    : throw new NoAnswerException("it capsizes or floods.");
+                Term heel = sheet.Step(
+                    $"Heel, {name}",
+                    GearLoad.Of(condition.Name, vessel, gear).Balance.Equilibrium
+                        ?? throw new NoAnswerException("it capsizes or floods."),
+                    "deg"
+                );
+                return (name, Math.Abs(heel.Value), $"It heels {heel}°, the most under '{gear.Name}'.");
             }
             catch (NoAnswerException failure)
             {
-                effect = failure.Message;
                 sheet.Note($"In {condition.Name} under '{gear.Name}', {failure.Message} {NoLimit}");
+                return (name, double.MaxValue, $"Under '{gear.Name}', {failure.Message}");
             }
+        }
 
-            string name = $"{condition.Name} + {gear.Name}";
-            checks.NotApplicable(rule, $"{name}: {effect} {NoLimit}", name);
+        foreach (
+            (string name, _, string effect) in ListedGear
+                .Select(gear => All.Select(condition => Under(gear, condition)).MaxBy(each => each.Heel))
+                .OrderByDescending(each => each.Heel)
+        )
+        {
+            checks.NotApplicable(rule, $"{effect} {NoLimit}", name);
         }
     }
 

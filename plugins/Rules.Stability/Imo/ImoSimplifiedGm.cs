@@ -83,6 +83,7 @@ internal sealed class ImoSimplifiedGm : IRuleSet
         {
             Source = IntactStabilityCode.At("Part B 2.1.5"),
             Edition = "2008",
+            IsSupplementary = true,
             Scope = "Decked fishing vessels under 30 m on the waterline, and only if no GZ curves can be had.",
             Optional = [LengthOverall, BreadthWaterline, LoadingTable, LeastFreeboard, Gm, Sheer],
             Parameters = [new(Enclosed, 0, "none, which asks for the most GM")],

@@ -51,6 +51,7 @@ internal sealed class Iso12215 : IRuleSet
         {
             Source = Standard,
             Edition = "2008, superseded by that of 2019",
+            IsSupplementary = true,
             Scope =
                 "Intact monohulls of 2.5 to 24 m, up to 50 knots, under local loads. This edition is meant mainly for "
                 + "recreational craft, and is only a guide for a fishing boat.",

@@ -12,6 +12,12 @@ public sealed class RuleSetCard(string id, string title) : Card(id, title)
     /// </summary>
     public string? Scope { get; init; }
 
+    /// <summary>
+    /// Whether it is about something that many vessel files do not describe, such as the plating or the propeller.
+    /// <c>check applicable</c> then leaves it out, and says so, if the vessel lacks the inputs of every rule.
+    /// </summary>
+    public bool IsSupplementary { get; init; }
+
     /// <summary>The rules covered.</summary>
     public required IReadOnlyList<Rule> Rules { get; init; }
 

@@ -49,12 +49,9 @@ public sealed class ValidRange
     internal Func<Worksheet, Term> Measure { get; }
 
     internal string Span =>
-        Digits.WithUnit(
-            double.IsInfinity(Least) ? $"up to {Digits.Input(Most)}"
-                : double.IsInfinity(Most) ? $"from {Digits.Input(Least)}"
-                : $"{Digits.Input(Least)} to {Digits.Input(Most)}",
-            Unit
-        );
+        double.IsInfinity(Least) ? $"{Digits.WithUnit(End(Most), Unit)} or less"
+        : double.IsInfinity(Most) ? $"{Digits.WithUnit(End(Least), Unit)} or more"
+        : Digits.WithUnit($"{End(Least)} to {End(Most)}", Unit);
 
     /// <summary>The limit as a card lists it.</summary>
     internal string Statement => Basis is null ? Span : $"{Span} (ours: {Basis})";
@@ -77,4 +74,6 @@ public sealed class ValidRange
 
     internal bool Contains(double value) =>
         value >= Least - (Math.Abs(Least) * Slack) && value <= Most + (Math.Abs(Most) * Slack);
+
+    private static string End(double value) => Digits.Grouped(Digits.Input(value));
 }

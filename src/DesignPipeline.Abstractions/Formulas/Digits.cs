@@ -12,6 +12,19 @@ internal static class Digits
     /// <summary>A value that someone typed, which should come back as typed.</summary>
     public static string Input(double value) => Trimmed(value, significant: 7, leastDecimals: 0);
 
+    /// <summary>Puts commas into a number that has at least that many digits before its point.</summary>
+    public static string Grouped(string number, int leastDigits = 5)
+    {
+        int first = number.AsSpan().IndexOfAnyInRange('0', '9');
+        if (first < 0)
+            return number;
+
+        int end = number.AsSpan(first).IndexOfAnyExceptInRange('0', '9') is >= 0 and var n ? first + n : number.Length;
+        for (int place = end - 3; end - first >= leastDigits && place > first; place -= 3)
+            number = number.Insert(place, ",");
+        return number;
+    }
+
     public static string WithUnit(string number, string unit) => unit.Length == 0 ? number : $"{number} {unit}";
 
     /// <summary>The decimals needed to show that many significant digits.</summary>

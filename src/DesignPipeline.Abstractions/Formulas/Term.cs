@@ -57,8 +57,8 @@ public readonly struct Term
     /// <inheritdoc cref="op_LessThan"/>
     public static bool operator >=(Term a, Term b) => Decided(">=", Ordered(a) >= Ordered(b), a, b);
 
-    /// <summary>The value as the working shows it, in any locale.</summary>
-    public override string ToString() => Digits.Working(Number);
+    /// <summary>The value for a note: rounded as in the working, with commas from 10,000, in any locale.</summary>
+    public override string ToString() => Digits.Grouped(Digits.Working(Number));
 
     internal static Term Of(string operation, double result, Term a) =>
         new(result, a.Expression is null ? null : Expression.Apply(operation, result, a));

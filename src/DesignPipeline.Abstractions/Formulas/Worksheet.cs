@@ -9,7 +9,7 @@ public abstract class Worksheet
     private protected Worksheet() { }
 
     /// <summary>What has been stipulated, each for one output or for all. Null until something is.</summary>
-    internal List<(Proviso Proviso, Field? Output)>? Provisos { get; private protected set; }
+    internal List<(Proviso Proviso, Field? Output, string? Note)>? Provisos { get; private protected set; }
 
     /// <summary>An input or parameter, in the quantity's own unit.</summary>
     public abstract Term this[Quantity quantity] { get; }
@@ -63,7 +63,15 @@ public abstract class Worksheet
     public abstract void Note(string text, Field? output = null);
 
     /// <summary>Binds every pass that rests on one output, or on any, to a proviso.</summary>
-    public void Stipulate(Proviso proviso, Field? output = null) => (Provisos ??= []).Add((proviso, output));
+    /// <param name="proviso">What the pass then says.</param>
+    /// <param name="output">The output; all unless named.</param>
+    /// <param name="note">The same matter as a <see cref="Note"/>, for results that are no pass.</param>
+    public void Stipulate(Proviso proviso, Field? output = null, string? note = null)
+    {
+        if (note is not null)
+            Note(note, output);
+        (Provisos ??= []).Add((proviso, output, note));
+    }
 
     /// <summary>Marks one output, or all, as outside a limit that the card's ranges cannot express.</summary>
     public abstract void Extrapolated(string reason, Field? output = null);

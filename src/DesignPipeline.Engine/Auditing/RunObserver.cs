@@ -39,7 +39,7 @@ internal sealed class RunObserver(RunLog log)
     /// <summary>Adds what can be said only after the last answer. The log's worst message is then the exit code.</summary>
     public void Finish()
     {
-        if (_wasAskedForValue && !_hasComputed)
+        if (_wasAskedForValue && !_hasComputed && log.Worst != Severity.BadInput)
             log.Add(Severity.BadInput, "nothing could be computed. The notes on the methods say why.");
     }
 }

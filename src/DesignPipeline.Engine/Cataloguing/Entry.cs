@@ -21,7 +21,17 @@ internal abstract class Entry(CardOutline outline, string file, Lazy<Loaded> loa
     /// <summary>Fields whose ids a later plugin has given another meaning.</summary>
     public Field[] Foreign { get; set; } = [];
 
+    /// <summary>Whether this process has run it on any vessel.</summary>
+    public bool HasRun { get; private set; }
+
     public object Instance => loaded.Value.Instance;
+
+    // It is written only once, so that the threads of a fleet do not fight over the memory.
+    public void NoteRun()
+    {
+        if (!HasRun)
+            HasRun = true;
+    }
 }
 
 internal sealed class MethodEntry(CardOutline outline, string file, Lazy<Loaded> loaded) : Entry(outline, file, loaded)

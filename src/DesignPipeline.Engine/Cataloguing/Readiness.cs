@@ -8,49 +8,34 @@ internal sealed record Readiness(Entry Entry, Status Status, IReadOnlyList<strin
 {
     public bool CanRun => Status is Status.Ok or Status.Extrapolated;
 
-    /// <summary>If it lacks a table that nobody types in, such as GZ curves: what that is worked out from.</summary>
-    public IReadOnlyList<string> Sources { get; private init; } = [];
+    /// <summary>The inputs that it lacks for any result at all.</summary>
+    public IReadOnlyList<string> Needs { get; private init; } = [];
+
+    /// <summary>The further inputs that some of its results lack.</summary>
+    public IReadOnlyList<string> AlsoNeeds { get; private init; } = [];
 
     public static Readiness Of(Entry entry, Resolver resolver)
     {
         if (entry is RuleSetEntry rules)
         {
             var assessment = new Assessment(rules, resolver);
-            return Of(rules, assessment).Traced(assessment.Sheet);
+            string[] open = assessment.RulesWith(Verdict.NotAssessed);
+            return Of(rules, assessment).WithNeeds(assessment.Sheet, i => open.Contains(rules.Card.Rules[i].Id));
         }
 
         Sheet sheet = MethodRunner.Run((MethodEntry)entry, resolver);
-        return Of(new Calculation(sheet)).Traced(sheet);
+        return Of(new Calculation(sheet)).WithNeeds(sheet, i => sheet.Outputs[i].Outcome.Status == Status.MissingInput);
     }
 
-    private Readiness Traced(Sheet sheet)
+    private Readiness WithNeeds(Sheet sheet, Func<int, bool> isUnmet)
     {
-        if (Status != Status.MissingInput || sheet.Inputs.LacksAllAlternatives)
-            return this;
-
-        Resolver resolver = sheet.Inputs.Resolver;
-        var seen = new HashSet<Field>();
-        MethodEntry? Maker(Field field) =>
-            field is TableField && !Quantities.All.Contains(field)
-                ? resolver.Catalogue.Derivations.FirstOrDefault(method => method.Gives(field))
-                : null;
-        IEnumerable<Field> Roots(Field field) =>
-            !seen.Add(field) ? []
-            : Maker(field) is not { } maker ? [field]
-            : maker
-                .Plan.Demands[maker.Plan.OutputIndex(field)]
-                .Required.Select(position => maker.Plan.Inputs[position])
-                .Where(need => need is not Quantity { Standard: not null } && !resolver.Plan.Supplies(need))
-                .SelectMany(Roots);
-
-        // A table that the plan supplies is missing because its method declined, and the reasons say why.
-        Field[] missing =
+        string[][] wanted =
         [
-            .. sheet.Plan.Demands.Take(1).SelectMany(sheet.Inputs.Missing).Select(i => sheet.Plan.Inputs[i]),
+            .. sheet.Plan.Demands.Where((_, i) => isUnmet(i)).Select(each => Explanation.Wanted(sheet, each).ToArray()),
         ];
-        return missing.Any(field => Maker(field) is not null) && !missing.Any(resolver.Plan.Supplies)
-            ? this with { Sources = [.. missing.SelectMany(Roots).Select(field => field.Id)] }
-            : this;
+        string[] all = [.. wanted.SelectMany(each => each).Distinct()],
+            always = CanRun ? [] : Array.FindAll(all, need => Array.TrueForAll(wanted, each => each.Contains(need)));
+        return this with { Needs = always, AlsoNeeds = [.. all.Except(always)] };
     }
 
     private static Readiness Of(Calculation calculation)
@@ -60,8 +45,14 @@ internal sealed record Readiness(Entry Entry, Status Status, IReadOnlyList<strin
             .Range(0, sheet.Outputs.Length)
             .Where(i => !sheet.Outputs[i].Outcome.HasValue)
             .OrderBy(i => sheet.Outputs[i].Outcome.Status != calculation.Status)
-            .SelectMany(i => Explanation.Of(sheet, i));
-        return new(sheet.Entry, calculation.Status, [.. reasons.Distinct()]);
+            .GroupBy(i => Explanation.Of(sheet, i)[0])
+            .Select(alike =>
+                sheet.Outputs[alike.First()].Outcome.Status == Status.NotApplicable
+                && calculation.Status != Status.NotApplicable
+                    ? $"No {Names.List(alike.Select(i => sheet.Plan.Outputs[i].Id), "or")}: {alike.Key}"
+                    : alike.Key
+            );
+        return new(sheet.Entry, calculation.Status, [.. reasons]);
     }
 
     private static Readiness Of(RuleSetEntry rules, Assessment assessment)

@@ -19,6 +19,10 @@ internal static class Foundations
                 .Union(Stipulated(Explanation.WithSources(replaced)).OfType<Proviso.Stated>()),
         ];
 
+    /// <summary>The notes that say again what its provisos say.</summary>
+    public static IEnumerable<string> NotesOfProvisos(Sheet sheet) =>
+        Inputs(sheet).SelectMany(Stipulations).Concat(sheet.Provisos ?? []).Select(each => each.Note).OfType<string>();
+
     /// <summary>Whether it read the field, at any remove.</summary>
     public static bool Reads(Sheet sheet, Field field) => Inputs(sheet).Any(input => input.Field.Equals(field));
 
@@ -47,9 +51,10 @@ internal static class Foundations
     private static IEnumerable<Input> Inputs(Sheet sheet) => Explanation.WithSources(sheet.Inputs.Used());
 
     private static IEnumerable<Proviso> Stipulated(IEnumerable<Input> inputs) =>
-        inputs
-            .SelectMany(input => input.Sheet?.Provisos?.Where(each => BearsOn(each.Output, input)) ?? [])
-            .Select(each => each.Proviso);
+        inputs.SelectMany(Stipulations).Select(each => each.Proviso);
+
+    private static IEnumerable<(Proviso Proviso, Field? Output, string? Note)> Stipulations(Input input) =>
+        input.Sheet?.Provisos?.Where(each => BearsOn(each.Output, input)) ?? [];
 
     private static bool BearsOn(Field? output, Input input) =>
         output is null

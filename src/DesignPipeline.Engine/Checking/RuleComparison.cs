@@ -9,11 +9,12 @@ public sealed class RuleComparison
         Vessel = resolver.Vessel;
         IsOfApplicable = selection.IsApplicable;
         All = [.. selection.Entries.Select(entry => new Assessment(entry, variants))];
-        LeftOut = [.. All.Where(each => IsOfApplicable && each.Verdict == Verdict.NotApplicable)];
+        Unchecked = [.. All.Where(each => IsOfApplicable && IsUndescribed(each))];
+        LeftOut = [.. All.Where(each => IsOfApplicable && each.Verdict == Verdict.NotApplicable).Concat(Unchecked)];
         Results = [.. All.Except(LeftOut)];
         Verdict = CheckResult.Gravest.FirstOrDefault(
             verdict => Results.Any(result => result.Verdict == verdict),
-            Verdict.NotApplicable
+            Unchecked.Count > 0 ? Verdict.NotAssessed : Verdict.NotApplicable
         );
     }
 
@@ -32,12 +33,27 @@ public sealed class RuleComparison
     /// <summary>What must be so for the pass of the whole to hold. It is empty for any other verdict.</summary>
     public IReadOnlyList<string> HoldsIf =>
         field ??= Passed
-            ? Reservations.Of([.. Results.Where(each => each.Passed).Select(each => (each, Assessment.Passes))])
+            ?
+            [
+                .. Reservations.Of([.. Results.Where(each => each.Passed).Select(each => (each, Assessment.Passes))]),
+                .. Unchecked.Select(each => $"it meets {each.Rules}, which was not checked"),
+            ]
             : [];
+
+    /// <summary>Those of <see cref="LeftOut"/> that may well apply, but have nothing to check.</summary>
+    internal IReadOnlyList<Assessment> Unchecked { get; }
 
     internal IReadOnlyList<Assessment> All { get; }
 
     internal Vessel Vessel { get; }
 
     internal bool IsOfApplicable { get; }
+
+    // A fault, or a figure that could be held against its limit, keeps a rule set in.
+    private static bool IsUndescribed(Assessment result) =>
+        result is { Card.IsSupplementary: true, Verdict: Verdict.NotAssessed, Fault: null }
+        && result.Stop is null or { Status: Status.MissingInput }
+        && result.Checks.All(check =>
+            check.Verdict is Verdict.NotAssessed or Verdict.NotApplicable && check.Actual is null
+        );
 }

@@ -131,7 +131,7 @@ internal static class Explanation
             yield break;
 
         // That one exact method's table feeds the next is the ordinary course of things, and shows among the inputs.
-        string value = input.Field is Quantity quantity ? $" = {Digits.WithUnit(input.Number, quantity.Unit)}" : "";
+        string value = input.Field is Quantity ? $" = {input.Amount}" : "";
         if (input is not { Field: TableField, Origin: Origin.Derived })
             yield return $"{input.Field.Id}{value} is {OriginOf(input)}.";
 
@@ -153,23 +153,65 @@ internal static class Explanation
             ? [$"hull_material is not given; the result holds for {Names.List(materials, "or")} only."]
             : [];
 
+    /// <summary>What the user must supply to meet a demand, in words for a list.</summary>
+    public static IEnumerable<string> Wanted(Sheet sheet, Demand demand) =>
+        Lacking(sheet, demand)
+            .Select(field => field.Id)
+            .Concat(
+                Alternatives(sheet) is [_, ..] any ? [$"one of {Names.List(any.Select(each => each.Id), "or")}"] : []
+            );
+
+    private static Field[] Alternatives(Sheet sheet) =>
+        sheet.Inputs.LacksAllAlternatives ? Array.ConvertAll(sheet.Plan.OneOf, i => sheet.Plan.Inputs[i]) : [];
+
+    // Nobody types in a table that a method works out, such as GZ curves, so what that method lacks stands for it.
+    private static Field[] Lacking(Sheet sheet, Demand demand)
+    {
+        Resolver resolver = sheet.Inputs.Resolver;
+        var seen = new HashSet<Field>();
+        IEnumerable<Field> Roots(Field field)
+        {
+            if (!seen.Add(field))
+                return [];
+            if (resolver.Plan.Supplies(field) || Maker(field, resolver) is not { } maker)
+                return [field];
+
+            Field[] needs =
+            [
+                .. maker
+                    .Plan.Demands[maker.Plan.OutputIndex(field)]
+                    .Required.Select(position => maker.Plan.Inputs[position])
+                    .Where(need => Lacks(resolver, need)),
+            ];
+            return needs.Length == 0 ? [field] : needs.SelectMany(Roots);
+        }
+
+        return [.. sheet.Inputs.Missing(demand).SelectMany(position => Roots(sheet.Plan.Inputs[position]))];
+    }
+
+    private static bool Lacks(Resolver resolver, Field need) =>
+        need is not Quantity { Standard: not null } && !resolver.Plan.Supplies(need);
+
+    private static MethodEntry? Maker(Field field, Resolver resolver) =>
+        field is TableField && !Quantities.All.Contains(field)
+            ? resolver.Catalogue.Derivations.FirstOrDefault(method => method.Gives(field))
+            : null;
+
     private static string Missing(Sheet sheet, Demand demand)
     {
-        Field[] inputs = sheet.Plan.Inputs;
-        int[] required = [.. sheet.Inputs.Missing(demand)];
-        int[] alternatives = sheet.Inputs.LacksAllAlternatives ? sheet.Plan.OneOf : [];
-        IEnumerable<string> wanted = required.Select(position => inputs[position].Id);
-        if (alternatives.Length > 0)
-            wanted = wanted.Append($"one of {Names.List(alternatives.Select(i => inputs[i].Id), "or")}");
-
-        Field[] fields = [.. required.Concat(alternatives.Take(1)).Select(position => inputs[position])];
-        IEnumerable<string> declined = required
+        Field[] fields = [.. Lacking(sheet, demand), .. Alternatives(sheet).Take(1)];
+        IEnumerable<string> declined = sheet
+            .Inputs.Missing(demand)
             .Select(position => sheet.Inputs[position])
             .OfType<Input>()
             .Select(Declined);
         return string.Join(
             ' ',
-            [$"Needs {Names.List(wanted)}.", .. declined.Take(1), .. Remedies(fields, sheet.Inputs.Resolver)]
+            [
+                $"Needs {Names.List(Wanted(sheet, demand))}.",
+                .. declined.Take(1),
+                .. Remedies(fields, sheet.Inputs.Resolver),
+            ]
         );
     }
 
@@ -194,18 +236,8 @@ internal static class Explanation
     {
         Field[] own = [.. fields.Where(field => field.OnPattern is null)];
 
-        // Nobody types in a table that a method works out, and an input whose method declined has been explained.
-        Field[] typed =
-        [
-            .. own.Where(field =>
-                resolver.Plan.RouteTo(field) is null
-                && (
-                    field is not TableField
-                    || Quantities.All.Contains(field)
-                    || !resolver.Catalogue.Derivations.Any(method => method.Gives(field))
-                )
-            ),
-        ];
+        // An input whose method declined has been explained.
+        Field[] typed = [.. own.Where(field => resolver.Plan.RouteTo(field) is null && Maker(field, resolver) is null)];
         if (typed.Length > 0)
         {
             string set = Array.Find(typed, field => field is Quantity or Choice) is { } simple
@@ -236,8 +268,30 @@ internal static class Explanation
                 yield return $"{method.Id} is in use but cannot estimate {Names.List(offered)}; 'designpipe calc {method.Id}' tells why.";
             else if (method.Card.Role == MethodRole.Estimate && method.Card.Needs.All(resolver.Plan.Supplies))
                 yield return $"--using {method.Id} estimates {Names.List(offered)}.";
+            else if (method.Card.Role == MethodRole.Estimate && own.OfType<TableField>().Any(method.Gives))
+                yield return $"{WayTo(method, resolver)} estimates {Names.List(offered)}.";
             else if (method.Card.Role == MethodRole.Derivation)
                 yield return $"{method.Id} derives {Names.List(offered)} from {Names.List(method.Card.Needs.Where(need => need is not Quantity { Standard: not null }).Select(need => need.Id))}.";
         }
+    }
+
+    // A table is much work to type, so an estimate of one is offered even if it needs a value or an estimate more.
+    private static string WayTo(MethodEntry method, Resolver resolver)
+    {
+        List<string> methods = [],
+            values = [];
+        foreach (Field need in method.Card.Needs.Where(need => Lacks(resolver, need)))
+        {
+            MethodEntry? helper = resolver.Catalogue.Methods.FirstOrDefault(each =>
+                need is not Quantity
+                && each.Gives(need)
+                && each.Card.Role == MethodRole.Estimate
+                && !each.Card.Needs.Any(own => Lacks(resolver, own))
+            );
+            (helper is null ? values : methods).Add(helper?.Id ?? need.Id);
+        }
+
+        return (values.Count == 0 ? "" : $"With {Names.List(values)}, ")
+            + $"--using {string.Join(',', methods.Append(method.Id).Distinct())}";
     }
 }

@@ -84,7 +84,7 @@ internal static class RangeCheck
                 string limit = range.Basis is null
                     ? $"the published range of {range.Span}"
                     : $"our range of {range.Span} ({range.Basis})";
-                return $"{range.Name} is {Digits.WithUnit(shown, range.Unit)}, outside {limit}.";
+                return $"{range.Name} is {Digits.WithUnit(Digits.Grouped(shown), range.Unit)}, outside {limit}.";
             },
             output,
             Status.Extrapolated

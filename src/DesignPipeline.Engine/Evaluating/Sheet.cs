@@ -29,6 +29,7 @@ internal sealed class Sheet : Worksheet
     public Sheet(Entry entry, Resolver resolver, int stage, Demand? only = null)
     {
         Entry = entry;
+        entry.NoteRun();
         Plan = entry.Plan;
         Inputs = new SheetInputs(entry, resolver, stage, only);
         Outputs = new Produced[Plan.Outputs.Length];

@@ -39,6 +39,12 @@ internal sealed record Input(Field Field, Origin Origin, Datum Datum)
 
     public string Number => Origin == Origin.Given ? Digits.Input(Datum.Number) : Digits.Working(Datum.Number);
 
+    /// <summary>Its number in a sentence, as in "25 %" or "167,000".</summary>
+    public string Amount =>
+        Field is Quantity { IsPercentage: true }
+            ? $"{Digits.Working(100 * Datum.Number)} %"
+            : Digits.WithUnit(Digits.Grouped(Number), (Field as Quantity)?.Unit ?? "");
+
     private Input AsPatterns() =>
         Field is Quantity quantity ? this with { Field = quantity.OfPattern }
         : Field.Equals(Quantities.Hull) ? this with { Field = Quantities.HullOfPattern }

@@ -45,7 +45,7 @@ internal sealed class Groundwork
         if (Drawn.Count == 0)
             _notes.Add("Nothing is uncertain, so all the samples are alike. Add 'uncertain' to the vessel file.");
         if (sampler.IsOfApplicable)
-            _notes.Add("The rule sets are those that apply with each uncertain input at its median. Name any other.");
+            _notes.Add("The rule sets are those that 'check applicable' keeps, at the median inputs. Name any other.");
         if (exact.Length > 0)
         {
             _notes.Add(

@@ -28,6 +28,7 @@ internal static class Provenance
         Cell[][] loaded =
         [
             .. from plugin in plugins
+            where catalogue.Entries.Any(entry => entry.HasRun && entry.File == plugin.File)
             let stored = Recorder.Describe([plugin])[0]
             orderby stored.Plugin
             select (Cell[])[stored.Plugin, stored.Package ?? VersionOf(plugin.File), stored.PluginSha256 ?? ""],
@@ -40,8 +41,10 @@ internal static class Provenance
                 inputs.Length == 0
                     ? new Paragraph("No file was read.")
                     : new Grid([new("File", ColumnKind.Prose), Hash], inputs),
-                new Heading("Plugins available to the run"),
-                new Grid([new("Plugin"), new("Version"), Hash], loaded),
+                new Heading("Plugins used"),
+                loaded.Length == 0
+                    ? new Paragraph("No method was run.")
+                    : new Grid([new("Plugin"), new("Version"), Hash], loaded),
             ],
             []
         );

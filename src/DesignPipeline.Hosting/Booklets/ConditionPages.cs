@@ -44,19 +44,39 @@ internal sealed class ConditionPages(Calculation loading, Calculation arms, Rule
         return
         [
             new Grid(
-                [.. figures.Columns, new("Criteria")],
+                [.. figures.Columns, new("Criteria", ColumnKind.Prose)],
                 [.. figures.Rows.Zip(_afloat, (cells, row) => (Cell[])[.. cells, Tally(row.Read(ConditionName))])]
             ),
         ];
     }
 
-    public IEnumerable<Section> Pages()
-    {
-        Input? given = loading.Sheet.Inputs.Used().FirstOrDefault(input => input.Field.Equals(Quantities.Conditions));
-        return _afloat
-            .Zip((given?.Datum.Content as Table)?.Rows ?? [])
-            .Select((each, i) => Page(i + 1, each.First, each.Second));
-    }
+    public IEnumerable<Section> Pages() =>
+        _afloat.Zip(Given()).Select((each, i) => Page(i + 1, each.First, each.Second));
+
+    /// <summary>The rule sets that checked no condition with ice aboard.</summary>
+    public IEnumerable<string> WithoutIce() =>
+        Given().Any(IsIced)
+            ? []
+            : verdicts
+                .Results.Where(result => result.Verdict != Verdict.NotApplicable)
+                .Where(result => !Foundations.Reads(result.Sheet, IcingZone))
+                .Select(result => result.Rules);
+
+    private static bool IsIced(Row condition) => condition.Has(Icing) && condition.Read(Icing) == "yes";
+
+    private IReadOnlyList<Row> Given() =>
+        loading.Sheet.Inputs.Used().FirstOrDefault(input => input.Field.Equals(Quantities.Conditions))?.Datum.Content
+            is Table conditions
+            ? conditions.Rows
+            : [];
+
+    // A rule set names a case of its own after the condition that it starts from, as in "Departure + ice".
+    private bool IsOf(CheckResult check, string name) =>
+        check.Condition is { } whole
+        && _afloat
+            .Select(row => row.Read(ConditionName))
+            .Where(each => whole == each || whole.StartsWith($"{each} + ", StringComparison.Ordinal))
+            .MaxBy(each => each.Length) == name;
 
     private Section Page(int number, Row afloat, Row given)
     {
@@ -80,7 +100,9 @@ internal sealed class ConditionPages(Calculation loading, Calculation arms, Rule
             () =>
                 [
                     new InReport(() => [new OwnPage()]),
-                    items is null ? new Paragraph("Its GM and righting arms are as given.") : Weights(items, afloat),
+                    items is null
+                        ? new Paragraph("Its GM and righting arms are as given.")
+                        : Weights(items, afloat, IsIced(given)),
                     new Heading("Afloat, with draughts at the middle and ends of the hull"),
                     Figures(LoadingTable, afloat),
                     new Heading("Righting arms"),
@@ -99,7 +121,7 @@ internal sealed class ConditionPages(Calculation loading, Calculation arms, Rule
         );
     }
 
-    private static Grid Weights(Table items, Row afloat)
+    private static Grid Weights(Table items, Row afloat, bool isIced)
     {
         static object?[] Line(string name, double weight, double x, double y, double z, double? surface) =>
             [name, weight, x, weight * x, y, z, weight * z, surface];
@@ -127,7 +149,15 @@ internal sealed class ConditionPages(Calculation loading, Calculation arms, Rule
 
         // Ice, or a displacement that the condition states, is in no item.
         if (afloat.Find(Quantities.Displacement) is { } total && Math.Abs(total - sum) > 1e-6 * total)
-            rows.Add(Line("As calculated, with any ice allowance", total, afloat[Lcg], afloat[Tcg], afloat[Vcg], null));
+        {
+            double Added(Quantity axis) => ((total * afloat[axis]) - (sum * Centre(axis))) / (total - sum);
+            if (isIced && sum > 0)
+                rows.Add(Line("Ice allowance", total - sum, Added(Lcg), Added(Tcg), Added(Vcg), null));
+            rows.Add(
+                Line(isIced ? "With the ice" : "As calculated", total, afloat[Lcg], afloat[Tcg], afloat[Vcg], null)
+            );
+        }
+
         return TableParts.Grid(
             [
                 new("Item", ColumnKind.Prose),
@@ -184,7 +214,7 @@ internal sealed class ConditionPages(Calculation loading, Calculation arms, Rule
             ],
         };
 
-    private static IEnumerable<Block> Criteria(Assessment result, string name)
+    private IEnumerable<Block> Criteria(Assessment result, string name)
     {
         static Cell[] Cells(CheckResult check) =>
             [
@@ -199,22 +229,21 @@ internal sealed class ConditionPages(Calculation loading, Calculation arms, Rule
                 CellOf(check.Verdict),
             ];
 
-        Cell[][] rows = [.. result.Checks.Where(check => check.Condition == name).Select(Cells)];
-        if (rows.Length == 0)
-            yield break;
-
-        yield return new Heading($"Criteria of {result.Rules}");
-        yield return new Grid(
-            [
-                new("Criterion", ColumnKind.Prose),
-                new("Clause"),
-                Column.Number("Required"),
-                Column.Number("Actual"),
-                new("Unit"),
-                new("Verdict"),
-            ],
-            rows
-        );
+        foreach (var checks in result.Checks.Where(check => IsOf(check, name)).GroupBy(check => check.Condition))
+        {
+            yield return new Heading($"Criteria of {result.Rules}{(checks.Key == name ? "" : $", in {checks.Key}")}");
+            yield return new Grid(
+                [
+                    new("Criterion", ColumnKind.Prose),
+                    new("Clause"),
+                    Column.Number("Required"),
+                    Column.Number("Actual"),
+                    new("Unit"),
+                    new("Verdict"),
+                ],
+                [.. checks.Select(Cells)]
+            );
+        }
     }
 
     // A page may be read alone, so it repeats whatever keeps its rows from being an outright pass.
@@ -228,9 +257,9 @@ internal sealed class ConditionPages(Calculation loading, Calculation arms, Rule
             .Distinct();
 
     private IEnumerable<CheckResult> ChecksOf(string name) =>
-        verdicts.Results.SelectMany(result => result.Checks).Where(check => check.Condition == name);
+        verdicts.Results.SelectMany(result => result.Checks).Where(check => IsOf(check, name));
 
-    // A count, and no verdict: a rule set may also have rules for the whole vessel, and cases of its own.
+    // A count, and no verdict: a rule set may also have rules for the whole vessel.
     private Cell Tally(string name)
     {
         Verdict[] all = [.. ChecksOf(name).Select(check => check.Verdict).Where(each => each != Verdict.NotApplicable)];

@@ -40,6 +40,17 @@ internal sealed class StabilityBooklet(Workbench workbench, Vessel vessel, RuleS
             Doubt("With no hull there are no lines, hydrostatics, cross curves, tank tables or limiting KG.");
         }
 
+        if (
+            vessel.Read(NavalQuantities.IcingZone) is not (null or "none")
+            && conditions.WithoutIce().ToArray() is [_, ..] bare
+        )
+        {
+            Doubt(
+                $"The vessel has an icing_zone, but no condition carries ice for {Names.List(bare)}. "
+                    + "Add one with 'icing: yes'."
+            );
+        }
+
         IEnumerable<Block> Summary()
         {
             Block[] table = [.. conditions.Summary()];
@@ -73,13 +84,18 @@ internal sealed class StabilityBooklet(Workbench workbench, Vessel vessel, RuleS
         [
             CalculationSection.Of(loading) with { Title = "Summary", Blocks = Summary },
             .. pages.Concat(conditions.Pages()).Select(page => page with { IsDetail = true }),
-            OnOwnPage(RuleComparisonSection.Of(verdicts)) with { Title = "Verdicts" },
-            .. limits is null ? [] : (Section[])[OnOwnPage(limits) with { Title = "Limiting KG", IsDetail = true }],
+            OnOwnPage(RuleComparisonSection.Of(verdicts), hasPlots: false) with
+            {
+                Title = "Verdicts",
+            },
+            .. limits is null
+                ? []
+                : (Section[])[OnOwnPage(limits, hasPlots: true) with { Title = "Limiting KG", IsDetail = true }],
         ];
     }
 
-    // The booklet has the lines and the load items among its own pages.
-    private static Section OnOwnPage(Section section) =>
+    // The booklet has the lines, the GZ curves and the load items among its own pages.
+    private static Section OnOwnPage(Section section, bool hasPlots) =>
         section with
         {
             Blocks = () =>
@@ -91,6 +107,7 @@ internal sealed class StabilityBooklet(Workbench workbench, Vessel vessel, RuleS
                                 Reporting
                                     .Report.Unfolded([more])
                                     .Where(each => each is not Annex { Key: HullMesh or (TableField, Vessel) })
+                                    .Where(each => hasPlots || each is not Plot)
                             )
                             : block
                     )

@@ -4,7 +4,10 @@ namespace DesignPipeline.Hosting;
 
 public sealed partial class Pipeline
 {
-    /// <summary>Several rule sets. To let them decide the exit code, pass <see cref="RuleComparison.Passed"/> to <see cref="Require"/>.</summary>
+    /// <summary>
+    /// Several rule sets. To let them decide the exit code, pass <see cref="RuleComparison.Verdict"/> to
+    /// <see cref="Require(Verdict, string)"/>.
+    /// </summary>
     /// <param name="rules">Ids separated by commas, or "applicable" for all that apply to the vessel.</param>
     /// <param name="vessel">The vessel.</param>
     public RuleComparison CheckAll(string rules = RuleSelection.Applicable, Vessel? vessel = null) =>

@@ -83,7 +83,10 @@ public sealed partial class Pipeline
     /// <summary>One method, with its working.</summary>
     public Calculation Calc(string method, Vessel? vessel = null) => _workbench.Calculate(method, vessel ?? Vessel);
 
-    /// <summary>One rule set. To let it decide the exit code, pass <see cref="Assessment.Passed"/> to <see cref="Require"/>.</summary>
+    /// <summary>
+    /// One rule set. To let it decide the exit code, pass <see cref="Assessment.Verdict"/> to
+    /// <see cref="Require(Verdict, string)"/>.
+    /// </summary>
     public Assessment Check(string rules, Vessel? vessel = null) =>
         RuleSelection.Of(rules, _workbench.Catalogue) is { IsSingle: true, Entries: [var only] }
             ? _workbench.Check(only.Id, vessel ?? Vessel)
@@ -139,10 +142,18 @@ public sealed partial class Pipeline
     /// <summary>A gate. The script carries on either way, and the run exits with 1 if any gate is not met.</summary>
     /// <param name="condition">Whether it is met.</param>
     /// <param name="expectation">What should be true, such as "the steel-weight methods agree".</param>
-    public void Require(bool condition, string expectation)
+    public void Require(bool condition, string expectation) =>
+        Require(condition ? Verdict.Pass : Verdict.Fail, expectation);
+
+    /// <summary>
+    /// A gate that only a pass meets. It shows the verdict, so that unassessed rules do not read as failed.
+    /// </summary>
+    /// <param name="verdict">That of a check.</param>
+    /// <param name="expectation">What should be true, such as "the vessel is stable".</param>
+    public void Require(Verdict verdict, string expectation)
     {
-        Report.AddGate(expectation, condition);
-        _workbench.Observer.Observe(new StoredGate(expectation ?? "", condition));
+        Report.AddGate(expectation, verdict);
+        _workbench.Observer.Observe(new StoredGate(expectation ?? "", verdict == Verdict.Pass));
     }
 
     private double? Number(string name, double? fallback)

@@ -8,7 +8,7 @@ public sealed class PipelineReport
 {
     private readonly Lock _lock = new();
     private readonly List<Section> _sections = [];
-    private readonly List<(string Name, bool Passed)> _gates = [];
+    private readonly List<(string Name, Verdict Verdict)> _gates = [];
     private readonly PipelineReport? _main;
 
     internal PipelineReport(PipelineReport? main = null) => _main = main;
@@ -87,10 +87,10 @@ public sealed class PipelineReport
     public void Summary(Tabulation tabulation, string title, IEnumerable<Quantity>? percentages = null) =>
         Add(SummarySection.Of(tabulation, [.. percentages ?? []]), title);
 
-    internal void AddGate(string name, bool passed)
+    internal void AddGate(string name, Verdict verdict)
     {
         lock (_lock)
-            _gates.Add((name ?? "", passed));
+            _gates.Add((name ?? "", verdict));
     }
 
     internal Document? ToDocument(string script, bool completed)
@@ -100,7 +100,7 @@ public sealed class PipelineReport
             if (!completed && _sections.Count == 0 && _gates.Count == 0)
                 return null;
 
-            bool passed = completed && _gates.TrueForAll(gate => gate.Passed);
+            bool passed = completed && _gates.TrueForAll(gate => gate.Verdict == Verdict.Pass);
             return new Document(
                 _gates.Count == 0 ? [.. _sections] : [.. _sections, PipelineSections.Gates([.. _gates])],
                 () =>

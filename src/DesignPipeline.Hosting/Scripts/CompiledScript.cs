@@ -9,6 +9,8 @@ internal sealed record CompiledScript(IReadOnlyList<ScriptSource> Sources, byte[
     /// <summary>The name of the load context of every script, by which its stack frames are known.</summary>
     public const string ContextName = "pipeline";
 
-    /// <summary>Whether the script calls <see cref="Pipeline.Require"/> anywhere, by the names in its metadata.</summary>
+    /// <summary>
+    /// Whether the script calls <see cref="Pipeline.Require(bool, string)"/> anywhere, by the names in its metadata.
+    /// </summary>
     public bool HasGates => Image.AsSpan().IndexOf("Require\0"u8) >= 0;
 }

@@ -59,7 +59,14 @@ internal static class AssessmentSection
 
     /// <summary>What stands under every verdict.</summary>
     public static IEnumerable<string> Notes(Assessment assessment) =>
-        [.. NoteParts.Reasons(assessment), .. assessment.Notes, .. Coverage(assessment), Disclaimer];
+        [
+            .. NoteParts.Reasons(assessment),
+            .. assessment.Stop is not null ? assessment.Remarks : assessment.Reservation is { } holds ? [holds] : [],
+            .. NoteParts.Warnings(assessment),
+            .. NoteParts.Defaults(assessment),
+            .. Coverage(assessment),
+            Disclaimer,
+        ];
 
     /// <summary>The vessels that the rules are for, and the clauses that were left out.</summary>
     public static IEnumerable<string> Coverage(Assessment assessment)
@@ -135,16 +142,7 @@ internal static class AssessmentSection
             new Heading($"Verdict: {Word(assessment.Verdict)}"),
             .. assessment.Reservation is { } reservation ? (Block[])[new Paragraph(reservation)] : [],
             .. assessment.Stop is null ? Findings(assessment) : [new Paragraph(assessment.Remarks[0])],
-            .. Listed(
-                "Notes",
-                [
-                    .. NoteParts.Reasons(assessment),
-                    .. NoteParts.Remarks(assessment),
-                    .. Coverage(assessment),
-                    Citation(assessment).Text,
-                    Disclaimer,
-                ]
-            ),
+            .. Notes(assessment, NoteParts.Grounds).InShort(() => Notes(assessment, NoteParts.Defaults)),
             .. Working(assessment).At(Level.Detail),
             new InReport(() =>
                 [
@@ -155,6 +153,19 @@ internal static class AssessmentSection
                 ]
             ),
         ];
+
+    private static IEnumerable<Block> Notes(Assessment assessment, Func<Assessment, IEnumerable<string>> assumed) =>
+        Listed(
+            "Notes",
+            [
+                .. NoteParts.Reasons(assessment),
+                .. NoteParts.Warnings(assessment),
+                .. assumed(assessment),
+                .. Coverage(assessment),
+                Citation(assessment).Text,
+                Disclaimer,
+            ]
+        );
 
     private static IEnumerable<Block> Findings(Assessment assessment) =>
         [

@@ -68,11 +68,21 @@ internal static class KgLimitsSection
         return
         [
             new InReport(() => [.. Headlines(limits), .. Chart(limits)]),
-            .. limits.Curves.Count == 0 ? [] : (Block[])[new Heading("Highest KG (m), by displacement"), Table(limits)],
+            .. limits.Curves.Count == 0
+                ? []
+                : Levels.At([new Heading("Highest KG (m), by displacement"), Table(limits)], Level.Finding),
             .. limits.Conditions.Count == 0 ? [] : (Block[])[Conditions(limits)],
-            .. Listed("What could lower the limits", Each(curve => [.. Reservation(curve), .. Doubts(curve)])),
-            .. Listed("Left out", Grouped(limits.LeftOut, subjectCount: 0)),
-            .. Listed("Notes", [.. Key(limits), .. Each(Remarks), .. Notes(limits)]),
+            .. Listed(
+                    "What could lower the limits",
+                    [.. Key(limits), .. Each(curve => [.. Reservation(curve), .. Doubts(curve)])]
+                )
+                .At(Level.Finding),
+            .. Listed("Left out", Grouped(limits.LeftOut, subjectCount: 0))
+                .At(limits.Curves.Count == 0 ? Level.Finding : Level.Usual),
+            .. Listed("Notes", [.. Each(Remarks), .. Notes(limits).Where(note => !IsStipulated(note, limits))]),
+            .. limits.Curves.Count == 0
+                ? []
+                : Levels.At([new Heading("What sets each limit"), EachLimit(limits)], Level.Detail),
             new InReport(() =>
                 [
                     .. limits.Curves.Select(curve => MethodAnnex.Of(curve[0].Result.Sheet.Entry)),
@@ -84,6 +94,40 @@ internal static class KgLimitsSection
     }
 
     private static IEnumerable<string> Notes(KgLimits limits) => [.. Explanation.Caveats(limits.Trials).Distinct(), Meaning];
+
+    private static bool IsStipulated(string note, KgLimits limits) =>
+        limits.Curves.Count > 0
+        && limits.Curves.All(curve =>
+            Reservation(curve).Any()
+            && Foundations
+                .NotesOfProvisos(curve[0].Result.Sheet)
+                .Any(said => note.EndsWith(said, StringComparison.Ordinal))
+        );
+
+    private static Grid EachLimit(KgLimits limits) =>
+        new(
+            [
+                new("Rule set"),
+                Column.Number("Displacement", "t"),
+                Column.Number("Highest KG", "m"),
+                Column.Number("At a trim of", "deg"),
+                new("Governing rule"),
+            ],
+            [
+                .. limits
+                    .Curves.SelectMany(curve => curve)
+                    .Select(limit =>
+                        (Cell[])
+                            [
+                                limit.Rules,
+                                Cell.Of(limit.Displacement, Tonnes(limit.Displacement)),
+                                CellFor(limit),
+                                limit.Trim is { } trim ? Cell.Of(trim, Digits.Fixed(trim, 2)) : NoValue,
+                                limit.GoverningRule ?? NoValue,
+                            ]
+                    ),
+            ]
+        );
 
     private static IEnumerable<string> Key(KgLimits limits) =>
         limits.Limits.Any(limit => limit is { Kg: not null, Verdict: not Verdict.Pass })
@@ -174,8 +218,9 @@ internal static class KgLimitsSection
             [.. limits.Conditions.Select(each => (object?[])[each.Name, each.Displacement, each.Kg, each.Trim])]
         );
 
+    // The lowest comes first, since a crowded first page keeps only that one.
     private static IEnumerable<Headline> Headlines(KgLimits limits) =>
-        limits.Curves.Select(curve =>
+        limits.Curves.OrderBy(curve => curve.Min(limit => limit.Kg) ?? double.MaxValue).Select(curve =>
         {
             string[] open = [.. curve.SelectMany(limit => limit.NotAssessed).Distinct()];
             int lacking = curve.Count(limit => limit.Kg is null);

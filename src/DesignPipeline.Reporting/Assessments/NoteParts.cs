@@ -23,45 +23,49 @@ internal static class NoteParts
             ruleCount
         );
 
-    /// <summary>Its notes, less those that only tell how one method's table feeds the next.</summary>
-    public static IEnumerable<string> Remarks(Assessment assessment)
+    /// <summary>What could make its verdict wrong, besides what a pass states as its conditions.</summary>
+    public static IEnumerable<string> Warnings(Assessment assessment)
     {
-        string[] tables = [.. Filled(assessment).Where(input => input.Field is TableField && IsDerived(input)).Select(Account)];
-        return assessment.Stop is not null
-            ? []
-            : assessment
-                .Remarks.Where(note => !tables.Any(account => note.EndsWith(account, StringComparison.Ordinal)))
-                .DistinctBy(WithoutSource);
-    }
-
-    /// <summary>What bears on its verdict among several. Its defaults and derived inputs wait for the details.</summary>
-    public static IEnumerable<string> Caveats(Assessment assessment)
-    {
-        if (assessment.Verdict == Verdict.NotApplicable)
-            return [assessment.WhyNotApplicable];
-        if (assessment.Verdict == Verdict.NotAssessed && assessment.RulesWith(Verdict.NotAssessed).Length > 0)
+        if (assessment.Stop is not null)
             return [];
 
-        Input[] filled = [.. Filled(assessment)];
-        return filled
-            .Where(input => input.Sheet is not null && !IsDerived(input))
-            .GroupBy(input => input.Sheet!.Entry.Id, input => input.Field.Id)
-            .Select(estimates => $"Estimated by {estimates.Key}: {Names.List(estimates)}.")
-            .Union(
-                Remarks(assessment)
-                    .Where(note =>
-                        !note.StartsWith("Derived by ", StringComparison.Ordinal)
-                        && !filled.Any(input => note.EndsWith(Account(input), StringComparison.Ordinal))
-                    )
-            );
+        Input[] inputs = Inputs(assessment);
+        string[] stipulated = assessment.Passed ? [.. Foundations.NotesOfProvisos(assessment.Sheet)] : [];
+        string[] warnings =
+        [
+            .. assessment
+                .Remarks.Where(note => !NoteDigest.IsAccount(note, inputs, orDefault: true))
+                .Where(note => !stipulated.Any(said => note.EndsWith(said, StringComparison.Ordinal)))
+                .DistinctBy(WithoutSource),
+        ];
+
+        // An estimate that stipulates something has named itself, in a condition or in a note.
+        IEnumerable<Input> unnamed = inputs.Where(input =>
+            input.Sheet?.Provisos?.Any(each => each.Note is not null) != true
+        );
+        return [.. warnings, .. NoteDigest.Estimates(unnamed)];
     }
 
-    private static IEnumerable<Input> Filled(Assessment assessment) =>
-        Explanation.WithSources(assessment.Sheet.Inputs.Used()).Where(input => input.Origin != Origin.Given);
+    /// <summary>The defaults with their grounds, and the notes behind the conditions of a pass.</summary>
+    public static IEnumerable<string> Grounds(Assessment assessment) =>
+        assessment.Stop is not null
+            ? []
+            : assessment
+                .Remarks.Where(note => !NoteDigest.IsAccount(note, Inputs(assessment)))
+                .DistinctBy(WithoutSource)
+                .Except(Warnings(assessment));
 
-    private static bool IsDerived(Input input) => input.Sheet?.Entry is MethodEntry { Card.Role: MethodRole.Derivation };
+    public static IEnumerable<string> Defaults(Assessment assessment) =>
+        assessment.Stop is null ? NoteDigest.Defaults(Inputs(assessment)) : [];
 
-    private static string Account(Input input) => $" is {Explanation.OriginOf(input)}.";
+    /// <summary>What bears on its verdict among several.</summary>
+    public static IEnumerable<string> Caveats(Assessment assessment) =>
+        assessment.Verdict == Verdict.NotApplicable ? [assessment.WhyNotApplicable]
+        : assessment.Verdict == Verdict.NotAssessed && assessment.RulesWith(Verdict.NotAssessed).Length > 0 ? []
+        : Warnings(assessment);
+
+    private static Input[] Inputs(Assessment assessment) =>
+        [.. Explanation.WithSources(assessment.Sheet.Inputs.Used())];
 
     private static string WithoutSource(string note) =>
         note.StartsWith("From ", StringComparison.Ordinal) ? note[(note.IndexOf(':', StringComparison.Ordinal) + 1)..] : note;

@@ -11,7 +11,7 @@ internal static class RuleComparisonSection
     private const string LeftToDetails = "Each rule set also has a scope, defaults and clauses that are not covered.";
 
     private const string FlagIsUnknown =
-        "A rule set is left out only for the vessel's size, material or kind. Which of the rest bind it depends on its flag.";
+        "Which of these rule sets bind the vessel depends on its flag, which is not known here.";
 
     public static Section Of(RuleComparison comparison)
     {
@@ -27,7 +27,9 @@ internal static class RuleComparisonSection
                     ["verdict"] = comparison.Verdict,
                     ["holds_if"] = comparison.HoldsIf,
                     ["results"] = parts.Select(part => part.Data()),
-                    ["left_out"] = comparison.LeftOut.Select(each => LeftOut(each.Rules, each.WhyNotApplicable)),
+                    ["left_out"] = comparison.LeftOut.Select(each =>
+                        LeftOut(each.Rules, WhyLeftOut(each)).And(new() { ["verdict"] = each.Verdict })
+                    ),
                 },
             () => parts.SelectMany(part => part.Rows())
         )
@@ -47,7 +49,7 @@ internal static class RuleComparisonSection
     /// <summary>As in "2 fail, 1 not-assessed and 3 pass".</summary>
     public static string Tally(RuleComparison comparison) =>
         comparison.Results.Count == 0
-            ? "no rule set applies"
+            ? comparison.Unchecked.Count == 0 ? "no rule set applies" : "no rule set could be checked"
             : Names.List(
                 comparison
                     .Results.CountBy(result => result.Verdict)
@@ -71,7 +73,8 @@ internal static class RuleComparisonSection
                             null,
                             [
                                 .. NoteParts.Reasons(each),
-                                .. NoteParts.Remarks(each).Except(NoteParts.Caveats(each)),
+                                .. NoteParts.Warnings(each).Except(NoteParts.Caveats(each)),
+                                .. NoteParts.Grounds(each),
                                 .. AssessmentSection.Coverage(each),
                             ]
                         ),
@@ -81,13 +84,18 @@ internal static class RuleComparisonSection
         return
         [
             new Heading($"Verdict: {Word(comparison.Verdict)} ({Tally(comparison)})"),
+            .. Unchecked(comparison).Select(text => new Paragraph(text)),
+            new InReport(() => results.Select(each => CardCharts.Of(each.Sheet)).FirstOrDefault(Enumerable.Any) ?? []),
             .. results.Count == 0 ? [] : (Block[])[Table(results)],
             .. Listed("What the passes take for granted", Each(each => each.Reservation is { } reservation ? [reservation] : [])),
             .. Listed("What would mend each failure", Each(RemedyParts.Lines)),
             .. Listed("Not assessed", Each(Unassessed)),
             .. Listed(
                 "Left out, as not applicable",
-                Grouped(comparison.LeftOut.Select(each => (each.Rules, each.WhyNotApplicable)), subjectCount: 0)
+                Grouped(
+                    comparison.LeftOut.Except(comparison.Unchecked).Select(each => (each.Rules, WhyLeftOut(each))),
+                    0
+                )
             ),
             .. Listed(
                 "Notes",
@@ -101,12 +109,27 @@ internal static class RuleComparisonSection
             new InReport(() =>
                 [
                     new Headline($"Verdict {Word(comparison.Verdict)}: {Tally(comparison)}.", CellOf(comparison.Verdict).Tone),
+                    .. Unchecked(comparison).Select(text => new Headline(text, Tone.Doubtful)),
                     .. results.SelectMany(each => SheetDetails.Headlines(each, each.Rules)),
                     .. results.SelectMany(Background),
                 ]
             ),
         ];
     }
+
+    private static string WhyLeftOut(Assessment assessment) =>
+        assessment.Verdict == Verdict.NotApplicable
+            ? assessment.WhyNotApplicable
+            : string.Join(' ', Unassessed(assessment));
+
+    private static IEnumerable<string> Unchecked(RuleComparison comparison) =>
+        comparison.Unchecked.Count == 0
+            ? []
+            :
+            [
+                $"The verdict leaves out {Names.List(comparison.Unchecked.Select(each => each.Rules))}, for lack of "
+                    + "anything to check. Check one by name to see what it needs.",
+            ];
 
     private static IEnumerable<Block> Background(Assessment assessment) =>
         [

@@ -39,10 +39,20 @@ internal sealed record VesselRun(string File, Document? Document, RunLog Log)
                 .. from section in Document.Sections
                 where section.Kind == "gates"
                 from gate in Items<Record>(section.Data(), "gates")
-                select new RunCase((string)gate["gate"]!, gate["passed"] is true ? Verdict.Pass : Verdict.Fail, []),
+                let verdict = (Verdict)gate["verdict"]!
+                // A gate is not met by rules that do not apply, so it must not read as skipped.
+                select new RunCase(
+                    (string)gate["gate"]!,
+                    verdict == Verdict.NotApplicable ? Verdict.NotAssessed : verdict,
+                    []
+                ),
             ],
             { Sections: [{ Kind: "check" }] } => [OfRules(Data!)],
-            { Sections: [{ Kind: "checks" }] } => [.. Items<Record>(Data!, "results").Select(OfRules)],
+            { Sections: [{ Kind: "checks" }] } =>
+            [
+                .. Items<Record>(Data!, "results").Select(OfRules),
+                .. Unchecked(Data!),
+            ],
             _ => [],
         };
 
@@ -50,6 +60,20 @@ internal sealed record VesselRun(string File, Document? Document, RunLog Log)
 
     public static IEnumerable<T> Items<T>(Record record, string key) =>
         (record.GetValueOrDefault(key) as IEnumerable)?.Cast<T>() ?? [];
+
+    // No rule set's own pass says that 'applicable' left others unchecked.
+    private static IEnumerable<RunCase> Unchecked(Record checks)
+    {
+        string[] open =
+        [
+            .. from left in Items<Record>(checks, "left_out")
+            where left["verdict"] is Verdict.NotAssessed
+            select $"it meets {left["rules"]}, which was not checked",
+        ];
+        return open.Length > 0 && checks["verdict"] is Verdict.Pass
+            ? [new(RuleSelection.Applicable, Verdict.Pass, open)]
+            : [];
+    }
 
     private static RunCase OfRules(Record rules)
     {

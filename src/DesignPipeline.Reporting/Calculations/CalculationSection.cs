@@ -36,41 +36,49 @@ internal static class CalculationSection
     private static IEnumerable<Block> Blocks(Calculation calculation)
     {
         Card card = calculation.Sheet.Plan.Card;
+        static Cell[] Result((Field Field, Status Status, Datum? Datum) output) =>
+            [
+                output.Field.Name,
+                output.Field is Quantity quantity
+                    ? Figure(quantity.Shown(output.Datum?.Number))
+                    : WorkingParts.Summary(output.Datum?.Content),
+                (output.Field as Quantity)?.ShownUnit() ?? "",
+                CellOf(output.Status),
+                output.Field.Id,
+            ];
+
+        // The table of inputs says how each came about.
+        Input[] inputs = [.. calculation.Sheet.Inputs.Used()];
+        IEnumerable<string> notes = calculation.Notes.Where(note => !NoteDigest.IsAccount(note, inputs));
         return
         [
-            new Paragraph($"{card.Title}. Source: {card.Source}."),
-            .. WorkingParts.Blocks(calculation.Sheet),
+            new Grid(
+                [
+                    new("Result", ColumnKind.Prose),
+                    Column.Number("Value"),
+                    new("Unit"),
+                    new("Status"),
+                    Column.Id,
+                ],
+                [.. Outputs(calculation).Select(Result)]
+            )
+            {
+                Level = Level.Finding,
+            },
+            .. Listed(null, TabulationSection.Merged(notes)),
             new InReport(() =>
                 [
                     .. SheetDetails.Headlines(calculation),
                     .. CardCharts.Of(calculation.Sheet),
                     MethodAnnex.Of(calculation.Sheet.Entry),
-                    .. LoadItems.Behind(calculation.Sheet.Inputs.Used(), calculation.Sheet.Inputs.Resolver.Vessel),
+                    .. LoadItems.Behind(inputs, calculation.Sheet.Inputs.Resolver.Vessel),
                     .. MethodAnnex.Behind(calculation.Sheet),
                 ]
             ),
             .. Tables(calculation).SelectMany(table => TableParts.Blocks(table)).At(Level.Finding),
-            new Grid(
-                [new("Result"), Column.Number("Value"), new("Unit"), new("Status")],
-                [
-                    .. Outputs(calculation)
-                        .Select(output =>
-                            (Cell[])
-                                [
-                                    output.Field.Id,
-                                    output.Field is Quantity
-                                        ? Figure(output.Datum?.Number)
-                                        : WorkingParts.Summary(output.Datum?.Content),
-                                    WorkingParts.UnitOf(output.Field),
-                                    CellOf(output.Status),
-                                ]
-                        ),
-                ]
-            )
-            {
-                Level = Level.Finding,
-            },
-            .. Listed(null, calculation.Notes),
+            new Heading("Working"),
+            new Paragraph($"{card.Title}. Source: {card.Source}."),
+            .. WorkingParts.Blocks(calculation.Sheet),
         ];
     }
 

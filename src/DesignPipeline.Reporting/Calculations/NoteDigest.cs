@@ -47,17 +47,34 @@ internal static class NoteDigest
                 .Select(used =>
                     used.DistinctBy(input => input.Number).Count() > 1
                         ? used.Key.Id
-                        : $"{used.Key.Id} {Digits.WithUnit(used.First().Number, WorkingParts.UnitOf(used.Key))}"
+                        : $"{used.Key.Id} {used.First().Amount}"
                 ),
         ];
         return defaults.Length == 0 ? [] : [$"Defaults taken: {string.Join(", ", defaults)}."];
     }
 
-    private static IEnumerable<string> Estimates(Input[] inputs) =>
+    /// <summary>
+    /// Whether a note does no more than tell how inputs were derived or estimated, or also defaulted.
+    /// </summary>
+    public static bool IsAccount(string note, IEnumerable<Input> inputs, bool orDefault = false) =>
+        note.StartsWith("Derived by ", StringComparison.Ordinal)
+        || note.StartsWith("Estimated by ", StringComparison.Ordinal)
+        || Explanation
+            .WithSources(inputs)
+            .Any(input =>
+                (input.Sheet is not null || (orDefault && input.Origin == Origin.Default))
+                && note.EndsWith($" is {Explanation.OriginOf(input)}.", StringComparison.Ordinal)
+            );
+
+    public static IEnumerable<string> Estimates(IEnumerable<Input> inputs) =>
         from input in inputs
         where input.Sheet?.Entry is MethodEntry { Card.Role: not MethodRole.Derivation }
-        group input.Field.Id by input.Sheet!.Entry.Id into made
-        select $"Estimated by {made.Key}: {Names.List(made.Distinct())}.";
+        group input.Field.InSentence() by input.Sheet!.Entry.Id into made
+        select $"Estimated by {made.Key}: {Listing([.. made.Distinct()])}.";
+
+    // A name may have a comma of its own.
+    private static string Listing(string[] names) =>
+        names.Any(name => name.Contains(',', StringComparison.Ordinal)) ? string.Join("; ", names) : Names.List(names);
 
     private static IEnumerable<string> Warnings(NotedResult result)
     {

@@ -16,13 +16,14 @@ internal static class SheetDetails
             .. outputs
                 .Where(each => each is (Quantity, { Outcome.HasValue: true }))
                 .Select(each =>
-                    $"{each.Field.Id} {Digits.WithUnit(Number(each.Produced.Datum.Number), WorkingParts.UnitOf(each.Field))}"
+                    $"{each.Field.InSentence()} {((Quantity)each.Field).Amount(each.Produced.Datum.Number)}"
                 ),
         ];
         string shown =
             values.Length == 0
                 ? ""
-                : $": {string.Join(", ", values.Take(MostValues))}{(values.Length > MostValues ? $" and {values.Length - MostValues} more" : "")}";
+                : $": {string.Join("; ", values.Take(MostValues))}"
+                    + (values.Length > MostValues ? $"; and {values.Length - MostValues} more" : "");
         string lead = whose is null ? "Status" : $"{whose}, status";
         yield return new(
             $"{lead} {Word(calculation.Status)}{shown}.",
@@ -59,11 +60,18 @@ internal static class SheetDetails
                     worst.Condition is null ? ""
                     : failed.Count() == 1 ? $" in {worst.Condition}"
                     : $" in {failed.Count()} conditions, worst in {worst.Condition}";
-                return $" {worst.Rule.Id} fails{where}: {Number(worst.Actual)} against {(worst.IsUpperLimit == true ? "at most" : "at least")} {Digits.WithUnit(Number(worst.Required), worst.Rule.Unit)}.";
+                return $" {worst.Rule.Title} ({worst.Rule.Id}) fails{where}: {Reading.Thousands(Number(worst.Actual))} "
+                    + $"against {(worst.IsUpperLimit == true ? "at most" : "at least")} "
+                    + $"{Digits.WithUnit(Reading.Thousands(Number(worst.Required)), worst.Rule.Unit)}.";
             });
+        string unassessed =
+            open.Length == 0 ? ""
+            : open.Length > MostValues ? $" {Count(open.Length)} rules are not assessed."
+            : $" Not assessed: {Names.List(open)}.";
         string reservation = assessment.Reservation is null ? "" : $" {assessment.Reservation}";
         yield return new(
-            $"{(whose is null ? "Verdict" : $"{whose}, verdict")} {Word(assessment.Verdict)}.{reservation}{string.Concat(failures)}{(open.Length == 0 ? "" : $" Not assessed: {Names.List(open)}.")}",
+            $"{(whose is null ? "Verdict" : $"{whose}, verdict")} {Word(assessment.Verdict)}."
+                + $"{reservation}{string.Concat(failures)}{unassessed}",
             CellOf(assessment.Verdict).Tone
         );
     }

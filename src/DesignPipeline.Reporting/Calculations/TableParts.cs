@@ -22,7 +22,10 @@ internal static class TableParts
         IReadOnlyList<Field> fields = table.Field.Columns;
         int[] shown =
         [
-            .. Enumerable.Range(0, fields.Count).Where(i => i == 0 || table.Rows.Any(row => row.Cells[i] is not null)),
+            .. Enumerable
+                .Range(0, fields.Count)
+                .Where(i => i == 0 || table.Rows.Any(row => row.Cells[i] is not null))
+                .OrderBy(i => !fields[i].Equals(LoadingColumns.Name)),
         ];
         return
         [

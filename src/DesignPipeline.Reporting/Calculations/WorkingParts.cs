@@ -23,18 +23,29 @@ internal static class WorkingParts
         if (inputs.Length > 0)
         {
             yield return new Grid(
-                [new("Input"), new("Symbol"), Column.Number("Value"), new("Unit"), new("Origin", ColumnKind.Prose)],
+                [
+                    new("Input", ColumnKind.Prose),
+                    new("Symbol"),
+                    Column.Number("Value"),
+                    new("Unit"),
+                    new("Origin", ColumnKind.Prose),
+                    Column.Id,
+                ],
                 [
                     .. inputs.Select(input =>
                         (Cell[])
                             [
-                                input.Field.Id,
+                                input.Field.Name,
                                 (input.Field as Quantity)?.Symbol ?? "",
-                                input.Field is Quantity
-                                    ? Cell.Of(input.Datum.Number, input.Number)
-                                    : Summary(input.Datum.Content),
-                                UnitOf(input.Field),
+                                input.Field switch
+                                {
+                                    Quantity { IsPercentage: true } rate => Figure(rate.Shown(input.Datum.Number)),
+                                    Quantity => Cell.Of(input.Datum.Number, input.Number),
+                                    _ => Summary(input.Datum.Content),
+                                },
+                                (input.Field as Quantity)?.ShownUnit() ?? "",
                                 Explanation.OriginOf(input),
+                                input.Field.Id,
                             ]
                     ),
                 ]

@@ -92,7 +92,7 @@ internal static class CalibrationSection
         string[] untried = [.. stored.Methods.Except(tried).Select(method => method.Method)];
         static Cell Error(double? value) => Cell.Of(value, value is { } number ? Digits.Fixed(number, 1) : NoValue);
 
-        List<Block> blocks = [.. calibration.Reading is { } reading ? ReadingParts.Blocks(reading) : []];
+        List<Block> blocks = [.. Best(calibration).Select(text => new Paragraph(text))];
         bool hasSisters = HasSisters(calibration);
         string counted = hasSisters ? "Designs" : "Vessels";
         blocks.Add(new Heading("The methods as published"));
@@ -127,19 +127,13 @@ internal static class CalibrationSection
                 ]
             )
         );
-        blocks.Add(new InReport(() => Dossier(calibration)));
+        blocks.Add(new InReport(() => ForReport(calibration)));
+        List<string> gaps = [];
         if (untried.Length > 0)
-        {
-            blocks.Add(
-                new Bullets([
-                    $"No vessel gets a value from {Names.List(untried)}. 'designpipe fleet' tells what they lack.",
-                ])
-            );
-        }
-
+            gaps.Add($"No vessel gets a value from {Names.List(untried)}. 'designpipe fleet' tells what they lack.");
         if (stored.Data.Using.Count > 0)
-            blocks.Add(new Bullets([$"Missing inputs were estimated by {Names.List(stored.Data.Using)}."]));
-
+            gaps.Add($"Missing inputs were estimated by {Names.List(stored.Data.Using)}.");
+        blocks.AddRange(Listed(null, gaps));
         blocks.AddRange(
             Listed(
                 "Fresh fits",
@@ -185,26 +179,33 @@ internal static class CalibrationSection
             .. CoefficientParts.Blocks(calibration.Fit),
             .. ResidualParts.Blocks(calibration),
             .. Listed(
-                null,
+                "Notes",
                 [
                     .. calibration.Warnings.Select(warning => $"Warning: {warning}"),
                     "The interval is where a new vessel's actual value falls, relative to the prediction, in the middle of the data.",
                     "A published method that was itself fitted to these vessels looks better here than it is.",
                 ]
             ),
+            .. calibration.Reading is { } reading ? ReadingParts.Blocks(reading) : [],
         ];
     }
 
-    private static IEnumerable<Block> Dossier(Calibration calibration)
+    private static IEnumerable<string> Best(Calibration calibration) =>
+        calibration
+            .Ranking.Take(1)
+            .Select(best =>
+                $"The best predictor is {best.Label}, with a leave-one-out error of "
+                + $"{Digits.Fixed(best.LeaveOneOutPercent, 1)} %."
+            );
+
+    private static IEnumerable<Block> ForReport(Calibration calibration)
     {
-        Line[] lines = ResidualParts.Lines(calibration, (built, i) => new(built.Actual, built.Predicted[i]));
+        Line[] lines = ResidualParts.Lines(calibration, (built, i) =>
+            new(calibration.Quantity.Shown(built.Actual)!.Value, calibration.Quantity.Shown(built.Predicted[i]))
+        );
         return
         [
-            .. calibration
-                .Ranking.Take(1)
-                .Select(best => new Headline(
-                    $"The best predictor is {best.Label}, with a leave-one-out error of {Digits.Fixed(best.LeaveOneOutPercent, 1)} %."
-                )),
+            .. Best(calibration).Select(text => new Headline(text)),
             .. calibration.Warnings.Select(warning => new Headline(warning, Tone.Doubtful)),
             .. lines.Length == 0 ? [] : (Block[])[SeriesDetails.AgainstActual(calibration.Quantity, lines, "Actual")],
             .. ResidualParts.Tried(calibration).Select(each => MethodAnnex.Of(each.Method)),

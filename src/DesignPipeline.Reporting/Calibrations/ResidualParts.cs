@@ -73,8 +73,8 @@ internal static class ResidualParts
             ? []
             :
             [
-                .. AgainstSize([.. calibration.SizeBiases]),
-                .. EachVessel(calibration),
+                .. AgainstSize([.. calibration.SizeBiases]).InShort(() => Drift(calibration.SizeBiases)),
+                .. EachVessel(calibration).At(Level.Detail),
                 new InReport(() => [Plot(calibration)]),
             ];
 
@@ -113,13 +113,14 @@ internal static class ResidualParts
                 ),
             ]
         );
-        if (biases.Where(each => each.IsClear).Select(each => each.Method).ToArray() is [_, ..] drifting)
-        {
-            yield return new Bullets([
-                $"The bias of {Names.List(drifting)} changes with size, which no yard factor mends.",
-            ]);
-        }
+        foreach (Block note in Drift(biases))
+            yield return note;
     }
+
+    private static IEnumerable<Block> Drift(IEnumerable<SizeBias> biases) =>
+        biases.Where(each => each.IsClear).Select(each => each.Method).ToArray() is [_, ..] drifting
+            ? [new Bullets([$"The bias of {Names.List(drifting)} changes with size, which no yard factor mends."])]
+            : [];
 
     private static IEnumerable<Block> EachVessel(Calibration calibration)
     {

@@ -51,7 +51,7 @@ internal static class ReadinessSection
         [
             .. findings.At(Level.Finding),
             .. Reasons("What those marked † lack", ready),
-            .. Reasons("What the rest lack, to begin with", all.Where(each => each.Status == Status.MissingInput)),
+            .. Reasons("What the rest lack", all.Where(each => each.Status == Status.MissingInput)),
             .. Reasons("Not meant for this vessel", all.Where(each => each.Status == Status.NotApplicable)),
             .. Reasons("Found no answer", all.Where(each => each.Status == Status.Failed)),
         ];
@@ -65,15 +65,19 @@ internal static class ReadinessSection
         return List(each => each.Reasons).InShort(() => List(each => each.Reasons.Count == 0 ? [] : [Lack(each)]));
     }
 
-    // A method that gives nothing is described by its first result, since the others mostly need that and more.
-    private static string Lack(Readiness each) =>
-        each.Sources.Count > 0 ? $"Needs {Names.List(each.Sources)}."
-        : each.CanRun || each.Entry is RuleSetEntry ? string.Join(' ', each.Reasons.Select(WithoutAdvice).Distinct())
-        : WithoutAdvice(each.Reasons[0]);
-
-    // The sentences after the list of inputs say how to supply them, in much the same words for every method.
-    private static string WithoutAdvice(string reason) =>
-        reason.StartsWith("Needs ", StringComparison.Ordinal) && reason.Split(". ", 2) is [var needs, _]
-            ? $"{needs}."
-            : reason;
+    // The lists of inputs stand for the reasons that begin with one, and leave out how each input might be supplied.
+    private static string Lack(Readiness each)
+    {
+        IEnumerable<string> others = each.Reasons.Where(why => !why.StartsWith("Needs ", StringComparison.Ordinal));
+        string[] lists =
+        [
+            each.Needs.Count == 0 ? "" : $"Needs {Names.List(each.Needs)}.",
+            each.AlsoNeeds.Count == 0 ? ""
+            : each.Needs.Count == 0 ? $"Needs {Names.List(each.AlsoNeeds)}."
+            : $"Some results also need {Names.List(each.AlsoNeeds)}.",
+        ];
+        return lists.Any(list => list.Length > 0)
+            ? string.Join(' ', lists.Concat(others).Where(text => text.Length > 0))
+            : string.Join(' ', each.Reasons);
+    }
 }

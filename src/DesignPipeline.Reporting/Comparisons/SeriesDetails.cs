@@ -66,7 +66,7 @@ internal static class SeriesDetails
                                 .Where(each => x(each.Point) is not null)
                                 .Select(each => new Point(
                                     x(each.Point)!.Value,
-                                    each.Result.Value,
+                                    quantity.Shown(each.Result.Value),
                                     each.Result.Status == Status.Extrapolated
                                 ))
                                 .OrderBy(point => point.X),
@@ -79,15 +79,16 @@ internal static class SeriesDetails
         if (series.Swept is { } swept && values.Length > 0)
         {
             yield return new Plot(
-                $"{quantity.Name} against {swept.Id}.{(points.Any(point => point.Results.Any(result => result.Value is null)) ? " A gap has no value." : "")}",
-                CardCharts.AxisTitle(swept),
-                CardCharts.AxisTitle(quantity),
-                Lines(point => point.Vessel[swept], LineKind.Curve)
+                $"{quantity.Name} against {swept.InSentence()}."
+                    + (values.Length < points.Sum(point => point.Results.Count) ? " A gap has no value." : ""),
+                CardCharts.AxisTitle(swept.Name, swept.ShownUnit()),
+                CardCharts.AxisTitle(quantity.Name, quantity.ShownUnit()),
+                Lines(point => swept.Shown(point.Vessel[swept]), LineKind.Curve)
             );
         }
         else if (
             Lines(
-                point => point.Reference.Kind == ReferenceKind.Given ? point.Reference.Value : null,
+                point => point.Reference.Kind == ReferenceKind.Given ? quantity.Shown(point.Reference.Value) : null,
                 LineKind.Scatter
             ) is
             { Length: > 0 } lines
@@ -102,7 +103,7 @@ internal static class SeriesDetails
             var valued = method.Where(each => each.Result.Value is not null).ToArray();
             yield return valued.Length == 0 ? MethodAnnex.Of(method.First().Result.Sheet.Entry)
             : valued[valued.Length / 2] is var (_, result, row) && series.Swept is { } varied
-                ? MethodAnnex.Of(result.Sheet, $"at {varied.Id} {Digits.WithUnit(labels[row], varied.Unit)}")
+                ? MethodAnnex.Of(result.Sheet, $"at {varied.Id} {Digits.WithUnit(labels[row], varied.ShownUnit())}")
             : MethodAnnex.Of(valued[valued.Length / 2].Result.Sheet);
         }
     }
@@ -114,8 +115,8 @@ internal static class SeriesDetails
         int stride = 1 + (lines.Max(line => line.Points.Count) / MostPoints);
         return new(
             $"{quantity.Name}, predicted against {actual.ToLowerInvariant()}. Above the line is an overestimate.{(stride > 1 ? $" One vessel in {stride} is drawn." : "")}",
-            CardCharts.AxisTitle(actual, quantity.Unit),
-            CardCharts.AxisTitle("Predicted", quantity.Unit),
+            CardCharts.AxisTitle(actual, quantity.ShownUnit()),
+            CardCharts.AxisTitle("Predicted", quantity.ShownUnit()),
             [
                 new(
                     "equal",

@@ -17,7 +17,7 @@ internal static class SeriesSection
             swept is null ? "series" : "sweep",
             swept is null
                 ? $"{first.Quantity.Name} by vessel"
-                : Titled($"{first.Quantity.Name} against {swept.Id}", first.Vessel),
+                : Titled($"{first.Quantity.Name} against {swept.InSentence()}", first.Vessel),
             () => Blocks(series),
             () =>
                 new()
@@ -51,7 +51,7 @@ internal static class SeriesSection
         Quantity quantity = points[0].Quantity;
         string[] methods = [.. points[0].Results.Select(result => result.Method)];
         string[] labels = Labels(series);
-        Column key = series.Swept is { } varied ? Column.Number(varied.Name, varied.Unit) : new("Vessel");
+        Column key = series.Swept is { } varied ? Column.Number(varied.Label()) : new("Vessel");
         Column[] columns = [.. methods.Select(method => Column.Number(method))];
         Func<double?, string> number = quantity.Aligned(
             points.SelectMany(point => point.Results).Select(result => result.Value)
@@ -135,7 +135,7 @@ internal static class SeriesSection
         [
             .. series.Comparisons.Select(
                 (point, i) =>
-                    series.Swept is { } swept ? Digits.Input(point.Vessel[swept])
+                    series.Swept is { } swept ? Digits.Input(swept.Shown(point.Vessel[swept])!.Value)
                     : point.Vessel.Name.Length > 0 ? point.Vessel.Name
                     : $"vessel {i + 1}"
             ),

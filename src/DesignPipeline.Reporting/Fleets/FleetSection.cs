@@ -11,7 +11,7 @@ internal static class FleetSection
     public static Section Of(FleetSummary fleet) =>
         new(
             "fleet",
-            $"{fleet.Quantity.Name} of {fleet.Rows} vessels",
+            $"{fleet.Quantity.Name} of {Many(fleet.Rows)} vessels",
             () => Blocks(fleet),
             () =>
                 new()
@@ -48,6 +48,8 @@ internal static class FleetSection
             () => fleet.Methods.Select(tally => Counts(tally).And(new() { ["lacking"] = LackingInWords(tally) }))
         );
 
+    private static string Many(long count) => Reading.Thousands(Count(count));
+
     private static Record Counts(MethodTally tally) =>
         Statuses
             .Aggregate(new Record { ["method"] = tally.Method }, (all, status) =>
@@ -66,26 +68,31 @@ internal static class FleetSection
                     each => each.Value,
                     each => each.Key.OnPattern is null ? each.Key.Id : "a pattern vessel's values"
                 )
-                .Select(alike => $"{alike.Key} lack {Names.List(alike.Distinct())}")
+                .Select(alike => $"{Many(alike.Key)} lack {Names.List(alike.Distinct())}")
         );
 
     private static IEnumerable<Block> Blocks(FleetSummary fleet)
     {
         LengthClass[] classes = [.. fleet.Classes.Where(each => each.Vessels > 0)];
+        string summary =
+            $"{Many(fleet.RowsWithValue)} of {Many(fleet.Rows)} vessels got a value"
+            + (fleet.RowsWithProblem == 0 ? ". " : $", and {Many(fleet.RowsWithProblem)} have a problem. ")
+            + (
+                fleet.Output is { } output
+                    ? $"Every row is in {output}."
+                    : "--output FILE.csv or FILE.xlsx writes every row."
+            );
         return
         [
-            .. ReadingParts.Blocks(fleet.Reading!),
+            new Paragraph(summary) { Level = Level.Finding },
             new InReport(() =>
                 [
-                    new Headline(
-                        $"{fleet.RowsWithValue} of {fleet.Rows} vessels got a value, and {fleet.RowsWithProblem} have a problem.",
-                        fleet.RowsWithProblem > 0 ? Tone.Doubtful : Tone.Plain
-                    ),
+                    new Headline(summary, fleet.RowsWithProblem > 0 ? Tone.Doubtful : Tone.Plain),
                     .. fleet.Methods.Select(tally => MethodAnnex.Of(tally.Entry)),
                 ]
             ),
             .. fleet.Output is null ? FirstRows(fleet) : [],
-            new Heading("Vessels by method and status"),
+            new Heading("Vessels by method and status") { Level = Level.Finding },
             new Grid(
                 [new("Method"), .. Statuses.Select(status => Column.Number(Word(status)))],
                 [
@@ -93,7 +100,10 @@ internal static class FleetSection
                         (Cell[])[tally.Method, .. Statuses.Select(status => new Cell(Count(tally.Count(status))))]
                     ),
                 ]
-            ),
+            )
+            {
+                Level = Level.Finding,
+            },
             .. Listed(
                 null,
                 Grouped(
@@ -135,19 +145,15 @@ internal static class FleetSection
                     ],
             .. Listed(null, Notes(fleet)),
             .. Listed(
-                $"Rows with a problem: {fleet.RowsWithProblem}{(fleet.RowsWithProblem > FleetSummary.ProblemsShown ? ", of which the first are" : "")}",
-                fleet.FirstProblems.Select(line =>
-                    $"Row {line.Row}{(line.Name.Length > 0 ? $" ({Names.Shorten(line.Name)})" : "")}: {line.Problem}"
-                )
-            ),
-            new Paragraph(
-                $"{fleet.RowsWithValue} of {fleet.Rows} vessels got a value. "
-                    + (
-                        fleet.Output is { } output
-                            ? $"Every row is in {output}."
-                            : "--output FILE.csv or FILE.xlsx writes every row."
+                    $"Rows with a problem: {Many(fleet.RowsWithProblem)}"
+                        + (fleet.RowsWithProblem > FleetSummary.ProblemsShown ? ", of which the first are" : ""),
+                    fleet.FirstProblems.Select(line =>
+                        $"Row {line.Row}{(line.Name.Length > 0 ? $" ({Names.Shorten(line.Name)})" : "")}: "
+                        + line.Problem
                     )
-            ),
+                )
+                .At(Level.Finding),
+            .. ReadingParts.Blocks(fleet.Reading!),
         ];
     }
 
@@ -194,7 +200,8 @@ internal static class FleetSection
         if (fleet.WithoutOverallLength > 0)
         {
             bool lacked = fleet.Methods.Any(tally => tally.Lacking.ContainsKey(Quantities.LengthOverall));
-            yield return $"{fleet.WithoutOverallLength} vessels have a length that is not the overall one, and are classed by it."
+            yield return $"{Many(fleet.WithoutOverallLength)} vessels have a length that is not the overall one, "
+                + "and are classed by it."
                 + (
                     lacked
                         ? " They get no value from a method that needs the overall length, unless you add --using any-length."
@@ -203,9 +210,16 @@ internal static class FleetSection
         }
 
         if (fleet.MetalAsSteel > 0)
-            yield return $"{fleet.MetalAsSteel} hulls are listed as metal and were taken as steel. Some may be aluminium.";
+        {
+            yield return $"{Many(fleet.MetalAsSteel)} hulls are listed as metal and were taken as steel. "
+                + "Some may be aluminium.";
+        }
+
         if (fleet.ValuedWithoutMaterial > 0 && fleet.Methods.Any(tally => tally.Demand.Materials is not null))
-            yield return $"{fleet.ValuedWithoutMaterial} vessels with a value have no known hull_material. A method's value holds only for its own material.";
+        {
+            yield return $"{Many(fleet.ValuedWithoutMaterial)} vessels with a value have no known hull_material. "
+                + "A method's value holds only for its own material.";
+        }
 
         MethodTally[] used = [.. fleet.Methods.Where(tally => tally.WithValue > 0)];
         if (MedianMakeUp.RepeatedSources(used.Select(tally => tally.Card)) is { } repeats)
@@ -226,7 +240,7 @@ internal static class FleetSection
     private static IEnumerable<string> Qualifications(FleetSummary fleet, MethodTally tally)
     {
         if (tally.OnEstimates > 0)
-            yield return $"{tally.OnEstimates} values rest on estimates ({string.Join(", ", fleet.Estimates)}).";
+            yield return $"{Many(tally.OnEstimates)} values rest on estimates ({string.Join(", ", fleet.Estimates)}).";
         foreach (string note in Explanation.Unpublished(tally.Card))
             yield return note;
         foreach (Parameter parameter in tally.Defaults)

@@ -8,6 +8,28 @@ internal static class ReadingParts
 {
     public static IEnumerable<Block> Blocks(TableReading reading) =>
         [
+            new Heading("How the table was read"),
+            .. Columns(reading).InShort(() => InBrief(reading)),
+            .. Listed(null, reading.Notes),
+        ];
+
+    private static IEnumerable<Block> InBrief(TableReading reading) =>
+        [
+            new Paragraph(
+                $"{Path.GetFileName(reading.File)}: {reading.Form}. "
+                    + string.Join(
+                        "; ",
+                        reading.Columns.Select(column =>
+                            (column.Header == column.ReadAs ? column.Header : $"{column.Header}: {column.ReadAs}")
+                            + (column.UnitInWords.Length == 0 ? "" : $" ({column.UnitInWords})")
+                        )
+                    )
+                    + "."
+            ),
+        ];
+
+    private static IEnumerable<Block> Columns(TableReading reading) =>
+        [
             new Paragraph($"{Path.GetFileName(reading.File)}: {reading.Form}."),
             new Grid(
                 [new("Column", ColumnKind.Prose), new("Read as", ColumnKind.Prose), new("Unit", ColumnKind.Prose)],
@@ -22,7 +44,6 @@ internal static class ReadingParts
                     ),
                 ]
             ),
-            .. Listed(null, reading.Notes),
         ];
 
     public static Record Data(TableReading reading) =>

@@ -14,7 +14,7 @@ internal static class Abridgement
 
         Section[] main = [.. document.Sections.Where(section => !section.IsDetail)];
         if (document.Verbosity == Verbosity.Quiet)
-            return [.. SaidOnce([.. main.Select(section => Lay(section, Findings(section)))])];
+            return [.. Repeats.OfNotes([.. main.Select(section => Lay(section, Findings(section)))])];
 
         (Section Section, Block[] Blocks)[] parts =
         [
@@ -22,10 +22,12 @@ internal static class Abridgement
         ];
         bool hasMore =
             parts.Length < document.Sections.Count
-            || parts.SelectMany(part => part.Blocks).Any(block => block.Level == Level.Detail);
+            || parts.SelectMany(part => part.Blocks).Any(block =>
+                block.Level == Level.Detail || (block is Grid grid && grid.Columns.Any(column => column.IsDetail))
+            );
         return
         [
-            .. SaidOnce([.. parts.Select(part => Lay(part.Section, Usual(part.Blocks)))]),
+            .. Repeats.OfNotes([.. parts.Select(part => Lay(part.Section, Usual(part.Blocks)))]),
             .. hasMore ? (Chapter[])[new("", [new Paragraph(Hint)], [])] : [],
         ];
     }
@@ -55,7 +57,7 @@ internal static class Abridgement
             findings = Array.FindAll(blocks, block => block.Level == Level.Finding);
         if (findings.Length == 0)
             findings = [.. Headlines(blocks)];
-        return findings.Length == 0 ? Usual(blocks) : [.. findings, .. Listed(null, section.Reasons())];
+        return findings.Length == 0 ? Usual(blocks) : [.. Usual(findings), .. Listed(null, section.Reasons())];
     }
 
     private static IEnumerable<Headline> Headlines(IEnumerable<Block> blocks) =>
@@ -67,42 +69,4 @@ internal static class Abridgement
                 _ => [],
             }
         );
-
-    // A note that comes again is numbered, and pointed back to. Dropping it would hide that it holds there.
-    private static IEnumerable<Chapter> SaidOnce(Chapter[] chapters)
-    {
-        HashSet<string> repeated =
-        [
-            .. chapters
-                .SelectMany(chapter => chapter.Blocks.OfType<Bullets>())
-                .SelectMany(bullets => bullets.Items.Distinct())
-                .GroupBy(note => note)
-                .Where(same => same.Count() > 1)
-                .Select(same => same.Key),
-        ];
-        var marks = new Dictionary<string, string>();
-        Bullets Shorten(Bullets bullets)
-        {
-            List<string> fresh = [],
-                above = [];
-            foreach (string note in bullets.Items.Distinct())
-            {
-                if (!repeated.Contains(note))
-                    fresh.Add(note);
-                else if (marks.TryAdd(note, $"[{Count(marks.Count + 1)}]"))
-                    fresh.Add($"{marks[note]} {note}");
-                else
-                    above.Add(marks[note]);
-            }
-
-            return new(above.Count == 0 ? fresh : [.. fresh, $"As above: {string.Join(", ", above)}."]);
-        }
-
-        return chapters.Select(chapter =>
-            chapter with
-            {
-                Blocks = [.. chapter.Blocks.Select(block => block is Bullets bullets ? Shorten(bullets) : block)],
-            }
-        );
-    }
 }

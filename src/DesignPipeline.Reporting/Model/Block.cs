@@ -31,6 +31,9 @@ internal sealed record Column(string Title, ColumnKind Kind = ColumnKind.Label)
     /// <summary>Whether a terminal shows it only when verbose.</summary>
     public bool IsDetail { get; init; }
 
+    /// <summary>The id beside a name. Paper has no room for it.</summary>
+    public static Column Id { get; } = new("Id") { IsDetail = true };
+
     public static Column Number(string title, string unit = "") =>
         new(unit.Length == 0 ? title : $"{title} ({unit})", ColumnKind.Number);
 }

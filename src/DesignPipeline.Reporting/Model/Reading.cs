@@ -24,20 +24,37 @@ internal static partial class Reading
         return value => number(quantity.Shown(value));
     }
 
-    /// <summary>The digits before the point in a cell that holds one number. Zero for any other text.</summary>
-    public static int WholeDigits(string cell) => LoneNumber().Match(cell).Groups["whole"].Length;
+    /// <summary>Its name within a sentence. An abbreviation such as GM keeps its capitals.</summary>
+    public static string InSentence(this Field field) =>
+        field.Name is [var first, var second, ..] && char.IsLower(second)
+            ? char.ToLowerInvariant(first) + field.Name[1..]
+            : field.Name;
 
-    /// <summary>Puts commas into a lone number that has at least that many digits before the point.</summary>
-    public static string Thousands(string cell, int leastDigits = 5)
+    /// <summary>
+    /// Puts commas into a cell that holds one number, if that has at least so many digits before the point.
+    /// </summary>
+    public static string Thousands(string cell, int leastDigits = 5) =>
+        LoneNumber().IsMatch(cell) ? Digits.Grouped(cell, leastDigits) : cell;
+
+    /// <summary>
+    /// Four digits get a comma only to match larger numbers in their column, and never if they may be a year.
+    /// </summary>
+    public static Grid WithThousands(this Grid grid)
     {
-        if (LoneNumber().Match(cell).Groups["whole"] is not { Success: true } whole || whole.Length < leastDigits)
-            return cell;
-
-        for (int place = whole.Index + whole.Length - 3; place > whole.Index; place -= 3)
-            cell = cell.Insert(place, ",");
-        return cell;
+        bool[] isLarge =
+        [
+            .. grid.Columns.Select((column, i) =>
+                column.Kind == ColumnKind.Number
+                && grid.Rows.Any(row => row[i].Text.Length > 4 && Thousands(row[i].Text) != row[i].Text)
+            ),
+        ];
+        Cell Separated(Cell cell, int column) =>
+            isLarge[column] && cell.Text.TrimEnd() is not (['1', '9', _, _] or ['2', '0', _, _])
+                ? cell with { Text = Thousands(cell.Text, leastDigits: 4) }
+                : cell;
+        return grid with { Rows = [.. grid.Rows.Select(row => row.Select(Separated).ToArray())] };
     }
 
-    [GeneratedRegex(@"^(?:[≤≥] )?[-+]?(?<whole>[0-9]+)(?:\.[0-9]+)?[ *]?$")]
+    [GeneratedRegex(@"^(?:[≤≥] )?[-+]?[0-9]+(?:\.[0-9]+)?[ *]?$")]
     private static partial Regex LoneNumber();
 }

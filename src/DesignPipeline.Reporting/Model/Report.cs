@@ -58,6 +58,7 @@ internal sealed record Report(
             IEnumerable<Block> body = all.Where(block =>
                 block is not (Headline or Annex or Lead or OwnPage)
                 && !(block is Bullets notes && notes.Items.All(found.Contains))
+                && !(block is Paragraph paragraph && found.Contains(paragraph.Text))
             );
             return new(heading, PicturesFirst(body), [.. all.OfType<Headline>()])
             {
@@ -82,6 +83,8 @@ internal sealed record Report(
                 ),
         ];
 
+        Chapter[] laid = Repeats.OfFormulas([.. Repeats.OfNotes(chapters), .. background]);
+
         // A check or gate that did not pass has its own headline.
         Headline[] messages =
         [
@@ -98,8 +101,8 @@ internal sealed record Report(
             document.Title ?? chapters.FirstOrDefault()?.Title ?? "",
             provenance,
             messages,
-            chapters,
-            background
+            laid[..chapters.Length],
+            laid[chapters.Length..]
         )
         {
             Subjects = [.. document.Sections.Select(section => (section.Title, section.Subject))],

@@ -121,7 +121,7 @@ internal static class Wording
 
     /// <summary>What two notes have in common if they differ only in their numbers.</summary>
     public static string WithoutNumbers(string note) =>
-        string.Concat(note.Where(c => !char.IsAsciiDigit(c) && c is not ('.' or '-')));
+        string.Concat(note.Where(c => !char.IsAsciiDigit(c) && c is not ('.' or ',' or '-')));
 
     public static IEnumerable<Block> Listed(string? heading, IEnumerable<string> items) =>
         items.ToArray() is not { Length: > 0 } all ? []

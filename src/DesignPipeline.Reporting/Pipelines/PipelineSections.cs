@@ -1,5 +1,6 @@
 using System.Globalization;
 using System.Reflection;
+using DesignPipeline.Engine;
 using static DesignPipeline.Reporting.Wording;
 
 namespace DesignPipeline.Reporting;
@@ -16,30 +17,30 @@ internal static class PipelineSections
             () => [new() { ["notes"] = text }]
         );
 
-    public static Section Gates(IReadOnlyList<(string Name, bool Passed)> gates)
+    public static Section Gates(IReadOnlyList<(string Name, Verdict Verdict)> gates)
     {
-        Record[] records = [.. gates.Select(gate => new Record { ["gate"] = gate.Name, ["passed"] = gate.Passed })];
-        Cell[][] rows =
-        [
-            .. gates.Select(gate =>
-                (Cell[])[gate.Name, CellOf(gate.Passed ? Engine.Verdict.Pass : Engine.Verdict.Fail)]
-            ),
-        ];
+        static Record Row((string Name, Verdict Verdict) gate) =>
+            new() { ["gate"] = gate.Name, ["passed"] = gate.Verdict == Verdict.Pass };
+        static Headline Finding((string Name, Verdict Verdict) gate) =>
+            gate.Verdict switch
+            {
+                Verdict.Pass => new($"Met: {gate.Name}.", Tone.Good),
+                Verdict.Fail => new($"Not met: {gate.Name}.", Tone.Bad),
+                _ => new($"Not met, since the verdict is {Word(gate.Verdict)}: {gate.Name}.", Tone.Doubtful),
+            };
         return new(
             "gates",
             "Gates",
             () =>
                 [
-                    new Grid([new("Gate", ColumnKind.Prose), new("Verdict")], rows),
-                    new InReport(() =>
-                        gates.Select(gate => new Headline(
-                            $"{(gate.Passed ? "Met" : "Not met")}: {gate.Name}.",
-                            gate.Passed ? Tone.Good : Tone.Bad
-                        ))
+                    new Grid(
+                        [new("Gate", ColumnKind.Prose), new("Verdict")],
+                        [.. gates.Select(gate => (Cell[])[gate.Name, CellOf(gate.Verdict)])]
                     ),
+                    new InReport(() => gates.Select(Finding)),
                 ],
-            () => new() { ["gates"] = records },
-            () => records
+            () => new() { ["gates"] = gates.Select(gate => Row(gate).And(new() { ["verdict"] = gate.Verdict })) },
+            () => gates.Select(Row)
         );
     }
 

@@ -61,7 +61,7 @@ internal static partial class MarkdownRenderer
                 [
                     Row(grid.Columns.Select(column => Escape(column.Title))),
                     Row(grid.Columns.Select(column => column.Kind == ColumnKind.Number ? "---:" : "---")),
-                    .. grid.Rows.Select(row => Row(row.Select(cell => Escape(cell.Text)))),
+                    .. grid.WithThousands().Rows.Select(row => Row(row.Select(cell => Escape(cell.Text)))),
                 ]
             ),
             _ => throw new ArgumentOutOfRangeException(nameof(block)),

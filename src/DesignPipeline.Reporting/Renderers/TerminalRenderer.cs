@@ -57,7 +57,7 @@ internal sealed class TerminalRenderer(bool colour)
                     Line(paragraph.Text);
                     break;
                 case Grid grid:
-                    Render(WithThousands(grid));
+                    Render(grid.WithThousands());
                     continue;
                 case Bullets bullets:
                     foreach (string item in bullets.Items)
@@ -91,23 +91,6 @@ internal sealed class TerminalRenderer(bool colour)
     {
         int width = Math.Clamp(TextLines.Width(PlainText.Visible(lead)), 1, WidestLabel);
         Row([new(lead, width, false, null), new(text, Width - width - 1, false, null)], gap: 1);
-    }
-
-    // Four digits get a comma only to match larger numbers in their column, and never if they may be a year.
-    private static Grid WithThousands(Grid grid)
-    {
-        bool[] isLarge =
-        [
-            .. grid.Columns.Select((column, i) =>
-                column.Kind == ColumnKind.Number
-                && grid.Rows.Any(row => row[i].Text.Length > 4 && Reading.WholeDigits(row[i].Text) > 4)
-            ),
-        ];
-        Cell Separated(Cell cell, int column) =>
-            isLarge[column] && cell.Text.TrimEnd() is not (['1', '9', _, _] or ['2', '0', _, _])
-                ? cell with { Text = Reading.Thousands(cell.Text, leastDigits: 4) }
-                : cell;
-        return grid with { Rows = [.. grid.Rows.Select(row => row.Select(Separated).ToArray())] };
     }
 
     // A table that is too wide is shown in parts, and never has its numbers broken across lines.

@@ -57,8 +57,8 @@ internal sealed class HtmlReport(Report report, Func<Cell, string, string>? dres
         $"""
             {Findings()}
             {Lead()}
-            {Contents()}
             <div class="results">
+            {Contents()}
             {string.Concat(report.Chapters.Select(Section))}</div>
             """;
 
@@ -67,6 +67,9 @@ internal sealed class HtmlReport(Report report, Func<Cell, string, string>? dres
         string.Concat(blocks.Select(block => Render(block, level)));
 
     private static string Class(Tone tone) => tone == Tone.Plain ? "" : Wording.Word(tone);
+
+    private static string Class(Column column, Cell cell) =>
+        $"{Wording.Word(column.Kind)}{(column == Column.Id ? " id" : "")} {Class(cell.Tone)}".TrimEnd();
 
     private static string Items(IEnumerable<Headline> lines) =>
         $"<ul>{string.Concat(lines.Select(line => $"<li class=\"{Class(line.Tone)}\">{Escape(line.Text)}</li>"))}</ul>\n";
@@ -81,7 +84,7 @@ internal sealed class HtmlReport(Report report, Func<Cell, string, string>? dres
         string Cells(string tag, IEnumerable<Cell> cells) =>
             string.Concat(
                 cells.Zip(grid.Columns, (cell, column) =>
-                    $"<{tag} class=\"{$"{Wording.Word(column.Kind)} {Class(cell.Tone)}".TrimEnd()}\">{Content(cell, column)}</{tag}>"
+                    $"<{tag} class=\"{Class(column, cell)}\">{Content(cell, column)}</{tag}>"
                 )
             );
         return $"<div class=\"scroll{(grid.Rows.Count <= ShortTable ? " short" : "")}\">"
@@ -205,7 +208,7 @@ internal sealed class HtmlReport(Report report, Func<Cell, string, string>? dres
             Bullets bullets =>
                 $"<ul class=\"notes\">{string.Concat(bullets.Items.Select(item => $"<li>{Escape(item)}</li>"))}</ul>\n",
             Working working => $"<div class=\"working\">\n{string.Concat(working.Steps.Select(MathMl.Line))}</div>\n",
-            Grid grid => Table(grid),
+            Grid grid => Table(grid.WithThousands()),
             Picture picture =>
                 $"<figure{(SvgChart.IsLong(picture) ? " class=\"long\"" : "")}>"
                     + SvgChart.Draw(picture, $"p{++_pictures}")

@@ -23,27 +23,28 @@ internal static class Histograms
         if (bins.Length < 2)
             yield break;
 
+        double X(double? figure) => value.Quantity.Shown(figure)!.Value;
         IEnumerable<Point> outline = bins.SelectMany(bin =>
             100.0 * bin.Count / result.Samples is var share
-                ? new Point[] { new(bin.From, 0), new(bin.From, share), new(bin.To, share), new(bin.To, 0) }
+                ? new Point[] { new(X(bin.From), 0), new(X(bin.From), share), new(X(bin.To), share), new(X(bin.To), 0) }
                 : []
         );
         yield return new Plot(
             $"{value.Quantity.Name} in {result.Samples - value.WithoutValue} of {result.Samples} samples",
-            CardCharts.AxisTitle(value.Quantity.Name, value.Quantity.Unit),
+            CardCharts.AxisTitle(value.Quantity.Name, value.Quantity.ShownUnit()),
             "Share of the samples (%)",
             [new Line("samples", [.. outline], LineKind.Area)]
         )
         {
             XMarks =
             [
-                (value.Percentile(5)!.Value, "5 %"),
-                (value.Percentile(50)!.Value, "median"),
-                (value.Percentile(95)!.Value, "95 %"),
+                (X(value.Percentile(5)), "5 %"),
+                (X(value.Percentile(50)), "median"),
+                (X(value.Percentile(95)), "95 %"),
                 .. result
                     .Request.Gates.Where(gate => gate.Quantity.Equals(value.Quantity))
                     .Where(gate => gate.Limit >= bins[0].From && gate.Limit <= bins[^1].To)
-                    .Select(gate => (gate.Limit, "gate")),
+                    .Select(gate => (X(gate.Limit), "gate")),
             ],
         };
     }

@@ -18,7 +18,14 @@ internal static class SimulationSection
             () => Blocks(result),
             () => SimulationData.Nested(result),
             () => SimulationData.Rows(result)
-        );
+        )
+        {
+            Reasons = () => ShortFalls(result).Where(alike => alike.Key.Count == result.Samples).Select(Line),
+        };
+
+    // With no answer in any sample, 0 % would read as a certain failure. That holds for all together too.
+    private static bool IsUnknown(Chance chance, SimulationResult result) =>
+        (chance == result.All ? result.Chances : [chance]).Any(each => each.WithoutAnswer == result.Samples);
 
     private static string Share(double probability) =>
         probability switch
@@ -29,26 +36,40 @@ internal static class SimulationSection
             _ => Digits.Fixed(100 * probability, 1),
         };
 
-    private static string Samples(int count) => count == 1 ? "1 sample" : $"{count} samples";
+    private static string Samples(int count) => count == 1 ? "1 sample" : $"{Reading.Thousands(Count(count))} samples";
+
+    private static string NameOf(Chance chance, SimulationResult result) =>
+        result.Gates.Zip(result.Request.Gates).FirstOrDefault(each => each.First == chance) is (not null, var gate)
+            ? $"{gate.Quantity.InSentence()} {(gate.IsUpper ? "at most" : "at least")} "
+                + gate.Quantity.Amount(gate.Limit)
+            : chance.Name;
 
     private static Cell Tally(int count) => Cell.Of(count, Count(count));
 
     private static IEnumerable<Block> Blocks(SimulationResult result) =>
         [
             new InReport(() => Headlines(result)),
-            .. Chances([.. result.Chances]),
+            .. Chances(result),
             .. Spreads(result.Quantities),
             new InReport(() => result.Quantities.SelectMany(each => Histograms.Plot(each, result))),
             .. Listed("What drives the spread, with its share of the variance", Drivers(result)),
             .. Reasons(result),
-            .. Listed(
-                $"Drawn in each sample, with seed {result.Request.Seed}",
-                result.Groundwork.Drawn.Select(each => $"{each.Name}: {each.How}")
-            ),
             .. Listed("Notes", result.Notes),
+            .. Listed(
+                    $"Drawn in each sample, with seed {result.Request.Seed}",
+                    result.Groundwork.Drawn.Select(each => $"{each.Name}: {each.How}")
+                )
+                .InShort(() =>
+                    [
+                        new Paragraph(
+                            $"Drawn in each sample: {Names.List(result.Groundwork.Drawn.Select(each => each.Name))}."
+                        ),
+                    ]
+                ),
+            .. Listed("Notes on one of the samples", TabulationSection.Merged(result.Groundwork.Caveats))
+                .At(Level.Detail),
             new InReport(() =>
                 [
-                    .. Listed("Notes on one of the samples", TabulationSection.Merged(result.Groundwork.Caveats)),
                     .. result
                         .Groundwork.Sheets.Select(sheet => sheet.Entry)
                         .Distinct()
@@ -74,8 +95,8 @@ internal static class SimulationSection
                     .Select(doubt => $"{doubt.Count} {doubt.Text}"),
             ];
             yield return new Headline(
-                $"The chance of {(result.Rules.Contains(each) ? "passing " : "")}{each.Name} is "
-                    + $"{Share(each.Probability)} %."
+                $"The chance of {(result.Rules.Contains(each) ? "passing " : "")}{NameOf(each, result)} is "
+                    + (IsUnknown(each, result) ? "not known." : $"{Share(each.Probability)} %.")
                     + (doubts.Length == 0 ? "" : $" Of {result.Samples} samples, {Names.List(doubts)}."),
                 doubts.Length == 0 ? Tone.Plain : Tone.Doubtful
             );
@@ -83,11 +104,13 @@ internal static class SimulationSection
 
         foreach (SimulatedValue each in result.Quantities)
         {
-            Func<double?, string> number = Aligned([each.Percentile(5), each.Percentile(95)]);
+            Func<double?, string> aligned = each.Quantity.Aligned([each.Percentile(5), each.Percentile(95)]),
+                number = value => Reading.Thousands(aligned(value));
             yield return each.Mean is null
                 ? new Headline($"{each.Quantity.Name}: no sample has a value.", Tone.Bad)
                 : new Headline(
-                    $"{each.Quantity.Name}: about {Digits.WithUnit(number(each.Percentile(50)), each.Quantity.Unit)} "
+                    $"{each.Quantity.Name}: about "
+                        + $"{Digits.WithUnit(number(each.Percentile(50)), each.Quantity.ShownUnit())} "
                         + $"(90 % between {number(each.Percentile(5))} and {number(each.Percentile(95))})"
                         + (each.WithoutValue == 0 ? "" : $", without {Samples(each.WithoutValue)} that had no value")
                         + (each.Extrapolated == 0 ? "." : $". It is extrapolated in {Samples(each.Extrapolated)}."),
@@ -96,8 +119,9 @@ internal static class SimulationSection
         }
     }
 
-    private static IEnumerable<Block> Chances(Chance[] chances)
+    private static IEnumerable<Block> Chances(SimulationResult result)
     {
+        Chance[] chances = [.. result.Chances];
         if (chances.Length == 0)
             yield break;
 
@@ -122,14 +146,20 @@ internal static class SimulationSection
                 .. chances.Select(each =>
                     (Cell[])
                         [
-                            each.Name,
-                            Cell.Of(100 * each.Probability, Share(each.Probability)),
+                            NameOf(each, result),
+                            IsUnknown(each, result)
+                                ? new("not known", Tone.Doubtful)
+                                : Cell.Of(100 * each.Probability, Share(each.Probability)),
                             .. counts.Select(column => Tally(column.Count(each))),
                         ]
                 ),
             ]
         );
-        double luck = chances.Max(each =>
+        Chance[] known = Array.FindAll(chances, each => !IsUnknown(each, result));
+        if (known.Length == 0)
+            yield break;
+
+        double luck = known.Max(each =>
             Math.Max(each.Interval.High - each.Probability, each.Probability - each.Interval.Low)
         );
         yield return new Paragraph(
@@ -150,11 +180,11 @@ internal static class SimulationSection
         static Cell[] Row(SimulatedValue each)
         {
             double?[] figures = [each.Percentile(5), each.Percentile(50), each.Percentile(95), each.Mean];
-            Func<double?, string> number = Aligned(figures);
+            Func<double?, string> number = each.Quantity.Aligned(figures);
             return
             [
-                each.Quantity.Unit.Length == 0 ? each.Quantity.Name : $"{each.Quantity.Name} ({each.Quantity.Unit})",
-                .. figures.Select(figure => Cell.Of(figure, number(figure))),
+                each.Quantity.Label(),
+                .. figures.Select(figure => Cell.Of(each.Quantity.Shown(figure), number(figure))),
                 Histograms.InOneLine(each),
             ];
         }
@@ -173,12 +203,12 @@ internal static class SimulationSection
         IEnumerable<(string, string)> doubts = values
             .Where(each => each is { WithoutValue: > 0, Mean: not null })
             .Select(each =>
-                (each.Quantity.Id, $"no value in {Samples(each.WithoutValue)}. The figures are of the others.")
+                (each.Quantity.Name, $"no value in {Samples(each.WithoutValue)}. The figures are of the others.")
             )
             .Concat(
                 values
                     .Where(each => each.Extrapolated > 0)
-                    .Select(each => (each.Quantity.Id, $"extrapolated in {Samples(each.Extrapolated)}."))
+                    .Select(each => (each.Quantity.Name, $"extrapolated in {Samples(each.Extrapolated)}."))
             );
         foreach (Block block in Listed(null, Grouped(doubts, values.Count)))
             yield return block;
@@ -186,8 +216,8 @@ internal static class SimulationSection
 
     private static IEnumerable<string> Drivers(SimulationResult result) =>
         from subject in result
-            .Quantities.Select(each => (Name: each.Quantity.Id, each.Drivers))
-            .Concat(result.Rules.Select(each => (Name: $"passing {each.Name}", each.Drivers)))
+            .Quantities.Select(each => (each.Quantity.Name, each.Drivers))
+            .Concat(result.Rules.Select(each => (Name: $"Passing {each.Name}", each.Drivers)))
         let clear = subject
             .Drivers.Where(each => each is { IsClear: true, Share: >= 0.01 })
             .Take(DriversShown)
@@ -196,25 +226,33 @@ internal static class SimulationSection
         select $"{subject.Name}: "
             + string.Join(", ", clear.Select(each => $"{each.Input} {Digits.Fixed(100 * each.Share, 0)} %"));
 
-    private static IEnumerable<Block> Reasons(SimulationResult result)
-    {
-        IGrouping<SampleReason, string>[] reasons =
+    private static IGrouping<SampleReason, string>[] ShortFalls(SimulationResult result) =>
         [
             .. result
-                .Quantities.SelectMany(each => each.Reasons.Select(reason => (Name: each.Quantity.Id, reason)))
-                .Concat(result.Chances.SelectMany(each => each.Reasons.Select(reason => (each.Name, reason))))
+                .Quantities.SelectMany(each =>
+                    each.Reasons.Select(reason => (Name: each.Quantity.InSentence(), reason))
+                )
+                .Concat(
+                    result.Chances.SelectMany(each =>
+                        each.Reasons.Select(reason => (Name: NameOf(each, result), reason))
+                    )
+                )
                 .GroupBy(each => each.reason, each => each.Name)
                 .OrderByDescending(alike => alike.Key.Count),
         ];
-        static string Line(IGrouping<SampleReason, string> alike) =>
-            $"{alike.Key.Count} × {alike.Key.Outcome} ({string.Join(", ", alike)}). {alike.Key.Example}";
-        return
-        [
-            .. Listed(
-                "Samples that fall short, each kind in the words of its first",
-                reasons.Take(ReasonsShown).Select(Line)
-            ),
-            .. Listed(null, reasons.Length > ReasonsShown ? ["The rarer kinds are in the JSON."] : []),
-        ];
+
+    private static string Line(IGrouping<SampleReason, string> alike) =>
+        $"{alike.Key.Count} × {alike.Key.Outcome} ({string.Join("; ", alike)}). {alike.Key.Example}";
+
+    private static IEnumerable<Block> Reasons(SimulationResult result)
+    {
+        const string Heading = "Samples that fall short, each kind in the words of its first";
+        string[] lines = [.. ShortFalls(result).Select(Line)];
+        return lines.Length <= ReasonsShown
+            ? Listed(Heading, lines)
+            : Listed(Heading, lines)
+                .InShort(() =>
+                    Listed(Heading, [.. lines[..ReasonsShown], $"And {lines.Length - ReasonsShown} rarer kinds."])
+                );
     }
 }

@@ -11,7 +11,7 @@ internal static class SensitivitySection
     public static Section Of(Sensitivity study) =>
         new(
             "sensitivity",
-            Titled($"Sensitivity of {InSentence(study.Base.Quantity.Name)}", study.Base.Resolver.Vessel),
+            Titled($"Sensitivity of {study.Base.Quantity.InSentence()}", study.Base.Resolver.Vessel),
             () => Blocks(study),
             () =>
                 TabulationSection
@@ -35,9 +35,8 @@ internal static class SensitivitySection
                 )
         );
 
-    // An abbreviation such as GM keeps its capitals.
-    private static string InSentence(string name) =>
-        name is [var first, var second, ..] && char.IsLower(second) ? char.ToLowerInvariant(first) + name[1..] : name;
+    // A cell of a table has no name but its place.
+    private static string NameOf(Quantity input) => input.Id.EndsWith(']') ? input.Id : input.Name;
 
     private static Record Data(Effect effect) =>
         new()
@@ -74,6 +73,8 @@ internal static class SensitivitySection
             ),
         ];
         Func<double?, string> number = start.Quantity.Aligned(cases.Select(each => each.Found?.Value));
+        string Amount(FoundValue? found) => Digits.WithUnit(Reading.Thousands(number(found?.Value)), unit);
+        double? Change(FoundValue? found) => start.Quantity.Shown(found?.Value - start.Value);
         Cell CellFor(FoundValue? found) =>
             found is null ? "impossible" : Marked(found.Status, number(found.Value), start.Quantity.Shown(found.Value));
         Grid GridOf(IEnumerable<Effect> effects) =>
@@ -84,13 +85,13 @@ internal static class SensitivitySection
                     new("Unit"),
                     Column.Number($"At -{percent} %", unit),
                     Column.Number($"At +{percent} %", unit),
-                    new("Id") { IsDetail = true },
+                    Column.Id,
                 ],
                 [
                     .. effects.Select(each =>
                         (Cell[])
                             [
-                                each.Input.Id.EndsWith(']') ? each.Input.Id : each.Input.Name,
+                                NameOf(each.Input),
                                 Figure(each.Input.Shown(each.Value)),
                                 each.Input.ShownUnit(),
                                 CellFor(each.Lowered),
@@ -114,7 +115,7 @@ internal static class SensitivitySection
         [
             new Paragraph(
                 "As it is: "
-                    + $"{(start.Value is null ? Word(start.Status) : Digits.WithUnit(number(start.Value), unit))}"
+                    + $"{(start.Value is null ? Word(start.Status) : Amount(start))}"
                     + $"{doubt}. One input is changed at a time.{which}"
             ),
             .. others == 0 ? [GridOf(chief)] : Levels.InShort([GridOf(study.Effects)], () => [GridOf(chief)]),
@@ -124,18 +125,18 @@ internal static class SensitivitySection
                     :
                     [
                         new Headline(
-                            $"{study.Effects[0].Input.Id} matters most: {percent} % down and up gives "
-                                + $"{number(study.Effects[0].Lowered?.Value)} and "
-                                + $"{Digits.WithUnit(number(study.Effects[0].Raised?.Value), unit)}, against "
-                                + $"{number(start.Value)}{doubt}."
+                            $"{NameOf(study.Effects[0].Input)} matters most: {percent} % down and up gives "
+                                + $"{Amount(study.Effects[0].Lowered)} and "
+                                + $"{Amount(study.Effects[0].Raised)}, against "
+                                + $"{Amount(start)}{doubt}."
                         ),
                         new Bars(
-                            $"Change in {start.Quantity.Id} when each input moves by {percent} %",
-                            CardCharts.AxisTitle($"Change in {start.Quantity.Id}", start.Quantity.Unit),
-                            [.. study.Effects.Select(each => each.Input.Id)],
+                            $"Change in {start.Quantity.InSentence()} when each input moves by {percent} %",
+                            CardCharts.AxisTitle("Change", unit),
+                            [.. study.Effects.Select(each => NameOf(each.Input))],
                             [
-                                ("raised", [.. study.Effects.Select(each => each.Raised?.Value - start.Value)]),
-                                ("lowered", [.. study.Effects.Select(each => each.Lowered?.Value - start.Value)]),
+                                ("raised", [.. study.Effects.Select(each => Change(each.Raised))]),
+                                ("lowered", [.. study.Effects.Select(each => Change(each.Lowered))]),
                             ]
                         ),
                         .. MethodAnnex.Behind([start.Input!], start.Resolver.Vessel),

@@ -98,14 +98,7 @@ internal static class SummarySection
         }
     }
 
-    private static string Stated(Input input) =>
-        (input.Field.OnPattern ?? input.Field).Id
-        + " "
-        + Digits.WithUnit(
-            input.Datum.Number.ToString(Math.Abs(input.Datum.Number) < 1000 ? "G4" : "F0", CultureInfo.InvariantCulture)
-                .ToLowerInvariant(),
-            WorkingParts.UnitOf(input.Field)
-        );
+    private static string Stated(Input input) => $"{(input.Field.OnPattern ?? input.Field).Id} {input.Amount}";
 
     // A figure that no method was set to find is no gap: nobody gave the prices, say.
     private static IEnumerable<string> Gaps(IEnumerable<FoundValue> values) =>

@@ -110,9 +110,16 @@ internal static class TabulationSection
         foreach ((string name, IReadOnlyList<FoundValue> values) in names.Zip(table.Values))
         {
             if (values.FirstOrDefault(found => found.Value is null) is { } gap)
-                yield return new($"{name} has no {gap.Quantity.Id}. {gap.Caveats.First()}", CellOf(gap.Status).Tone);
+            {
+                yield return new(
+                    $"{name} has no {gap.Quantity.InSentence()}. {gap.Caveats.First()}",
+                    CellOf(gap.Status).Tone
+                );
+            }
             else if (values.Any(found => found.Status == Status.Extrapolated))
+            {
                 yield return new($"{name} has extrapolated values.", Tone.Doubtful);
+            }
         }
     }
 
@@ -144,7 +151,7 @@ internal static class TabulationSection
                     new("Quantity"),
                     .. names.Select(name => Column.Number(name)),
                     new("From"),
-                    new("Id") { IsDetail = true },
+                    Column.Id,
                 ],
                 [
                     .. Enumerable

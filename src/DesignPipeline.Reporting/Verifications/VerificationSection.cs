@@ -7,6 +7,8 @@ namespace DesignPipeline.Reporting;
 /// <summary>Sets each printed figure beside ours.</summary>
 internal static class VerificationSection
 {
+    private const int MostShownInFull = 5;
+
     public static Section Of(
         IReadOnlyList<Entry> entries,
         IReadOnlyList<Finding> findings,
@@ -26,17 +28,29 @@ internal static class VerificationSection
             + IfAny(Agreement.MisprintedFormula, "of ours from a misprinted formula")
             + $"{Count(Agreement.Mismatch)} mismatched."
             + (distinct.Length == findings.Count ? "" : " Figures that cards share are counted once.")
-            + (unverified.Length == 0 ? "" : $" No published example: {Names.List(unverified)}.");
+            + (
+                unverified.Length == 0 ? ""
+                : unverified.Length <= MostShownInFull ? $" No published example: {Names.List(unverified)}."
+                : $" {unverified.Length} methods and rule sets have no published example."
+            );
 
         return new(
             "verify",
             "Published examples, recomputed",
             () =>
                 [
-                    .. findings.GroupBy(finding => finding.Method).SelectMany(Blocks),
+                    new Paragraph(summary),
+                    .. findings.DistinctBy(finding => finding.Method).Count() <= MostShownInFull
+                        ? Tables(findings)
+                        : Tables(findings)
+                            .InShort(() => Tables(findings.Where(each => each.Agreement == Agreement.Mismatch))),
+                    .. Listed(
+                            "No published example",
+                            unverified.Length > MostShownInFull ? [Names.List(unverified)] : []
+                        )
+                        .At(Level.Detail),
                     .. Listed("Other defects", defects.Select(each => $"{each.Entry.Id}: {each.Problem}")),
                     .. Listed("Warnings", (slips ?? []).Select(each => $"{each.Entry.Id}: {each.Problem}")),
-                    new Paragraph(summary),
                     new InReport(() =>
                         [
                             new Headline(summary, Count(Agreement.Mismatch) > 0 ? Tone.Bad : Tone.Plain),
@@ -47,6 +61,10 @@ internal static class VerificationSection
                                     Tone.Bad
                                 )),
                             .. defects.Select(each => new Headline($"{each.Entry.Id}: {each.Problem}", Tone.Bad)),
+                            .. (slips ?? []).Select(each => new Headline(
+                                $"{each.Entry.Id}: {each.Problem}",
+                                Tone.Doubtful
+                            )),
                             .. entries.Select(MethodAnnex.Of),
                         ]
                     ),
@@ -82,6 +100,9 @@ internal static class VerificationSection
             ["note"] = finding.Problem ?? finding.Figure.Reason,
             ["in_source"] = finding.Figure.Cause != Discrepancy.MisprintedFormula,
         };
+
+    private static IEnumerable<Block> Tables(IEnumerable<Finding> findings) =>
+        findings.GroupBy(finding => finding.Method).SelectMany(Blocks);
 
     private static IEnumerable<Block> Blocks(IGrouping<string, Finding> findings) =>
         [

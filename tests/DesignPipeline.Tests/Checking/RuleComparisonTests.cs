@@ -75,6 +75,39 @@ public sealed class RuleComparisonTests : IDisposable
     }
 
     [Fact]
+    public void Applicable_leaves_out_a_propeller_that_is_not_described_and_a_pass_says_so()
+    {
+        RuleSelection all = Select("lax,cavitation") with { IsApplicable = true };
+        RuleComparison bare = Theirs.Check(all, Box());
+
+        Assert.Equal((Verdict.Pass, "cavitation"), (bare.Verdict, Assert.Single(bare.LeftOut).Rules));
+        Assert.Contains("it meets cavitation, which was not checked", bare.HoldsIf);
+        Assert.All(Enum.GetValues<Verbosity>(), verbosity =>
+            Assert.Contains(
+                "leaves out cavitation",
+                Bench.Render(new([RuleComparisonSection.Of(bare)]) { Verbosity = verbosity }, default)
+            )
+        );
+    }
+
+    [Theory]
+    [InlineData("lax,cavitation", "thrust=5; propeller_diameter=1; blade_area_ratio=0.55")]
+    [InlineData("lax,imo-weather", "crew=3")]
+    [InlineData("cavitation", "crew=3")]
+    public void Applicable_gives_no_pass_on_a_part_of_the_rules_or_without_stability(string rules, string values) =>
+        Assert.Equal(
+            Verdict.NotAssessed,
+            Theirs.Check(Select(rules) with { IsApplicable = true }, Box().Set(values)).Verdict
+        );
+
+    [Fact]
+    public void The_bundled_comparison_shows_a_remedy() =>
+        Assert.Contains(
+            "Lower the KG by",
+            Bench.Render(new ScriptBench(_scratch).Bundled("rules-compared.csx").Document, default)
+        );
+
+    [Fact]
     public void Verdicts_remedies_and_limits_are_recorded_and_replayed()
     {
         Workbench bench = Theirs;
@@ -112,7 +145,7 @@ public sealed class RuleComparisonTests : IDisposable
     {
         (JsonNode json, RunLog log) = new ScriptBench(_scratch).Run(
             Places.Pipeline("rules-compared.csx"),
-            null,
+            Bench.Read(Places.Vessel("invented-23m.yaml")),
             "rules=imo-fishing"
         );
         (JsonNode verdicts, JsonNode limits) = (json["sections"][0], json["sections"][1]);

@@ -75,6 +75,7 @@ public sealed class ManualTests : IDisposable
     [InlineData("docs/sizing-and-economics.md")]
     [InlineData("docs/stability.md")]
     [InlineData("docs/structure.md")]
+    [InlineData("docs/teams.md")]
     [InlineData("docs/weights.md")]
     public void Each_command_works_in_an_empty_folder(string page)
     {

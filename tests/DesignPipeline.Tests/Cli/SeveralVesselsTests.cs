@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using DesignPipeline.Hosting;
 
@@ -76,6 +77,47 @@ public sealed class SeveralVesselsTests : IDisposable
 
         Assert.Equal(2, run.ExitCode);
         Assert.Equal(["empty check error"], Cases(XElement.Parse(run.Output)));
+    }
+
+    [Theory]
+    [InlineData("--report", "no-such-folder/r.html", "cannot be written")]
+    [InlineData("--no-such-option", "1", "unknown option")]
+    public void A_command_that_cannot_start_is_an_error_in_junit(string option, string value, string reason)
+    {
+        Run run = Tool.Run("check", "imo-fishing", "boats", "--format", "junit", option, value);
+
+        Assert.Equal(2, run.ExitCode);
+        Assert.Contains(reason, Assert.Single(XElement.Parse(run.Output).Descendants("error")).Value);
+    }
+
+    [Fact]
+    public void The_manuals_design_repository_is_checked_as_it_is_printed()
+    {
+        string page = File.ReadAllText(Path.Combine(Places.Root, "docs", "teams.md"));
+        string Block(string language) => Regex.Match(page, $"(?s)```{language}\n(.*?)```").Groups[1].Value;
+        Directory.Delete(_scratch.PathOf("boats"), recursive: true);
+        Directory.CreateDirectory(_scratch.PathOf("out"));
+        _scratch.Write("requirements.csx", Block("csharp"));
+        const string Stable = "conditions: [{name: A, gm: 1, gz: {10: 0.2, 20: 0.4, 30: 0.55, 40: 0.6, 50: 0.5}}]";
+        _scratch.Write("boats/narrow.yaml", $"breadth: 8\n{Stable}");
+        _scratch.Write("boats/wide.yaml", "breadth: 13");
+
+        Run run = Tool.Run(
+            Regex.Match(Block("bash"), "(?m)^designpipe (.*) > out/junit.xml$").Groups[1].Value.Split(' ')
+        );
+
+        Assert.Equal(1, run.ExitCode);
+        Assert.Equal(
+            [
+                "narrow fits the slipway ",
+                "narrow meets the IMO stability criteria ",
+                "wide fits the slipway failure",
+                "wide meets the IMO stability criteria failure",
+            ],
+            Cases(XElement.Parse(run.Output))
+        );
+        Assert.Contains("message=\"not-assessed\"", run.Output);
+        Assert.Equal(2, Directory.GetFiles(_scratch.PathOf("out"), "designs.*").Length);
     }
 
     [Fact]

@@ -165,7 +165,7 @@ public sealed class CalibrationEvidenceTests : IDisposable
             json["residuals"].AsArray().Select(each => Math.Round((double)each["error_percent"]))
         );
         Assert.Equal(-50, (double)json["size_bias"][0]["trend_percent"], 1e-9);
-        Assert.Matches(@"B +20.0 +80.0 +-50.0", Bench.Render(document, OutputFormat.Table));
+        Assert.Matches(@"B +20.0 +80.0 +-50.0", Bench.Render(document with { Verbosity = Verbosity.Verbose }, default));
         Assert.Contains("Method above actual", System.Text.Encoding.UTF8.GetString(Bench.Report(document, ".html")));
     }
 

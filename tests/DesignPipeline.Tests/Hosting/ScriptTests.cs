@@ -156,6 +156,26 @@ public sealed class ScriptTests : IDisposable
     }
 
     [Fact]
+    public void Dincer_table_lends_the_papers_boats_nothing_of_a_users_vessel()
+    {
+        (JsonNode json, RunLog log) = Scripts.Run(Places.Pipeline("dincer-table.csx"), Bench.Seiner);
+
+        Assert.Equal(98.62, (double)json["sections"][0]["points"][5]["results"][1]["value"], 0.005);
+        Assert.Contains("does not use the vessel", log.Text());
+    }
+
+    [Fact]
+    public void The_template_sweeps_the_seiner_without_contradicting_it()
+    {
+        string template = Path.Combine(Places.Root, "src", "DesignPipeline.Cli", "Templates", "pipeline.csx.txt");
+
+        (JsonNode json, RunLog log) = Scripts.RunText(File.ReadAllText(template));
+
+        Assert.Equal(4, json["sections"][2]["points"].AsArray().Count);
+        Assert.DoesNotContain("sweep", log.Text());
+    }
+
+    [Fact]
     public void Duru_table_gives_the_papers_steel_weights_and_the_corrected_lightships()
     {
         JsonNode sections = Scripts.Run(Places.Pipeline("duru-table.csx")).Json["sections"];

@@ -62,7 +62,7 @@ public sealed class WatchSessionTests : IDisposable
         string working = session.Working(Regex.Match(html, "data-figure=\"(\\w+)\">88\\.3<").Groups[1].Value);
 
         Assert.Contains("2.289", working);
-        Assert.Matches("length_overall.*>30<.*>given<", working);
+        Assert.Matches("Length overall.*>30<.*>given<", working);
     }
 
     [Fact]

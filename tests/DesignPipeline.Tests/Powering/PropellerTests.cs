@@ -197,6 +197,22 @@ public sealed class PropellerTests : IDisposable
         );
     }
 
+    // Keller's formula by hand, with the shaft 1 m deep: (1.3 + 0.3 × 4) T / (109.1 kPa × 1 m²) + 0.2.
+    [Theory]
+    [InlineData(450, false)]
+    [InlineData(700, true)]
+    public void A_propeller_with_less_area_than_keller_asks_says_so(double rpm, bool isShort)
+    {
+        Calculation screw = Boat(
+                "propeller_diameter=1; speed=8; T=1.5; blades=4; blade_area_ratio=0.55; wake_fraction=0.2"
+            )
+            .Set(FormattableString.Invariant($"propeller_pitch=0.8; propeller_speed={rpm}"))
+            .Calc("wageningen-b");
+
+        Assert.Equal(isShort, (2.5 * screw.Of("thrust") / 109.1) + 0.2 > 0.55);
+        Assert.Equal(isShort, screw.Notes.Text().Contains("It may cavitate"));
+    }
+
     // Computed independently, for 1 m and 0.55 at 1 m depth and 600 rpm: p0 = 109.1 kPa, q = 256.05 kPa, σ = 0.4261 and A_P = 0.4016 m².
     [Theory]
     [InlineData("blade-pressure", "trawler", 23.758)]

@@ -1,4 +1,6 @@
+using System.Globalization;
 using System.Text;
+using System.Text.RegularExpressions;
 using DesignPipeline.Formats;
 using DesignPipeline.Hosting;
 using DesignPipeline.Reporting;
@@ -44,6 +46,38 @@ public sealed class BookletTests : IDisposable
         Assert.DoesNotContain("## Hydrostatics", page);
     }
 
+    [Fact]
+    public void A_rule_sets_own_iced_case_stands_on_the_page_of_its_condition_and_in_its_count()
+    {
+        string page = Booklet(IcedBox("no"), "imo-fishing,torremolinos");
+
+        Assert.Matches(@"(?s)## Condition 1: Out.*Criteria of torremolinos, in Out \+ ice.*fail.*## Verdicts", page);
+        Assert.Matches(@"\| Out \|.* not met", page);
+        Assert.Contains("no condition carries ice for imo-fishing.", page);
+    }
+
+    [Fact]
+    public void An_iced_condition_lists_its_ice()
+    {
+        string page = Booklet(IcedBox("yes"), "imo-fishing");
+        double Weight(string item) =>
+            double.Parse(Regex.Match(page, $@"\| {item} \| ([\d.]+) ").Groups[1].Value, CultureInfo.InvariantCulture);
+
+        // The Code's 30 kg/m² on 30 × 8 m of deck is 7.2 t, and the sides add a little.
+        Assert.InRange(Weight("Ice allowance"), 7.2, 9.5);
+        Assert.Equal(Weight("With the ice"), Weight("Sum of the items") + Weight("Ice allowance"), 0.11);
+        Assert.DoesNotContain("no condition carries ice", page);
+    }
+
+    [Fact]
+    public void A_report_names_only_the_plugins_that_were_run()
+    {
+        Run run = new Tool(_scratch).Run("calc", "dincer", "--set", "LOA=30", "--report", "r.md");
+        string page = File.ReadAllText(_scratch.PathOf("r.md"));
+
+        Assert.Equal((0, true, false), (run.ExitCode, page.Contains("Weights.dll"), page.Contains("Economics.dll")));
+    }
+
     [Theory]
     [InlineData(".html")]
     [InlineData(".md")]
@@ -74,10 +108,28 @@ public sealed class BookletTests : IDisposable
     [Fact]
     public void A_crowded_first_page_keeps_every_failure_and_doubt()
     {
-        Headline[] plain = [.. Enumerable.Range(0, 50).Select(i => new Headline($"Figure {i}."))];
+        Headline[] plain = [.. Enumerable.Range(0, 60).Select(i => new Headline($"Figure {i}."))];
         Chapter chapter = new("Study", [], [.. plain, new("Failed.", Tone.Bad), new("Doubtful.", Tone.Doubtful)]);
 
         Assert.Equal(plain[1..], new HtmlFirstPage(new("", "", [], [chapter], [])).Deferred(chapter));
+    }
+
+    // A box of 30 × 8 × 4 m at a draught of 2 m has KM 3.667 m, so its GM of 0.357 m does not survive any ice.
+    private string IcedBox(string isIced)
+    {
+        _scratch.Write("box.csv", "x,0,2,4\n0,4,4,4\n15,4,4,4\n30,4,4,4\n");
+        return _scratch.Write(
+            "box.yaml",
+            $$"""
+            hull: box.csv
+            length_overall: 30
+            rule_length: 30
+            icing_zone: moderate
+            superstructure: []
+            conditions:
+              - {name: Out, icing: {{isIced}}, items: [{name: All, weight: 492, lcg: 15, vcg: 3.31}]}
+            """
+        );
     }
 
     private string Booklet(string vessel, string rules)

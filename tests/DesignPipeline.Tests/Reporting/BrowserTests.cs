@@ -10,7 +10,8 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
     private const int Phone = 360;
 
     // A4 less its margins of 15 mm, at 96 pixels to the inch.
-    private const int Paper = 680;
+    private const int Paper = 680,
+        PaperHeight = 1009;
 
     private const string Overflow = "() => document.documentElement.scrollWidth - document.documentElement.clientWidth";
 
@@ -52,6 +53,11 @@ public sealed class BrowserTests(Browser browser) : IClassFixture<Browser>, IDis
             await page.EvaluateAsync<string[]>(
                 $"() => [...document.querySelectorAll('table, math, figure')].filter(each => each.getBoundingClientRect().right > {Paper + 1}).map(each => each.textContent.slice(0, 80))"
             )
+        );
+        Assert.InRange(
+            await page.EvaluateAsync<double>("() => document.querySelector('.results').getBoundingClientRect().top"),
+            0,
+            PaperHeight
         );
         Assert.Empty(events);
         await page.CloseAsync();

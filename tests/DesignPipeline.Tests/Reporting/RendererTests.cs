@@ -99,7 +99,10 @@ public class RendererTests
     public void A_pipelines_csv_is_one_table_with_numbers_at_full_precision()
     {
         Comparison steel = Bench.Bundled.Compare(Bench.Seiner, SteelWeight);
-        var document = new Document([ComparisonSection.Of(steel), PipelineSections.Gates([("g", false)])], () => []);
+        var document = new Document(
+            [ComparisonSection.Of(steel), PipelineSections.Gates([("g", Verdict.Fail)])],
+            () => []
+        );
 
         using SepReader csv = Sep.New(',')
             .Reader(options => options with { Unescape = true })

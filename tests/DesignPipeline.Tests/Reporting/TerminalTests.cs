@@ -76,6 +76,36 @@ public sealed class TerminalTests : IDisposable
         Assert.Equal((2, true), (both.ExitCode, both.Errors.Contains("Give one of them")));
     }
 
+    [Theory]
+    [InlineData("fleet black-sea-yards.csv", "9 of 9 vessels got a value", "Read as")]
+    [InlineData("calibrate black-sea-yards.csv", "The best predictor is", "Each vessel: how far")]
+    [InlineData(
+        "simulate uncertain-seiner --check imo-weather --samples 5",
+        "not known",
+        "Drawn in each sample, with seed"
+    )]
+    [InlineData("verify dincer durgun watson wilson santarelli grubisic", "0 mismatched", "Printed")]
+    [InlineData("limiting-kg imo-fishing black-sea-pd1", "Highest KG", "What sets each limit")]
+    public void Each_command_gives_its_answer_first_and_its_details_when_asked(
+        string line,
+        string answer,
+        string detail
+    )
+    {
+        File.Copy(Places.Vessel("black-sea-yards.csv"), _scratch.PathOf("black-sea-yards.csv"));
+        string Run(params string[] flags) => new Tool(_scratch).Run([.. line.Split(' '), .. flags]).Output;
+
+        (string quiet, string usual, string verbose) = (Run("--quiet"), Run(), Run("--verbose"));
+
+        Assert.All(
+            [quiet, usual, verbose],
+            text => Assert.Contains(answer, string.Join(' ', text.Split('\n').Take(6)))
+        );
+        Assert.True(quiet.Length < usual.Length, quiet);
+        Assert.DoesNotContain(detail, usual);
+        Assert.Contains(detail, verbose);
+    }
+
     [Fact]
     public void A_quiet_check_says_why_it_has_no_verdict()
     {

@@ -94,7 +94,46 @@ public sealed class AssessTests(AssessTests.Scripts scripts) : IClassFixture<Ass
     public void The_lcb_of_a_generated_hull_reaches_the_powering_methods_from_midships() =>
         Near(-2, scripts.Read(Boat).Using("parametric-hull").Calc("lcb-in-percent").Of("lcb_percent"), 0.1);
 
+    [Fact]
+    public void An_lcb_far_from_midships_is_not_taken_as_from_the_aft_end_unless_the_file_says_so()
+    {
+        Vessel boat = Afloat.Boat("lwl=20; lcb=9.6");
+
+        Assert.Equal(Status.Failed, boat.Calc("lcb-in-percent").Status);
+        Assert.Contains("waterline_centre: 10", boat.Calc("lcb-in-percent").Notes.Text());
+        Near(-2, boat.Set("waterline_centre=10").Calc("lcb-in-percent").Of("lcb_percent"), 1e-9);
+    }
+
+    [Fact]
+    public void Rules_that_cannot_be_assessed_are_no_failure_and_no_pass()
+    {
+        Vessel boat = scripts.Read(Boat + "hull_material: steel\nloaded_kg: 2");
+        (Document document, RunLog log) = new ScriptBench(scripts.Scratch).Execute(
+            Places.Pipeline("assess.csx"),
+            boat,
+            ["rules=imo-weather"]
+        );
+        var run = new Run(document, log.Text());
+
+        Assert.Matches("the vessel passes imo-weather +not-assessed", run.Text);
+        Assert.Equal((false, Severity.NotPassed), ((bool)run.Section("gates")["gates"][0]["passed"], log.Worst));
+    }
+
+    [Fact]
+    public void A_refusal_is_the_only_error()
+    {
+        var log = new RunLog();
+        var bench = new Workbench(Bench.Catalogue, log);
+        bench.Calculate("wanted-inputs", new Vessel());
+        log.Add(Severity.BadInput, "too few particulars.");
+
+        bench.Observer.Finish();
+
+        Assert.Single(log.Messages);
+    }
+
     [Theory]
+    [InlineData("owners-risk", "material: frp\nhold_volume: 20\nspeed: 8", "a boat that has been drawn")]
     [InlineData("assess", "length_overall: 12\nbreadth: 4\ndraught: 1\nCb: 0.4", "file: depth (m")]
     [InlineData("assess", Boat, "file: hull_material")]
     [InlineData(
@@ -159,6 +198,8 @@ public sealed class AssessTests(AssessTests.Scripts scripts) : IClassFixture<Ass
     public sealed class Scripts : IDisposable
     {
         private readonly Scratch _scratch = new();
+
+        internal Scratch Scratch => _scratch;
 
         public void Dispose() => _scratch.Dispose();
 
