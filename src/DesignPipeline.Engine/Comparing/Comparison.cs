@@ -116,7 +116,13 @@ public sealed class Comparison
         if (values.IsEmpty)
             return (null, null);
 
-        values.Sort();
+        // A fleet sorts a few values a million times, and the general sort takes longer to start than to do that.
+        for (int i = 1; i < values.Length; i++)
+        {
+            for (int j = i; j > 0 && values[j] < values[j - 1]; j--)
+                (values[j], values[j - 1]) = (values[j - 1], values[j]);
+        }
+
         double median = (values[(values.Length - 1) / 2] + values[values.Length / 2]) / 2;
         return (median, values.Length >= 2 && median != 0 ? (values[^1] - values[0]) / Math.Abs(median) : null);
     }

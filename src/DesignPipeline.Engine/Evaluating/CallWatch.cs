@@ -57,9 +57,13 @@ internal sealed class CallWatch(
         $"It was stopped after {Digits.Input(limit.TotalSeconds)} s on one vessel. "
         + "Look for an endless loop, or raise --method-timeout.";
 
-    public static void Calculate(MethodEntry entry, Sheet sheet) => Call(entry, sheet, null);
+    public static void Calculate(MethodEntry entry, Sheet sheet) => Call(entry, sheet, null, StackFor(sheet));
 
-    public static void Check(RuleSetEntry entry, Sheet sheet, Checklist checks) => Call(entry, sheet, checks);
+    /// <summary><paramref name="stack"/> is this thread's <see cref="Stack"/>.</summary>
+    public static void Calculate(MethodEntry entry, Worksheet sheet, CallStack? stack) => Call(entry, sheet, null, stack);
+
+    public static void Check(RuleSetEntry entry, Sheet sheet, Checklist checks) =>
+        Call(entry, sheet, checks, StackFor(sheet));
 
     /// <summary>Ages the calls in progress. For one thread, a few times a second.</summary>
     /// <param name="elapsed">The time since the last tick.</param>
@@ -89,9 +93,11 @@ internal sealed class CallWatch(
         _ages = ages;
     }
 
-    private static void Call(Entry entry, Sheet sheet, Checklist? checks)
+    private static CallStack? StackFor(Sheet sheet) => sheet.Inputs.Resolver.Calls ?? Stack;
+
+    private static void Call(Entry entry, Worksheet sheet, Checklist? checks, CallStack? stack)
     {
-        if ((sheet.Inputs.Resolver.Calls ?? Stack) is not { } stack)
+        if (stack is null)
         {
             Invoke(entry, sheet, checks);
             return;
@@ -111,7 +117,7 @@ internal sealed class CallWatch(
         }
     }
 
-    private static void Invoke(Entry entry, Sheet sheet, Checklist? checks)
+    private static void Invoke(Entry entry, Worksheet sheet, Checklist? checks)
     {
         if (checks is null)
             ((MethodEntry)entry).Method.Calculate(sheet);
@@ -132,7 +138,7 @@ internal sealed class CallWatch(
 
     private bool MayStop(Entry entry) => stoppable.Count > 0 && stoppable.Contains(entry.Id);
 
-    private void CallStoppably(CallStack stack, Entry entry, Sheet sheet, Checklist? checks)
+    private void CallStoppably(CallStack stack, Entry entry, Worksheet sheet, Checklist? checks)
     {
         if (_stopped.ContainsKey(entry.Id))
             throw new SheetMisuseException(Problem);

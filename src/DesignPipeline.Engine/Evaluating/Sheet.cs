@@ -76,6 +76,41 @@ internal sealed class Sheet : Worksheet
         }
     }
 
+    /// <summary>What <see cref="In"/> does, on any sheet.</summary>
+    public static Term Converted(Worksheet sheet, Quantity quantity, string unit)
+    {
+        if (unit == quantity.Unit)
+            return sheet[quantity];
+
+        Term converted =
+            sheet[quantity]
+            / (
+                Units.Factor(unit, quantity.Unit)
+                ?? throw new SheetMisuseException(
+                    $"It asked for {quantity.Id} in '{unit}', which is not one of its units."
+                )
+            );
+
+        // 1000 hp held in kW must come back as 1000, or a formula that switches there takes the wrong branch.
+        double whole = Math.Round(converted.Number);
+        double value = Math.Abs(converted.Number - whole) <= 1e-13 * Math.Abs(whole) ? whole : converted.Number;
+        return sheet.Step($"{quantity.Symbol}_{unit}", new Term(value, converted.Expression), unit);
+    }
+
+    /// <summary>The position of the greatest branch.</summary>
+    public static int Governing(ReadOnlySpan<(string Symbol, Term Value)> branches)
+    {
+        int governing = 0;
+        for (int i = 1; i < branches.Length; i++)
+        {
+            // Without their expressions: a workbook takes the greatest by itself, so this is no escape.
+            if ((Term)branches[i].Value.Number > branches[governing].Value.Number)
+                governing = i;
+        }
+
+        return governing;
+    }
+
     /// <summary>Makes the sheet blank, for a vessel.</summary>
     public void Clear(Resolver resolver)
     {
@@ -93,25 +128,7 @@ internal sealed class Sheet : Worksheet
         Erase(outcomes);
     }
 
-    public override Term In(Quantity quantity, string unit)
-    {
-        if (unit == quantity.Unit)
-            return this[quantity];
-
-        Term converted =
-            this[quantity]
-            / (
-                Units.Factor(unit, quantity.Unit)
-                ?? throw new SheetMisuseException(
-                    $"It asked for {quantity.Id} in '{unit}', which is not one of its units."
-                )
-            );
-
-        // 1000 hp held in kW must come back as 1000, or a formula that switches there takes the wrong branch.
-        double whole = Math.Round(converted.Number);
-        double value = Math.Abs(converted.Number - whole) <= 1e-13 * Math.Abs(whole) ? whole : converted.Number;
-        return Step($"{quantity.Symbol}_{unit}", new Term(value, converted.Expression), unit);
-    }
+    public override Term In(Quantity quantity, string unit) => Converted(this, quantity, unit);
 
     public override T Read<T>(Field<T> input)
     {
@@ -150,14 +167,7 @@ internal sealed class Sheet : Worksheet
 
     public override Term Greatest(string unit, params ReadOnlySpan<(string Symbol, Term Value)> branches)
     {
-        int governing = 0;
-        for (int i = 1; i < branches.Length; i++)
-        {
-            // Without their expressions: a workbook takes the greatest by itself, so this is no escape.
-            if ((Term)branches[i].Value.Number > branches[governing].Value.Number)
-                governing = i;
-        }
-
+        int governing = Governing(branches);
         for (int i = 0; i < branches.Length; i++)
         {
             _steps?.Add(

@@ -29,8 +29,8 @@ internal readonly record struct FleetLine(
     RowFacts Facts
 );
 
-/// <summary>What the summary counts about a row.</summary>
-internal readonly record struct RowFacts(double? Length, bool LacksOverallLength, bool LacksMaterial, bool IsMetal);
+/// <summary>What the summary counts about a row. <paramref name="Length"/> is NaN if it has none.</summary>
+internal readonly record struct RowFacts(double Length, bool LacksOverallLength, bool LacksMaterial, bool IsMetal);
 
 /// <summary>Runs the methods on one row after another, without putting anything into words that is not a problem. For one thread.</summary>
 internal sealed class FleetEvaluator(Catalogue catalogue, ComparisonRequest request, Action<PluginFault> onFault)
@@ -40,8 +40,10 @@ internal sealed class FleetEvaluator(Catalogue catalogue, ComparisonRequest requ
 
     private readonly Dictionary<Vessel, Shape> _shapes = new(new SameGaps());
     private readonly double[] _values = new double[request.Methods.Count];
-    private readonly SharedBounds _bounds = new();
     private Shape? _shape;
+
+    /// <summary>Whether each row gets full <see cref="Sheets"/>, and none a <see cref="Shortcut"/>.</summary>
+    public bool KeepsSheets { get; init; } = true;
 
     /// <summary>Each method's sheet for the row last evaluated.</summary>
     public IReadOnlyList<Sheet> Sheets => _shape?.Sheets ?? [];
@@ -57,45 +59,46 @@ internal sealed class FleetEvaluator(Catalogue catalogue, ComparisonRequest requ
     {
         results ??= new FleetResult[_values.Length];
         if (row.Vessel is not { } vessel)
-        {
-            Array.Fill(results, new FleetResult(Status.MissingInput));
-            return new(row.Number, row.Name, results, null, null, row.Problem, IsSuspect: true, default);
-        }
+            return Unread(row, results);
 
         if (_shape is null || !SameGaps.Holds(_shape.Example, vessel))
             _shape = ShapeOf(vessel);
-        _bounds.Clear();
-        var resolver = new Resolver(catalogue, vessel, _shape.Plan, recording: false)
+        Shape shape = _shape;
+        GivenNumbers given = shape.Numbers;
+        bool isOrdinary = given.Take(vessel) && shape.MayTakeShortcuts;
+        double length = shape.LengthKind is { } kind ? given.OrNaN(kind) : double.NaN;
+        string? doubt = Plausibility.Doubt(length, given.OrNaN(Quantities.Breadth), given.OrNaN(Quantities.Depth));
+        string? notice = null;
+        Resolver? resolver = null;
+        if (!isOrdinary || shape.CanDisagree || Consistency.HasExcess(given))
         {
-            Bounds = _bounds,
-            Calls = calls,
-        };
-        if (resolver.Impossibility is { } breach && WithoutImpossible(row, vessel, breach) is { } rest)
-            return Evaluate(rest, results, calls) with { IsSuspect = true };
+            resolver = Resolve(vessel, calls);
+            if (resolver.Impossibility is { } breach && WithoutImpossible(row, vessel, breach) is { } rest)
+                return Suspect(rest, results, calls);
+            doubt = resolver.Impossibility ?? doubt;
+            notice = shape.FirstNotice(resolver);
+        }
 
-        double? length = Plausibility.AnyLength(vessel);
-        string? doubt = resolver.Impossibility ?? Plausibility.Doubt(vessel, length);
-        string? problem = Join(Join(row.Problem, doubt), _shape.FirstNotice(resolver));
-
+        string? problem = Join(Join(row.Problem, doubt), notice);
         int count = 0;
         for (int i = 0; i < results.Length; i++)
         {
-            RepeatedMethod method = _shape.Methods[i];
-            results[i] = method.Run(resolver);
+            RepeatedMethod method = shape.Methods[i];
+            if (!isOrdinary || !method.TryShortcut(calls, ref results[i]))
+                problem = RunInFull(method, resolver ??= Resolve(vessel, calls), ref results[i], problem);
             if (results[i].HasValue)
                 _values[count++] = results[i].Value;
-            if (method.Sheet.Remarks.Count > 0 || results[i].Status == Status.Failed)
-                problem = WithProblemsOf(method, problem);
         }
 
         (double? median, double? spread) = Comparison.Scatter(_values.AsSpan(0, count));
-        var facts = new RowFacts(
-            length,
-            length is not null && !vessel.Has(Quantities.LengthOverall),
-            resolver.Material is null,
-            row.IsMetal
-        );
+        var facts = new RowFacts(length, shape.LacksOverallLength, shape.LacksMaterial, row.IsMetal);
         return new(row.Number, row.Name, results, median, spread, problem, doubt is not null, facts);
+    }
+
+    private static FleetLine Unread(in FleetRow row, FleetResult[] results)
+    {
+        Array.Fill(results, new FleetResult(Status.MissingInput));
+        return new(row.Number, row.Name, results, null, null, row.Problem, IsSuspect: true, default);
     }
 
     private static string? Join(string? first, string? second) =>
@@ -112,8 +115,16 @@ internal sealed class FleetEvaluator(Catalogue catalogue, ComparisonRequest requ
         return row with { Vessel = vessel.Without(dropped), Problem = Join(row.Problem, words) };
     }
 
-    private string? WithProblemsOf(RepeatedMethod method, string? problem)
+    private FleetLine Suspect(in FleetRow row, FleetResult[] results, CallStack? calls) =>
+        Evaluate(row, results, calls) with { IsSuspect = true };
+
+    private Resolver Resolve(Vessel vessel, CallStack? calls) =>
+        new(catalogue, vessel, _shape!.Plan, recording: false) { Calls = calls };
+
+    /// <summary>Returns the row's problems with the method's added.</summary>
+    private string? RunInFull(RepeatedMethod method, Resolver resolver, ref FleetResult result, string? problem)
     {
+        result = method.Run(resolver);
         Sheet sheet = method.Sheet;
         foreach (Remark remark in sheet.Remarks)
         {
@@ -138,24 +149,46 @@ internal sealed class FleetEvaluator(Catalogue catalogue, ComparisonRequest requ
 
         // The row's own values are about to be overwritten with the next row's.
         vessel = vessel.WithValues(vessel.Given.Copy());
-        return _shapes[vessel] = new(new Resolver(catalogue, vessel), request);
+        return _shapes[vessel] = new(new Resolver(catalogue, vessel), request, KeepsSheets);
     }
 
-    private sealed class Shape(Resolver first, ComparisonRequest request)
+    private sealed class Shape
     {
-        public Vessel Example { get; } = first.Vessel;
+        public Shape(Resolver first, ComparisonRequest request, bool keepsSheets)
+        {
+            (Example, Plan) = (first.Vessel, first.Plan);
+            Numbers = new(Example);
+            MayTakeShortcuts = !keepsSheets && Example is { Pattern: null, IsVariation: false };
+            CanDisagree = Consistency.CanDisagree(Example, first.Catalogue);
+            FirstNotice = Consistency.FirstNoticeForVesselsLike(Example, first.Catalogue);
+            LengthKind = Plausibility.LengthKind(Example);
+            LacksOverallLength = LengthKind is not null && !Example.Has(Quantities.LengthOverall);
+            LacksMaterial = first.Material is null;
+            GivenNumbers? numbers = MayTakeShortcuts ? Numbers : null;
+            Methods = [.. request.Methods.Select(each => new RepeatedMethod(each, request.Quantity, first, numbers))];
+        }
 
-        public SupplyPlan Plan { get; } = first.Plan;
+        public Vessel Example { get; }
 
-        public Func<Resolver, string?> FirstNotice { get; } =
-            Consistency.FirstNoticeForVesselsLike(first.Vessel, first.Catalogue);
+        public SupplyPlan Plan { get; }
 
-        public RepeatedMethod[] Methods { get; } = Repeat(request, first);
+        public GivenNumbers Numbers { get; }
+
+        public bool MayTakeShortcuts { get; }
+
+        public bool CanDisagree { get; }
+
+        public Func<Resolver, string?> FirstNotice { get; }
+
+        public Quantity? LengthKind { get; }
+
+        public bool LacksOverallLength { get; }
+
+        public bool LacksMaterial { get; }
+
+        public RepeatedMethod[] Methods { get; }
 
         public Sheet[] Sheets => field ??= Array.ConvertAll(Methods, method => method.Sheet);
-
-        private static RepeatedMethod[] Repeat(ComparisonRequest request, Resolver first) =>
-            [.. request.Methods.Select(method => new RepeatedMethod(method, request.Quantity, first))];
     }
 
     /// <summary>Rows of one table that give the same fields and the same material are filled by the same plan.</summary>

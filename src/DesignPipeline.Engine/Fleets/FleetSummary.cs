@@ -70,7 +70,8 @@ public sealed class FleetSummary
             MetalAsSteel++;
         for (int i = 0; i < line.Results.Length; i++)
             _methods[i].Add(line.Results[i]);
-        if (line.IsSuspect || line.Facts.Length is not { } length)
+        double length = line.Facts.Length;
+        if (line.IsSuspect || double.IsNaN(length))
             return;
 
         int position = 0;

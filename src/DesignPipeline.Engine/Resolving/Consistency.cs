@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DesignPipeline.Engine;
 
 /// <summary>Holds a vessel's given values against each other.</summary>
@@ -57,18 +59,38 @@ internal static class Consistency
     /// </summary>
     public static Func<Resolver, string?> FirstNoticeForVesselsLike(Vessel vessel, Catalogue catalogue)
     {
-        Quantity[] lengths = vessel.Has(Quantities.LengthOverall) ? Array.FindAll(ShorterLengths, vessel.Has) : [];
-        bool canDisagree = Checkable(vessel, catalogue).Any();
+        bool canDisagree = CanDisagree(vessel, catalogue);
         return resolver =>
-        {
-            foreach (Quantity length in lengths)
-            {
-                if (Excess(length, resolver.Vessel, "") is { } notice)
-                    return notice;
-            }
+            FirstExcess(resolver.Vessel) ?? (canDisagree ? Disagreements(resolver, "").FirstOrDefault() : null);
+    }
 
-            return canDisagree ? Disagreements(resolver, "").FirstOrDefault() : null;
-        };
+    /// <summary>Whether vessels that give these fields give every term of some relation.</summary>
+    public static bool CanDisagree(Vessel vessel, Catalogue catalogue) => Checkable(vessel, catalogue).Any();
+
+    /// <summary>Whether a length of another kind is well above the overall one.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public static bool HasExcess(GivenNumbers row)
+    {
+        foreach (Quantity length in ShorterLengths)
+        {
+            if (IsExcess(row.OrNaN(length), row.OrNaN(Quantities.LengthOverall)))
+                return true;
+        }
+
+        return false;
+    }
+
+    private static bool IsExcess(double length, double overall) => length > overall * (1 + Allowance);
+
+    private static string? FirstExcess(Vessel vessel)
+    {
+        foreach (Quantity length in ShorterLengths)
+        {
+            if (Excess(length, vessel, "") is { } notice)
+                return notice;
+        }
+
+        return null;
     }
 
     private static (string Problem, string? Place) Describe(Vessel vessel, Quantity quantity, PhysicalLimit limit)
@@ -91,7 +113,9 @@ internal static class Consistency
     }
 
     private static string? Excess(Quantity length, Vessel vessel, string whose) =>
-        vessel.Find(length)?.Number > vessel.Find(Quantities.LengthOverall)?.Number * (1 + Allowance)
+        vessel.Find(length) is { } given
+        && vessel.Find(Quantities.LengthOverall) is { } overall
+        && IsExcess(given.Number, overall.Number)
             ? DescribeExcess(length, vessel, whose)
             : null;
 

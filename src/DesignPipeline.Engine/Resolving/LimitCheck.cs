@@ -21,7 +21,7 @@ internal sealed class LimitCheck : KnownValues
     public LimitCheck(Sheet sheet)
     {
         _sheet = sheet;
-        _subjects = sheet.Entry.Limited ??= SubjectsOf(sheet.Plan, Resolver.Catalogue.Vocabulary);
+        _subjects = SubjectsOf(sheet);
         _isUnbounded = new bool[_subjects.Length];
     }
 
@@ -46,6 +46,9 @@ internal sealed class LimitCheck : KnownValues
             Supply.Given => Resolver.Vessel.Find(quantity)?.Number,
             _ => NumberOf(quantity),
         };
+
+    public static Subject[] SubjectsOf(Sheet sheet) =>
+        sheet.Entry.Limited ??= SubjectsOf(sheet.Plan, sheet.Inputs.Resolver.Catalogue.Vocabulary);
 
     public void Apply()
     {
@@ -115,15 +118,9 @@ internal sealed class LimitCheck : KnownValues
         if ((isOwn ? _sheet.Outputs[output].Datum.Number : this[quantity]) is not { } value)
             return;
 
-        if (Resolver.Bounds is not { } shared || !shared.TryGet(limit, _sheet.Plan, out double? most))
-        {
-            _mostVariableRead = Supply.None;
-            most = limit.Most(this);
-            isUnbounded = most is null && _mostVariableRead == Supply.None;
-            if (_mostVariableRead == Supply.Given)
-                Resolver.Bounds?.Add(limit, _sheet.Plan, most);
-        }
-
+        _mostVariableRead = Supply.None;
+        double? most = limit.Most(this);
+        isUnbounded = most is null && _mostVariableRead == Supply.None;
         if (most is { } bound && PhysicalLimit.IsAbove(value, bound))
             Fail(subject, limit.Describe(quantity, value, bound, this));
     }

@@ -46,9 +46,6 @@ internal sealed class Resolver(
     /// <summary>Set in a sample of a simulation: how wrong each method that fills a gap is taken to be.</summary>
     public MethodErrors? Errors { get; init; }
 
-    /// <summary>Set for a row of a fleet, whose methods then work out a bound only once.</summary>
-    public SharedBounds? Bounds { get; init; }
-
     /// <summary>This thread's <see cref="CallWatch.Stack"/>, if the caller has looked it up for many vessels.</summary>
     public CallStack? Calls { get; init; }
 

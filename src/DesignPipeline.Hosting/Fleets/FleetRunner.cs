@@ -85,8 +85,9 @@ internal sealed class FleetRunner(Workbench workbench, CsvStyle csv = default)
         var fleet = new FleetFile(file, table, workbench.Catalogue.Vocabulary, request);
         var summary = new FleetSummary(request, table.Common);
         var faults = new FirstFaults();
+        FleetEvaluator NewEvaluator() => new(workbench.Catalogue, request, faults.Add) { KeepsSheets = false };
         withWriter(FleetWriter.Headers(Ids(request), fleet.CarriedHeaders), writer =>
-            Process(fleet, () => new FleetEvaluator(workbench.Catalogue, request, faults.Add), summary, writer, results)
+            Process(fleet, NewEvaluator, summary, writer, results)
         );
         summary.Reading = fleet.Reading(workbench.Log);
         workbench.Observer.Observe(
