@@ -135,7 +135,7 @@ internal static class Supervisor
         IEnumerable<string> suspects =
             DesignHost
                 .Build(pluginFolders, new RunLog(), firstIsBundled: true)
-                .Services.GetRequiredService<Catalogue>()
+                .GetRequiredService<Catalogue>()
                 .Entries.Where(entry => IsIn(entry.Instance.GetType(), entryPoint))
                 .GroupBy(entry => frames.Count(frame => IsIn(entry.Instance.GetType(), frame)))
                 .MaxBy(alike => alike.Key)

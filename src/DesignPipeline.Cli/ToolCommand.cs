@@ -5,7 +5,6 @@ using DesignPipeline.Formats;
 using DesignPipeline.Hosting;
 using DesignPipeline.Reporting;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 
 namespace DesignPipeline.Cli;
 
@@ -149,13 +148,12 @@ internal abstract class ToolCommand : Command
             if (_vessels is null && FormatOf(line) == OutputFormat.Junit)
                 throw new InputException("--format junit is for run, check and compare. Use table, json, csv or markdown.");
             TimeSpan limit = Seconds(line, _methodTimeout) ?? TimeSpan.FromSeconds(Watchdog.UsualLimitSeconds);
-            // Not disposed: the process is about to end, and that would start a thread pool first.
-            IHost host = DesignHost.Build(PluginFolders(line), log, firstIsBundled: true);
-            Workbench workbench = host.Services.GetRequiredService<Workbench>();
+            IServiceProvider services = DesignHost.Build(PluginFolders(line), log, firstIsBundled: true);
+            Workbench workbench = services.GetRequiredService<Workbench>();
             workbench.Observer.Journal = _audit.NewJournal(line);
             using var watchdog = new Watchdog(workbench, limit, notice => Messages.Write(Severity.Notice, notice));
-            conclusion.OnEarlyExit(() => WriteResults(line, ReportOnEarlyExit(workbench, host.Services), workbench));
-            Document? document = ExecuteForEach(line, workbench, host.Services);
+            conclusion.OnEarlyExit(() => WriteResults(line, ReportOnEarlyExit(workbench, services), workbench));
+            Document? document = ExecuteForEach(line, workbench, services);
             return conclusion.Reach(() => WriteResults(line, document, workbench));
         }
         catch (InputException error)

@@ -1,7 +1,6 @@
 using DesignPipeline.Engine;
 using DesignPipeline.Formats;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 
 namespace DesignPipeline.Hosting;
 
@@ -16,9 +15,9 @@ public sealed class DesignSession
     public DesignSession(params IEnumerable<string> pluginFolders)
     {
         var log = new RunLog();
-        using IHost host = DesignHost.Build(pluginFolders, log);
-        _workbench = host.Services.GetRequiredService<Workbench>();
-        _files = host.Services.GetRequiredService<VesselFile>();
+        IServiceProvider services = DesignHost.Build(pluginFolders, log);
+        _workbench = services.GetRequiredService<Workbench>();
+        _files = services.GetRequiredService<VesselFile>();
 
         // A program has no standard error to read, and a method must not go missing from its comparisons unnoticed.
         if (log.Worst != Severity.Notice)

@@ -3,7 +3,6 @@ using DesignPipeline.Engine;
 using DesignPipeline.Hosting;
 using DesignPipeline.Reporting;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 
 namespace DesignPipeline.Cli;
 
@@ -37,13 +36,13 @@ internal sealed class VerifyCommand : ToolCommand
             );
         }
 
-        using IHost? second = entries.Any(IsUsers)
+        IServiceProvider? second = entries.Any(IsUsers)
             ? DesignHost.Build(PluginFolders(line), new RunLog(), firstIsBundled: true)
             : null;
         Defect[] defects =
         [
             .. entries.SelectMany(entry =>
-                new Inspector(entry, workbench.Catalogue).Inspect(second?.Services.GetRequiredService<Catalogue>())
+                new Inspector(entry, workbench.Catalogue).Inspect(second?.GetRequiredService<Catalogue>())
             ),
         ];
         foreach ((Entry entry, string problem, bool isMisuse) in defects)

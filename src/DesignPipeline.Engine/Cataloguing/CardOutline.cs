@@ -46,6 +46,8 @@ internal sealed record FieldOutline(string Id, string Type, string[] Names)
     /// <summary>Its id, name and aliases as written, for a table's headers. None if no cell can hold it.</summary>
     public required string[] Headers { get; init; }
 
+    public required bool HasLimits { get; init; }
+
     public static bool FitsInACell(Field field) => field is Quantity or Field<string>;
 
     public static FieldOutline Of(Field field) =>
@@ -56,5 +58,6 @@ internal sealed record FieldOutline(string Id, string Type, string[] Names)
         )
         {
             Headers = FitsInACell(field) ? [field.Id, field.Name, .. field.Aliases] : [],
+            HasLimits = field is Quantity { Limits.Count: > 0 },
         };
 }

@@ -22,6 +22,12 @@ internal sealed class Vocabulary
 
     public Field? Find(string name) => _byName.GetValueOrDefault(Names.Fold(name))?.Field;
 
+    /// <summary>The limits of a field's first declaration, whose plugin is loaded only if it has some.</summary>
+    public IReadOnlyList<PhysicalLimit> LimitsOf(Field field) =>
+        _byName.GetValueOrDefault(Names.Fold(field.Id)) is { Outline.HasLimits: true, Field: Quantity first }
+            ? first.Limits
+            : [];
+
     /// <summary>The field with that name, which may start with <c>pattern.</c>.</summary>
     public Field Get(string name, string? place = null)
     {

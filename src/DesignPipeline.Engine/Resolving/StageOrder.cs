@@ -10,7 +10,7 @@ internal static class StageOrder
     {
         List<Gap> waiting =
         [
-            .. routes.OrderBy(each => each.Value.Stage).Select(each => new Gap(each.Key, each.Value, [])),
+            .. routes.Keys.Select(field => new Gap(field, routes[field], [])).OrderBy(gap => gap.Route.Stage),
         ];
         Link(waiting);
 

@@ -34,6 +34,7 @@ internal static class OutlineCodec
             writer.Write(field.Type);
             Write(writer, field.Names, writer.Write);
             Write(writer, field.Headers, writer.Write);
+            writer.Write(field.HasLimits);
         });
 
     public static FieldOutline[] ReadFields(BinaryReader reader) =>
@@ -41,6 +42,7 @@ internal static class OutlineCodec
             new FieldOutline(reader.ReadString(), reader.ReadString(), Read(reader, reader.ReadString))
             {
                 Headers = Read(reader, reader.ReadString),
+                HasLimits = reader.ReadBoolean(),
             }
         );
 

@@ -1,3 +1,4 @@
+using System.Collections.Concurrent;
 using System.Reflection;
 using System.Text;
 using DesignPipeline.Engine;
@@ -16,14 +17,20 @@ internal sealed class PluginIndex(string folder, CacheFolder cache)
 {
     private const string Extension = ".plugins";
 
+    private static readonly ConcurrentDictionary<string, Lazy<Assembly>> Assemblies = [];
+
     private readonly string _folder =
         Path.TrimEndingDirectorySeparator(Path.GetFullPath(folder)) + Path.DirectorySeparatorChar;
-    private readonly Dictionary<string, Lazy<Assembly>> _assemblies = [];
+    private readonly HashSet<string> _files = [];
 
     // Taken before anything is loaded, so that a file that changes meanwhile is not remembered as its newer self.
     private readonly string? _stamp = Stamp(folder);
 
-    public bool Covers(string file) => _assemblies.ContainsKey(file);
+    /// <summary>An indexed plugin, loaded once for the process.</summary>
+    public static Assembly AssemblyOf(string file) =>
+        Assemblies.GetOrAdd(file, new Lazy<Assembly>(() => PluginRegistry.Isolated(file))).Value;
+
+    public bool Covers(string file) => _files.Contains(file);
 
     /// <summary>A catalogue of the folder's cards, none of them loaded yet. Null if the index is missing or void.</summary>
     public Catalogue? Read()
@@ -37,7 +44,7 @@ internal sealed class PluginIndex(string folder, CacheFolder cache)
         {
             string file = reader.ReadString(),
                 shown = UserFile.Display(file);
-            _assemblies[file] = new(() => PluginRegistry.Isolated(file));
+            _files.Add(file);
             for (int cards = reader.ReadInt32(); cards > 0; cards--)
             {
                 string type = reader.ReadString();
@@ -120,7 +127,7 @@ internal sealed class PluginIndex(string folder, CacheFolder cache)
         string problem = "its card is no longer what it was.";
         try
         {
-            object instance = Activator.CreateInstance(_assemblies[file].Value.GetType(type, throwOnError: true)!)!;
+            object instance = Activator.CreateInstance(AssemblyOf(file).GetType(type, throwOnError: true)!)!;
             var plan = new CardPlan(outline.IsRuleSet ? ((IRuleSet)instance).Card : ((IMethod)instance).Card);
             if (OutlineCodec.AreSame(outline, CardOutline.Of(plan)))
                 return new(instance, plan);

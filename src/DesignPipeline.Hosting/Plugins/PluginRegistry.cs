@@ -8,23 +8,18 @@ using Scrutor;
 namespace DesignPipeline.Hosting;
 
 /// <summary>Loads each plugin into a context of its own. A method that cannot be had is always named in the log.</summary>
-internal sealed class PluginRegistry(ScriptCache cache, RunLog log, PluginIndex? index)
+/// <remarks><paramref name="indexed"/> is the first folder's catalogue, if <paramref name="index"/> has it.</remarks>
+internal sealed class PluginRegistry(ScriptCache cache, RunLog log, PluginIndex? index, Catalogue? indexed)
 {
     private readonly List<Plugin> _plugins = [];
     private readonly List<Assembly> _loaded = [];
     private readonly List<(Assembly Assembly, string File)> _empty = [];
 
-    private Catalogue? _indexed;
-
     public void Register(IEnumerable<string> folders, IServiceCollection services)
     {
-        _indexed = index?.Read();
-        if (_indexed is not null && !folders.Skip(1).Any())
-            return;
-
-        foreach (string file in PluginFinder.Find(folders.Skip(_indexed is null ? 0 : 1), log))
+        foreach (string file in PluginFinder.Find(folders.Skip(indexed is null ? 0 : 1), log))
         {
-            if (_indexed is null || !index!.Covers(file))
+            if (indexed is null || !index!.Covers(file))
                 _plugins.Add(new(file, SourcePlugin.IsOne(file) ? null : Register(file, Isolated, services)));
         }
     }
@@ -67,7 +62,7 @@ internal sealed class PluginRegistry(ScriptCache cache, RunLog log, PluginIndex?
 
     public Catalogue CreateCatalogue(IServiceProvider services)
     {
-        Catalogue catalogue = _indexed ?? new();
+        Catalogue catalogue = indexed ?? new();
         var classes = new List<IndexedClass>();
         var precedence = new Precedence(catalogue, log);
         SourcePlugin? sources = null;
@@ -93,7 +88,7 @@ internal sealed class PluginRegistry(ScriptCache cache, RunLog log, PluginIndex?
         ReportEmptyPlugins();
 
         // A fault has to be met, and so reported, on every run.
-        if (_indexed is null && log.Worst == Severity.Notice && !precedence.HasYielded)
+        if (indexed is null && log.Worst == Severity.Notice && !precedence.HasYielded)
             index?.Write(classes, catalogue);
         return catalogue;
     }

@@ -8,6 +8,6 @@ internal sealed record WatchedPlugins(IServiceProvider Services, RunLog Log)
     public static WatchedPlugins Load(IReadOnlyList<string> folders)
     {
         var log = new RunLog();
-        return new(DesignHost.Build(folders, log, firstIsBundled: true).Services, log);
+        return new(DesignHost.Build(folders, log, firstIsBundled: true), log);
     }
 }

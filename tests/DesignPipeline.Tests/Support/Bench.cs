@@ -19,8 +19,8 @@ internal static class Bench
 
     public static Catalogue Load(RunLog log, params string[] folders)
     {
-        using Microsoft.Extensions.Hosting.IHost host = DesignHost.Build(folders, log);
-        return host.Services.GetRequiredService<Catalogue>();
+        IServiceProvider services = DesignHost.Build(folders, log);
+        return services.GetRequiredService<Catalogue>();
     }
 
     public static Vessel Read(string path, RunLog log = null) =>

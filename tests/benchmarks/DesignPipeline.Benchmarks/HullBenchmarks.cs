@@ -5,7 +5,6 @@ using DesignPipeline.Formats;
 using DesignPipeline.Hosting;
 using DesignPipeline.Tests;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 using static DesignPipeline.Quantities;
 
 namespace DesignPipeline.Benchmarks;
@@ -31,8 +30,8 @@ public class HullBenchmarks
     [GlobalSetup]
     public void Prepare()
     {
-        using IHost host = DesignHost.Build([Path.Combine(AppContext.BaseDirectory, "plugins")], new RunLog());
-        _bench = host.Services.GetRequiredService<Workbench>();
+        IServiceProvider services = DesignHost.Build([Path.Combine(AppContext.BaseDirectory, "plugins")], new RunLog());
+        _bench = services.GetRequiredService<Workbench>();
         double[][] hull = File is null
             ? Shapes.Wigley(52, 10)
             : (

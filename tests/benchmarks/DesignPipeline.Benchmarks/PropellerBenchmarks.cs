@@ -3,7 +3,6 @@ using DesignPipeline.Engine;
 using DesignPipeline.Formats;
 using DesignPipeline.Hosting;
 using Microsoft.Extensions.DependencyInjection;
-using Microsoft.Extensions.Hosting;
 
 namespace DesignPipeline.Benchmarks;
 
@@ -17,9 +16,9 @@ public class PropellerBenchmarks
     [GlobalSetup]
     public void Prepare()
     {
-        using IHost host = DesignHost.Build([Path.Combine(AppContext.BaseDirectory, "plugins")], new RunLog());
-        _bench = host.Services.GetRequiredService<Workbench>();
-        VesselFile files = host.Services.GetRequiredService<VesselFile>();
+        IServiceProvider services = DesignHost.Build([Path.Combine(AppContext.BaseDirectory, "plugins")], new RunLog());
+        _bench = services.GetRequiredService<Workbench>();
+        VesselFile files = services.GetRequiredService<VesselFile>();
         _open = files.Set(
             new Vessel(),
             [
