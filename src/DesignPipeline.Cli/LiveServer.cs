@@ -23,7 +23,7 @@ internal static class LiveServer
     public static int Run(int port, TimeSpan timeout, bool opensBrowser, IEnumerable<string> pluginFolders)
     {
         // The profile is for the worker, which does the work.
-        StartupProfile.Stop();
+        StartupProfile.Discard();
         string root = Path.GetFullPath(Path.Combine(RuntimeEnvironment.GetRuntimeDirectory(), "..", "..", ".."));
         if (!Directory.Exists(Path.Combine(root, "shared", Framework)))
         {

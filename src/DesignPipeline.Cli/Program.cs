@@ -1,8 +1,8 @@
-using System.CommandLine;
 using DesignPipeline.Cli;
 using DesignPipeline.Engine;
+using DesignPipeline.Hosting;
 
-DesignPipeline.Hosting.StartupProfile.Start(args);
+StartupProfile.Play(args);
 Terminal.UseUtf8();
 AppDomain.CurrentDomain.UnhandledException += (_, crash) =>
 {
@@ -11,27 +11,9 @@ AppDomain.CurrentDomain.UnhandledException += (_, crash) =>
     Environment.Exit((int)Severity.Fault);
 };
 
-var root = new RootCommand("Compares published methods for the preliminary design of fishing vessels.")
-{
-    new CompareCommand(),
-    new CalcCommand(),
-    new CheckCommand(),
-    new LimitingKgCommand(),
-    new RunCommand(),
-    new WatchCommand(),
-    new FleetCommand(),
-    new CalibrateCommand(),
-    new SimulateCommand(),
-    new HullCommand(),
-    new MethodsCommand(),
-    new VerifyCommand(),
-    new ReplayCommand(),
-    new DiffCommand(),
-    new NewCommand(),
-    new PluginCommand(),
-    new ExamplesCommand(),
-    new SchemaCommand(),
-};
+int exitCode = Usage.Invoke(args);
+if (exitCode < (int)Severity.BadInput)
+    StartupProfile.Keep();
 
 // Returning would wait for any thread that a script left running.
-Environment.Exit(Usage.Invoke(root, args));
+Environment.Exit(exitCode);

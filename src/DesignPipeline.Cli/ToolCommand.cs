@@ -153,6 +153,7 @@ internal abstract class ToolCommand : Command
             workbench.Observer.Journal = _audit.NewJournal(line);
             using var watchdog = new Watchdog(workbench, limit, notice => Messages.Write(Severity.Notice, notice));
             conclusion.OnEarlyExit(() => WriteResults(line, ReportOnEarlyExit(workbench, services), workbench));
+            StartupProfile.Record();
             Document? document = ExecuteForEach(line, workbench, services);
             return conclusion.Reach(() => WriteResults(line, document, workbench));
         }

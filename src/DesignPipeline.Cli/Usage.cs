@@ -8,15 +8,21 @@ namespace DesignPipeline.Cli;
 /// <summary>Parses the command line, with examples in the help and exit code 2 for a mistake.</summary>
 internal static class Usage
 {
-    public static int Invoke(RootCommand root, string[] args)
+    public static int Invoke(string[] args)
     {
+        // Only help and mistakes need the other commands.
+        if (args is [var name, ..] && !Array.Exists(args, AsksForHelp) && CommandList.Named(name) is { } alone)
+        {
+            ParseResult own = Parse(new Command("designpipe") { alone }, args);
+            if (Mistake(own) is null)
+                return Run(own);
+        }
+
+        RootCommand root = CommandList.All();
         HelpOption help = root.Options.OfType<HelpOption>().Single();
         help.Action = new HelpWithExamples((HelpAction)help.Action!);
 
-        ParseResult parsed = root.Parse(
-            args.Length == 0 ? ["--help"] : args,
-            new() { ResponseFileTokenReplacer = null }
-        );
+        ParseResult parsed = Parse(root, args.Length == 0 ? ["--help"] : args);
         if (parsed.Action is not HelpWithExamples && Mistake(parsed) is { } mistake)
         {
             (parsed.CommandResult.Command as ToolCommand)?.PrintRefusal(parsed, mistake);
@@ -25,8 +31,15 @@ internal static class Usage
             return (int)Severity.BadInput;
         }
 
-        return parsed.Invoke(new() { EnableDefaultExceptionHandler = false });
+        return Run(parsed);
     }
+
+    private static bool AsksForHelp(string word) => word is "--help" or "-h" or "-?" or "/h" or "/?";
+
+    private static ParseResult Parse(Command root, string[] args) =>
+        root.Parse(args, new() { ResponseFileTokenReplacer = null });
+
+    private static int Run(ParseResult parsed) => parsed.Invoke(new() { EnableDefaultExceptionHandler = false });
 
     private static string Words(Command command) =>
         command is RootCommand ? "" : $"{Words(command.Parents.OfType<Command>().First())}{command.Name} ";

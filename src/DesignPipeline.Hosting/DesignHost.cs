@@ -37,6 +37,8 @@ internal static class DesignHost
     // The generic host creates the plugins' classes. A run that has none to create is spared its start-up.
     private static Catalogue Load(PluginRegistry plugins, string[] folders)
     {
+        StartupProfile.Discard();
+
         // The empty builder reads no settings from the current folder or the environment.
         HostApplicationBuilder builder = Host.CreateEmptyApplicationBuilder(
             new() { ContentRootPath = AppContext.BaseDirectory }

@@ -4,25 +4,94 @@ using System.Runtime.Loader;
 namespace DesignPipeline.Hosting;
 
 /// <summary>
-/// Most of a short run goes on loading and compiling code. The runtime's multicore JIT notes what a command needed, and
-/// prepares that on a spare core the next time.
+/// Most of a short run goes on loading and compiling code. The runtime's multicore JIT notes what a command's own work
+/// needed. From then on it prepares that on a spare core, while the first reads the command line and the plugins' index.
 /// </summary>
 internal static class StartupProfile
 {
-    /// <summary>The runtime passes over a profile that is missing, out of date, or cannot be written.</summary>
-    public static void Start(string[] arguments)
+    private static string? _wanted;
+    private static bool _isRecording;
+    private static bool _isDiscarded;
+
+    private static AssemblyLoadContext Runtime => AssemblyLoadContext.Default;
+
+    // The runtime writes a profile back to where it read it, so it only ever gets a folder of this run's own.
+    private static string Scratch => $"{_wanted}.{Environment.ProcessId}";
+
+    private static string ScratchFile => Path.Combine(Scratch, "profile");
+
+    /// <summary>Prepares what the command needed before, if that is known.</summary>
+    public static void Play(string[] arguments)
     {
-        string? folder = CacheFolder.Usual().Location;
-        if (folder is not null && arguments is [var command, ..] && command.All(char.IsAsciiLetter))
+        if (CacheFolder.Usual().Location is not { } folder || arguments is not [var command, ..] || !IsWord(command))
+            return;
+
+        int build = typeof(StartupProfile).Module.ModuleVersionId.GetHashCode();
+        _wanted = Path.Combine(folder, $"{command}-{build:x}.profile");
+        if (!File.Exists(_wanted))
+            return;
+
+        Runtime.Resolving += BundledPlugin;
+        InScratch(() =>
         {
-            AssemblyLoadContext.Default.Resolving += BundledPlugin;
-            AssemblyLoadContext.Default.SetProfileOptimizationRoot(folder);
-            AssemblyLoadContext.Default.StartProfileOptimization($"{command}.profile");
-        }
+            File.Copy(_wanted, ScratchFile);
+            Begin();
+        });
+        _wanted = null;
     }
 
-    /// <summary>Ends the notes, so that the next run does not prepare the compiler, which it will not need.</summary>
-    public static void Stop() => AssemblyLoadContext.Default.StartProfileOptimization(null);
+    /// <summary>Call it where the command's own work starts.</summary>
+    public static void Record()
+    {
+        _isRecording = _wanted is not null;
+        if (_isRecording)
+            Begin();
+    }
+
+    /// <summary>Leaves it to a later run, since this one needs what most do not, such as the compiler.</summary>
+    public static void Discard() => _isDiscarded = true;
+
+    /// <summary>Keeps what a run that went well has needed.</summary>
+    public static void Keep()
+    {
+        if (!_isRecording || _isDiscarded)
+            return;
+
+        InScratch(() =>
+        {
+            Runtime.StartProfileOptimization(null);
+            File.Move(ScratchFile, _wanted!, overwrite: true);
+        });
+    }
+
+    private static bool IsWord(string text) => Array.TrueForAll(text.ToCharArray(), c => c is '-' or (>= 'a' and <= 'z'));
+
+    private static void Begin()
+    {
+        Runtime.SetProfileOptimizationRoot(Scratch);
+        Runtime.StartProfileOptimization(Path.GetFileName(ScratchFile));
+    }
+
+    private static void InScratch(Action work)
+    {
+        try
+        {
+            Directory.CreateDirectory(Scratch);
+            try
+            {
+                work();
+            }
+            finally
+            {
+                File.Delete(ScratchFile);
+                Directory.Delete(Scratch);
+            }
+        }
+        catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+        {
+            // A cache that cannot be written only makes a run slower.
+        }
+    }
 
     // The runtime looks for each assembly of a profile in the default context, and gives up at the first that is missing.
     private static Assembly? BundledPlugin(AssemblyLoadContext context, AssemblyName name) =>

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DesignPipeline;
 
 /// <summary>
@@ -60,11 +62,21 @@ public readonly struct Term
     /// <summary>The value for a note: rounded as in the working, with commas from 10,000, in any locale.</summary>
     public override string ToString() => Digits.Grouped(Digits.Working(Number));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static Term Of(string operation, double result, Term a) =>
-        new(result, a.Expression is null ? null : Expression.Apply(operation, result, a));
+        new(result, a.Expression is null ? null : Recorded(operation, result, a));
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal static Term Of(string operation, double result, Term a, Term b) =>
-        new(result, a.Expression is null && b.Expression is null ? null : Expression.Apply(operation, result, a, b));
+        new(result, a.Expression is null && b.Expression is null ? null : Recorded(operation, result, a, b));
+
+    // Apart, so that a formula's own code holds only its arithmetic.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Expression Recorded(string operation, double result, Term a) => Expression.Apply(operation, result, a);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static Expression Recorded(string operation, double result, Term a, Term b) =>
+        Expression.Apply(operation, result, a, b);
 
     private static bool Decided(string comparison, bool outcome, Term a, Term b)
     {

@@ -1,3 +1,5 @@
+using System.Runtime.CompilerServices;
+
 namespace DesignPipeline;
 
 /// <summary>A number with a meaning and a unit.</summary>
@@ -55,6 +57,7 @@ public sealed class Quantity : Field
     internal override string Shape => Unit.Length == 0 ? "a pure number" : $"a number in {Unit}";
 
     /// <summary>Why the quantity cannot have <paramref name="value"/>, or null if it can.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     internal string? Refuse(double value) =>
         value >= Smallest && value <= (Domain is Domain.Coefficient or Domain.Fraction ? 1 : Largest)
             ? null

@@ -33,6 +33,8 @@ internal readonly partial record struct Measurement(double Number, string? Unit 
                 );
         }
 
+        if (NumberText.TryParsePlain(text, marks, out double plain))
+            return new(plain);
         if (text.Length <= Longest && FeetAndInches().Match(text) is { Success: true } imperial)
         {
             return new(

@@ -26,7 +26,7 @@ internal sealed class ScriptCache(CacheFolder folder, RunLog log)
     {
         CompiledScript? found = Read(script, vocabularySource);
         if (found is null)
-            StartupProfile.Stop();
+            StartupProfile.Discard();
         return found;
     }
 

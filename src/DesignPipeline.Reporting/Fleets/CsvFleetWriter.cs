@@ -72,17 +72,19 @@ internal sealed class CsvFleetWriter : FleetWriter
         int length = 0;
         foreach (ref readonly FleetResult result in line.Results.AsSpan())
         {
-            length += Number(room[length..], result.HasValue ? result.Value : null);
+            length += Number(room[length..], result.HasValue ? result.Value : double.NaN);
             foreach (byte letter in _statusCells[(int)result.Status])
                 room[length++] = letter;
         }
 
-        bytes.Advance(length + Number(room[length..], line.Median));
+        bytes.Advance(length + Number(room[length..], line.Median ?? double.NaN));
     }
 
-    private int Number(Span<byte> room, double? value)
+    /// <summary>NaN gives an empty cell.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private int Number(Span<byte> room, double value)
     {
-        int length = value is { } number ? SixDigits.Write(number, room) : 0;
+        int length = double.IsNaN(value) ? 0 : SixDigits.Write(value, room);
         if (_style.HasSemicolons)
             room[..length].Replace((byte)'.', (byte)_style.DecimalMark);
         room[length] = (byte)_style.Separator;

@@ -26,7 +26,7 @@ internal static class SixDigits
             // Next to a tie, the rounding of the product could decide the last digit.
             if (Math.Abs(scaled - rounded) < 0.4999 && rounded < 1_000_000)
             {
-                ulong digits = DigitBytes((uint)rounded);
+                ulong digits = DigitBytes((uint)double.ConvertToIntegerNative<int>(rounded));
                 int significant = 8 - (BitOperations.LeadingZeroCount(digits) / 8);
                 ulong text = digits | 0x3030_3030_3030,
                     whole = (1UL << (8 * wholeDigits)) - 1;
@@ -36,6 +36,12 @@ internal static class SixDigits
             }
         }
 
+        return General(value, room);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int General(double value, Span<byte> room)
+    {
         value.TryFormat(room, out int length, "G6", CultureInfo.InvariantCulture);
         return length;
     }

@@ -111,6 +111,7 @@ internal sealed class QuickSheet : Worksheet
 
     public override void Fail(string reason, Field? output = null) => _isUnusual = true;
 
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private double DefaultOf(Quantity quantity) =>
         !Has(quantity) ? throw Stop()
         : quantity.Standard ?? (_plan.Parameters[_plan.InputIndex(quantity)] ?? throw Stop()).Default(this).Number;
@@ -119,6 +120,7 @@ internal sealed class QuickSheet : Worksheet
     private int OutputIndex(Field output) => _plan.OutputIndex(output) is >= 0 and var i ? i : throw Stop();
 
     // The flag outlives a method that catches the exception.
+    [MethodImpl(MethodImplOptions.NoInlining)]
     private NotSupportedException Stop()
     {
         _isUnusual = true;

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using DesignPipeline.Engine;
 using static DesignPipeline.Quantities;
 
@@ -206,6 +207,7 @@ internal sealed class Words
     }
 
     /// <summary>Whether any word of a label is one for a total or an average. It is asked of every row.</summary>
+    [MethodImpl(EveryRow.Optimised)]
     public bool MentionsTotal(ReadOnlySpan<char> label)
     {
         const int LongestWord = 24;
