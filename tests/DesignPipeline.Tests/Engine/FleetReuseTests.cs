@@ -33,7 +33,10 @@ public class FleetReuseTests
         );
         string[] methods = ["heavy", "deep", "broad"];
         var request = new ComparisonRequest(bench.Catalogue, SteelWeight, null, methods);
-        var evaluator = new FleetEvaluator(bench.Catalogue, request, fault => Assert.Fail(fault.ToString()));
+        var evaluator = new FleetEvaluator(bench.Catalogue, request, fault => Assert.Fail(fault.ToString()))
+        {
+            KeepsSheets = false,
+        };
         double[] shares = [1, 0.3, 0.11, 0.07];
         var vessels = new List<Vessel>();
         Gen.Select(Seeded.Between(8, 45), Gen.Int[0, 2].Array[4])

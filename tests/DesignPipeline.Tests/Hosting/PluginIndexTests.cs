@@ -12,7 +12,7 @@ public sealed class PluginIndexTests : IDisposable
 
     public static TheoryData<string> Pipelines => [.. Places.Pipelines];
 
-    private Tool Tool => new(_scratch);
+    private Tool Tool => new(_scratch, ownCache: true);
 
     public void Dispose() => _scratch.Dispose();
 

@@ -11,7 +11,7 @@ public sealed class ScriptCacheTests : IDisposable
 
     public ScriptCacheTests()
     {
-        _scripts = new ScriptBench(_scratch);
+        _scripts = new ScriptBench(_scratch) { CacheFolder = _scratch.PathOf("cache") };
         _scratch.Write("lib.csx", "var Word = \"one\";");
     }
 
@@ -81,7 +81,7 @@ public sealed class ScriptCacheTests : IDisposable
             "study.csx",
             """Report.Note($"compiler: {AppDomain.CurrentDomain.GetAssemblies().Any(a => a.FullName.Contains("CodeAnalysis"))}");"""
         );
-        var tool = new Tool(_scratch);
+        var tool = new Tool(_scratch, ownCache: true);
 
         Run[] runs = await Task.WhenAll(
             Task.Run(() => tool.Run("run", "study.csx")),

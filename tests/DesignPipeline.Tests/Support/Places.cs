@@ -12,6 +12,9 @@ internal static class Places
 
     public static string BundledPlugins { get; } = Path.Combine(Tool, "plugins");
 
+    /// <summary>For one run of the tests, so that each bundled pipeline is compiled only once.</summary>
+    public static string SharedCache { get; } = Emptied(Path.Combine(AppContext.BaseDirectory, "cache"));
+
     public static string Seiner { get; } = Vessel("black-sea-seiner.yaml");
 
     public static IEnumerable<string> Pipelines =>
@@ -27,6 +30,13 @@ internal static class Places
         Path.Combine(Root, "tests", "released", version, name);
 
     public static string Fixture(string name) => Path.Combine(AppContext.BaseDirectory, "fixtures", name);
+
+    private static string Emptied(string folder)
+    {
+        if (Directory.Exists(folder))
+            Directory.Delete(folder, recursive: true);
+        return folder;
+    }
 
     private static string Metadata(string key) =>
         typeof(Places).Assembly.GetCustomAttributes<AssemblyMetadataAttribute>().Single(each => each.Key == key).Value;

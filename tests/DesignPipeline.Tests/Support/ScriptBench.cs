@@ -8,7 +8,7 @@ namespace DesignPipeline.Tests;
 /// <summary>Runs pipelines in this process, where the compiler has to warm up only once.</summary>
 internal sealed class ScriptBench(Scratch scratch)
 {
-    public string CacheFolder { get; set; } = scratch.PathOf("cache");
+    public string CacheFolder { get; set; } = Places.SharedCache;
 
     public Journal Journal { get; init; }
 

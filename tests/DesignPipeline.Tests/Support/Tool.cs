@@ -12,11 +12,15 @@ internal sealed record Run(int ExitCode, string Output, string Errors)
         Json["results"].AsArray().Single(result => (string)result["method"] == method);
 }
 
-/// <summary>Runs the built designpipe as a user would, with a cache of its own.</summary>
-internal sealed class Tool(Scratch scratch)
+/// <summary>Runs the built designpipe as a user would. Its cache is that of all tests, unless it needs its own.</summary>
+internal sealed class Tool(Scratch scratch, bool ownCache = false)
 {
     public Dictionary<string, string> Environment { get; } =
-        new() { ["DESIGNPIPE_CACHE"] = scratch.PathOf(".cache"), ["DESIGNPIPE_PLUGINS"] = "" };
+        new()
+        {
+            ["DESIGNPIPE_CACHE"] = ownCache ? scratch.PathOf(".cache") : Places.SharedCache,
+            ["DESIGNPIPE_PLUGINS"] = "",
+        };
 
     /// <summary>The folder that holds designpipe.</summary>
     public string Folder { get; init; } = Places.Tool;
@@ -32,7 +36,11 @@ internal sealed class Tool(Scratch scratch)
         Task<string> output = process.StandardOutput.ReadToEndAsync(),
             errors = process.StandardError.ReadToEndAsync();
         if (!process.WaitForExit(TimeSpan.FromMinutes(5)))
-            process.Kill();
+        {
+            process.Kill(entireProcessTree: true);
+            Assert.Fail($"dotnet {string.Join(' ', arguments)} did not end.");
+        }
+
         return new Run(process.ExitCode, output.Result, errors.Result);
     }
 
