@@ -128,7 +128,7 @@ public sealed class PluginIndexTests : IDisposable
     private void Remember(string folder)
     {
         var log = new RunLog();
-        var registry = new PluginRegistry(new(new(null), log), log, Index(folder));
+        var registry = new PluginRegistry(new(new(null), log), log, Index(folder), null);
         var services = new ServiceCollection();
         registry.Register([folder], services);
         using ServiceProvider provider = services.BuildServiceProvider();
