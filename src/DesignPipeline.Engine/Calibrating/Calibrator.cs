@@ -66,14 +66,14 @@ internal sealed class Calibrator
             throw new InputException($"a calibration takes at most {MostVessels} vessels. Use a sample of them.");
 
         double?[] predicted = [.. _evaluator.Sheets.Select(sheet => Predicted(new(sheet, quantity)))];
-        _rows.Add(new(row.Number, row.Name, vessel, actual, predicted));
+        _rows.Add(new(row.Number, row.Name.ToString(), vessel, actual, predicted));
     }
 
     // Which rows are sound is known only once all are read, so each is worked out a second time here.
     private void Observe(BuiltVessel built)
     {
         Quantity quantity = _request.Quantity;
-        _evaluator.Evaluate(new(built.Row, built.Name, built.Vessel, null));
+        _evaluator.Evaluate(new(built.Row, built.Name.AsMemory(), built.Vessel, null));
         Resolver resolver = _evaluator.Sheets[0].Inputs.Resolver;
         if (resolver.Material is { } material)
             _materials.Add(material);
@@ -221,7 +221,7 @@ internal sealed class Calibrator
         var alone = new FleetEvaluator(catalogue, new(catalogue, quantity, null, [fit.Method.Id]), _ => { });
         double? Predict(Vessel vessel)
         {
-            alone.Evaluate(new(0, "", vessel, null));
+            alone.Evaluate(new(0, default, vessel, null));
             return Predicted(new(alone.Sheets[0], quantity));
         }
 
@@ -290,7 +290,7 @@ internal sealed class Calibrator
     private void Report(FleetRow row, string problem)
     {
         if (++_problemCount <= ProblemsShown)
-            _problems.Add($"{BuiltVessel.LabelOf(row.Number, row.Name)} is {problem.TrimEnd('.')}.");
+            _problems.Add($"{BuiltVessel.LabelOf(row.Number, row.Name.ToString())} is {problem.TrimEnd('.')}.");
     }
 
     private IEnumerable<string> RowNotes()

@@ -20,14 +20,20 @@ internal readonly record struct FleetResult(
 /// <summary>One row's results. A row that <paramref name="IsSuspect"/> is kept, but stays out of statistics.</summary>
 internal readonly record struct FleetLine(
     long Row,
-    string Name,
+    ReadOnlyMemory<char> NameText,
     FleetResult[] Results,
     double? Median,
     double? Spread,
     string? Problem,
     bool IsSuspect,
     RowFacts Facts
-);
+)
+{
+    public string Name => NameText.ToString();
+
+    /// <summary>A copy that outlives its block, whose text and results are overwritten.</summary>
+    public FleetLine Kept() => this with { NameText = Name.AsMemory(), Results = [.. Results] };
+}
 
 /// <summary>What the summary counts about a row. <paramref name="Length"/> is NaN if it has none.</summary>
 internal readonly record struct RowFacts(double Length, bool LacksOverallLength, bool LacksMaterial, bool IsMetal);

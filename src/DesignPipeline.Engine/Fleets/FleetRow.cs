@@ -2,13 +2,13 @@ namespace DesignPipeline.Engine;
 
 /// <summary>One row of a fleet table, as read.</summary>
 /// <param name="Number">Its place among the vessels, from 1.</param>
-/// <param name="Name">The vessel's name; empty if it has none.</param>
+/// <param name="Name">The vessel's name; empty if it has none. It is valid until the next block is read.</param>
 /// <param name="Vessel">What could be used of it, valid until the next row is read; null if it could not be read at all.</param>
 /// <param name="Problem">What could not be used.</param>
 /// <param name="IsMetal">Whether "metal" was taken for steel.</param>
 internal readonly record struct FleetRow(
     long Number,
-    string Name,
+    ReadOnlyMemory<char> Name,
     Vessel? Vessel,
     string? Problem,
     bool IsMetal = false

@@ -52,14 +52,21 @@ public sealed class FleetSummary
     /// <summary>The file that the rows were written to, if any.</summary>
     internal string? Output { get; set; }
 
-    /// <summary>Counts a line. Its results may be overwritten afterwards.</summary>
+    /// <summary>Counts the lines, which may be overwritten afterwards.</summary>
     [MethodImpl(EveryRow.Optimised)]
-    internal void Add(in FleetLine line)
+    internal void Add(FleetLine[] lines)
+    {
+        foreach (ref readonly FleetLine line in lines.AsSpan())
+            Add(line);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private void Add(in FleetLine line)
     {
         if (++Rows <= RowsShown)
-            FirstRows.Add(line with { Results = [.. line.Results] });
+            FirstRows.Add(line.Kept());
         if (line.Problem is not null && ++RowsWithProblem <= ProblemsShown)
-            FirstProblems.Add(line with { Results = [.. line.Results] });
+            FirstProblems.Add(line.Kept());
         if (line.Median is not null)
             RowsWithValue++;
         if (line.Facts.LacksOverallLength)

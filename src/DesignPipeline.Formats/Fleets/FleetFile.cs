@@ -6,7 +6,7 @@ namespace DesignPipeline.Formats;
 /// <summary>A table of vessels, open for reading a block of rows at a time.</summary>
 internal sealed class FleetFile
 {
-    private const int BlockRows = 512;
+    private const int BlockRows = 1024;
     private const int BlockSize = 1 << 18;
 
     private readonly TableFile _file;
@@ -62,11 +62,15 @@ internal sealed class FleetFile
         _rows = OpenAfter(_found.Sample.Line(_layout.FirstDataRow - 1));
     }
 
-    public double Progress => _rows.Progress;
+    /// <summary>The share that has been read. For any thread.</summary>
+    public double Progress { get; private set; }
 
     /// <summary>The headers of the columns that are copied into the output.</summary>
     public IEnumerable<string> CarriedHeaders =>
         _carried.Select(at => _found.Texts[at] is { Length: > 0 } text ? text : $"column {at + 1}");
+
+    /// <summary>Whether there may be more rows than this block took.</summary>
+    public static bool IsFull(RowBlock block) => block.Count >= BlockRows || block.Size >= BlockSize;
 
     /// <summary>Each row's cells in those columns; null if there are none. For any thread.</summary>
     /// <param name="block">The rows.</param>
@@ -85,7 +89,7 @@ internal sealed class FleetFile
     public bool Read(RowBlock block)
     {
         block.Clear();
-        while (block.Count < BlockRows && block.Size < BlockSize && _rows.Read(block))
+        while (!IsFull(block) && _rows.Read(block))
         {
             int row = block.Count - 1;
             if (RepeatsHeaders(block, row))
@@ -112,6 +116,7 @@ internal sealed class FleetFile
                 block.Exclude(row, "the row looks like a total or an average, not a vessel, and was not read");
         }
 
+        Progress = _rows.Progress;
         return block.Count > 0;
     }
 
@@ -204,6 +209,7 @@ internal sealed class FleetFile
         block.IsCopy(row, _layout.NamePosition)
         && _layout.Columns.All(column => block.IsCopy(row, column.Position) || block[row, column.Position].IsEmpty);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool RepeatsHeaders(RowBlock block, int row)
     {
         for (int header = _found.FirstRow; header <= _found.Row; header++)
@@ -221,8 +227,9 @@ internal sealed class FleetFile
         bool hasText = false;
         foreach (ValueColumn column in _layout.Columns)
         {
-            ReadOnlySpan<char> text = _found.Sample[header, column.Position];
-            if (!block[row, column.Position].Equals(text, StringComparison.OrdinalIgnoreCase))
+            ReadOnlySpan<char> text = _found.Sample[header, column.Position],
+                cell = block[row, column.Position];
+            if (cell.Length != text.Length || !cell.Equals(text, StringComparison.OrdinalIgnoreCase))
                 return false;
             hasText |= !text.IsEmpty;
         }

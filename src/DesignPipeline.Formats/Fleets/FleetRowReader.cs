@@ -39,7 +39,7 @@ internal sealed class FleetRowReader(FleetLayout layout, Vessel common, bool isW
         _problems.Clear();
         if (block.Problem(row) is { } quoting)
             _problems.Add(quoting);
-        string name = block[row, layout.NamePosition].ToString();
+        ReadOnlyMemory<char> name = block.Lend(row, layout.NamePosition);
 
         if (block.Exclusion(row) is { } exclusion)
             return new(number, name, null, exclusion);
@@ -124,7 +124,7 @@ internal sealed class FleetRowReader(FleetLayout layout, Vessel common, bool isW
     private string TooNarrow(int width) => $"the row has only {width} cells for {layout.FilledWidth} headers";
 
     // Nearly every cell is a plain and possible number in a unit that its column has settled.
-    [MethodImpl(EveryRow.Optimised)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsPlain(ValueColumn column, Quantity quantity, ReadOnlySpan<char> cell, out double value)
     {
         bool isNumber = NumberText.TryParsePlain(cell, layout.Marks, out double plain);

@@ -27,15 +27,18 @@ internal sealed class DelimitedRows(TextReader reader, Stream stream, char separ
         {
             string? problem = null;
             int length = text.IndexOfAny('\r', '\n', '"') is >= 0 and var stop ? stop : text.Length;
-            if (length < text.Length && text[length] == '"')
+            bool isQuoted = length < text.Length && text[length] == '"';
+            if (isQuoted)
                 length = SplitQuoted(text, block, ref problem);
+            else if (length <= TableLimits.CellCharacters && separator != ' ')
+                block.AddCells(text[..length], separator);
             else
                 Split(text[..length], block);
             if (length > TableLimits.RowCharacters)
                 throw TableLimits.LongRow(Place);
 
             long line = _line;
-            _line += 1 + text[..length].Count('\n');
+            _line += isQuoted ? 1 + text[..length].Count('\n') : 1;
             _start += length + (text[length..].StartsWith("\r\n") ? 2 : Math.Min(1, text.Length - length));
             _usualWidth = Math.Max(_usualWidth, block.OpenCells);
             if (block.EndRow(line, problem))
@@ -46,19 +49,11 @@ internal sealed class DelimitedRows(TextReader reader, Stream stream, char separ
     }
 
     /// <summary>The text from the start of the next row: more than the longest row, or all that is left.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private ReadOnlySpan<char> Ahead()
     {
         if (!_drained && _end - _start < TableLimits.RowCharacters + 2)
-        {
-            _buffer.AsSpan(_start.._end).CopyTo(_buffer);
-            (_start, _end) = (0, _end - _start);
-            _end += reader.ReadBlock(_buffer.AsSpan(_end));
-            _drained = _end < _buffer.Length;
-
-            // Old programs end a file with Ctrl+Z.
-            if (_drained && _end > 0 && _buffer[_end - 1] == '\u001A')
-                _end--;
-        }
+            Refill();
 
         // Joined files have a byte-order mark before each part.
         while (_start < _end && _buffer[_start] == '\uFEFF')
@@ -66,24 +61,25 @@ internal sealed class DelimitedRows(TextReader reader, Stream stream, char separ
         return _buffer.AsSpan(_start.._end);
     }
 
-    [MethodImpl(EveryRow.Optimised)]
+    private void Refill()
+    {
+        _buffer.AsSpan(_start.._end).CopyTo(_buffer);
+        (_start, _end) = (0, _end - _start);
+        _end += reader.ReadBlock(_buffer.AsSpan(_end));
+        _drained = _end < _buffer.Length;
+
+        // Old programs end a file with Ctrl+Z.
+        if (_drained && _end > 0 && _buffer[_end - 1] == '\u001A')
+            _end--;
+    }
+
     private void Split(ReadOnlySpan<char> row, RowBlock block)
     {
         if (row.Length > TableLimits.RowCharacters)
             throw TableLimits.LongRow(Place);
 
-        // Cells are too short for a vectorised search to pay.
-        int start = 0;
-        for (int i = 0; i < row.Length; i++)
-        {
-            if (row[i] != separator)
-                continue;
-
-            Add(row[start..i], block);
-            start = i + 1;
-        }
-
-        Add(row[start..], block);
+        foreach (Range cell in row.Split(separator))
+            Add(row[cell], block);
     }
 
     private int SplitQuoted(ReadOnlySpan<char> text, RowBlock block, ref string? problem)

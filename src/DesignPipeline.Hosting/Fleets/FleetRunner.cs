@@ -1,4 +1,4 @@
-using System.Collections.Concurrent;
+using System.Runtime.CompilerServices;
 using DesignPipeline.Engine;
 using DesignPipeline.Formats;
 using DesignPipeline.Reporting;
@@ -8,9 +8,6 @@ namespace DesignPipeline.Hosting;
 /// <summary>Takes a table from its file, through the engine, to an output.</summary>
 internal sealed class FleetRunner(Workbench workbench, CsvStyle csv = default)
 {
-    // Enough to keep the cores busy while this thread reads and writes, and few enough to bound the memory.
-    private static readonly int BlocksInFlight = Math.Min(2 * Environment.ProcessorCount, 16);
-
     /// <summary>Runs the methods over a table, and writes every row to <paramref name="output"/> if that is named.</summary>
     public FleetSummary Run(FleetOptions table, ComparisonRequest request, string? output)
     {
@@ -124,51 +121,42 @@ internal sealed class FleetRunner(Workbench workbench, CsvStyle csv = default)
         Results? results
     )
     {
-        var workers = new ConcurrentBag<(FleetRowReader Reader, FleetEvaluator Evaluator)>();
-        (RowBlock Block, FleetLine[] Lines, Action? Write) Work(RowBlock block, FleetLine[] lines, long rowsBefore)
-        {
-            if (!workers.TryTake(out (FleetRowReader Reader, FleetEvaluator Evaluator) worker))
-                worker = (fleet.NewRowReader(), newEvaluator());
-
-            Array.Resize(ref lines, block.Count);
-            CallStack? calls = CallWatch.Stack;
-            for (int row = 0; row < lines.Length; row++)
-            {
-                FleetRow read = worker.Reader.Read(block, row, rowsBefore + row + 1);
-                lines[row] = worker.Evaluator.Evaluate(read, lines[row].Results, calls);
-            }
-
-            workers.Add(worker);
-            return (block, lines, writer?.Prepare(lines, fleet.Carried(block, writer.DecimalMark)));
-        }
-
-        var inFlight = new Queue<Task<(RowBlock Block, FleetLine[] Lines, Action? Write)>>();
         using var progress = new ProgressBar("Calculating");
-        (RowBlock, FleetLine[]) CollectOldest()
+        BlockWork NewWork()
         {
-            (RowBlock block, FleetLine[] lines, Action? write) = inFlight.Dequeue().GetAwaiter().GetResult();
-            write?.Invoke();
-            foreach (ref readonly FleetLine line in lines.AsSpan())
-                summary.Add(line);
-            if (results is not null)
-                Array.ForEach(lines, line => Keep(line, summary, results));
-            progress.Show(fleet.Progress, summary.Rows);
-            return (block, lines);
+            (FleetRowReader reader, FleetEvaluator evaluator) = (fleet.NewRowReader(), newEvaluator());
+            FleetLine[] lines = [];
+            return (block, rowsBefore) =>
+            {
+                Array.Resize(ref lines, block.Count);
+                Evaluate(block, rowsBefore, reader, evaluator, lines);
+                Action? write = writer?.Prepare(lines, fleet.Carried(block, writer.DecimalMark));
+                return () =>
+                {
+                    write?.Invoke();
+                    summary.Add(lines);
+                    if (results is not null)
+                        Array.ForEach(lines, line => Keep(line, summary, results));
+                    progress.Show(fleet.Progress, summary.Rows);
+                };
+            };
         }
 
-        for (long rows = 0; ;)
-        {
-            (RowBlock block, FleetLine[] lines) = inFlight.Count < BlocksInFlight ? (new(), []) : CollectOldest();
-            if (!fleet.Read(block))
-                break;
-
-            long before = rows;
-            rows += block.Count;
-            inFlight.Enqueue(Task.Run(() => Work(block, lines, before)));
-        }
-
-        while (inFlight.Count > 0)
-            CollectOldest();
+        new BlockRelay(fleet, NewWork).Run();
         writer?.Finish();
+    }
+
+    [MethodImpl(EveryRow.Optimised)]
+    private static void Evaluate(
+        RowBlock block,
+        long rowsBefore,
+        FleetRowReader reader,
+        FleetEvaluator evaluator,
+        FleetLine[] lines
+    )
+    {
+        CallStack? calls = CallWatch.Stack;
+        for (int row = 0; row < lines.Length; row++)
+            lines[row] = evaluator.Evaluate(reader.Read(block, row, rowsBefore + row + 1), lines[row].Results, calls);
     }
 }

@@ -42,9 +42,9 @@ internal sealed class CsvFleetWriter : FleetWriter
             Span<byte> room = bytes.GetSpan(LongestNumber);
             line.Row.TryFormat(room, out int length, default, CultureInfo.InvariantCulture);
             End(bytes, room, length, _style.Separator);
-            Text(bytes, line.Name, _style.Separator);
+            Text(bytes, line.NameText.Span, _style.Separator);
             Figures(bytes, line);
-            Text(bytes, line.Problem ?? "", carried is null ? '\n' : _style.Separator);
+            Text(bytes, line.Problem, carried is null ? '\n' : _style.Separator);
             if (carried is not null)
                 Texts(bytes, carried[row]);
         }
@@ -98,11 +98,8 @@ internal sealed class CsvFleetWriter : FleetWriter
     }
 
     // A semicolon is quoted too: where it is the list separator, a spreadsheet would start a new cell, and a formula, after it.
-    private static void Text(ArrayBufferWriter<byte> bytes, string text, char end)
+    private static void Careful(ArrayBufferWriter<byte> bytes, string text, char end)
     {
-        if (TryOrdinary(bytes, text, end))
-            return;
-
         text = PlainText.Inert(PlainText.Visible(text));
         Plain(
             bytes,
@@ -113,20 +110,23 @@ internal sealed class CsvFleetWriter : FleetWriter
         );
     }
 
-    /// <summary>Writes a text of ASCII letters, digits and inner spaces, which needs no care.</summary>
+    /// <summary>A text of ASCII letters, digits and inner spaces needs no care.</summary>
     [MethodImpl(EveryRow.Optimised)]
-    private static bool TryOrdinary(ArrayBufferWriter<byte> bytes, string text, char end)
+    private static void Text(ArrayBufferWriter<byte> bytes, ReadOnlySpan<char> text, char end)
     {
         Span<byte> room = bytes.GetSpan(text.Length + 1);
         for (int i = 0; i < text.Length; i++)
         {
             if (!char.IsAsciiLetterOrDigit(text[i]) && (text[i] != ' ' || i == 0))
-                return false;
+            {
+                Careful(bytes, text.ToString(), end);
+                return;
+            }
+
             room[i] = (byte)text[i];
         }
 
         End(bytes, room, text.Length, end);
-        return true;
     }
 
     private static void Plain(ArrayBufferWriter<byte> bytes, string text, char end)

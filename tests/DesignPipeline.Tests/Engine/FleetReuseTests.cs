@@ -55,7 +55,7 @@ public class FleetReuseTests
         FleetResult[] results = null;
         foreach (Vessel vessel in vessels)
         {
-            results = evaluator.Evaluate(new(1, "", vessel, null), results, null).Results;
+            results = evaluator.Evaluate(new(1, default, vessel, null), results, null).Results;
             Comparison afresh = bench.Compare(request, new Resolver(bench.Catalogue, vessel), null);
 
             Assert.Equal(

@@ -111,8 +111,8 @@ public class FleetShortcutTests
         };
         foreach (Vessel vessel in vessels)
         {
-            FleetLine expected = full.Evaluate(new(1, "", vessel, null)),
-                actual = quick.Evaluate(new(1, "", vessel, null));
+            FleetLine expected = full.Evaluate(new(1, default, vessel, null)),
+                actual = quick.Evaluate(new(1, default, vessel, null));
 
             Assert.Equal(expected with { Results = null }, actual with { Results = null });
             Assert.Equal(expected.Results.Select(Described), actual.Results.Select(Described));
