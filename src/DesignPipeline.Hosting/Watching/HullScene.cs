@@ -56,7 +56,12 @@ internal sealed record HullScene(
         if (hull is not { Outcome.HasValue: true, Datum.Content: HullMesh mesh })
             throw new InputException($"There is no hull to draw. {Explanation.Lack(Quantities.Hull, hull, resolver)}");
 
-        string[] notes = hull.Origin == Origin.Given ? [] : [$"The hull is {Explanation.OriginOf(hull)}."];
+        string[] notes =
+        [
+            hull.Origin == Origin.Given
+                ? "The hull is as its file draws it, whatever the fields say of its dimensions."
+                : $"The hull is {Explanation.OriginOf(hull)}.",
+        ];
         var scene = new HullScene(SceneMesh.Of(Solid.Of(mesh)), [], [], notes);
         try
         {

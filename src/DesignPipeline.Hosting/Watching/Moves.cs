@@ -9,102 +9,121 @@ internal static class Moves
 {
     private const int MostFigures = 11;
 
-    public static IEnumerable<Block> Between(PageReport saved, PageReport now)
+    // If more of a comparison's methods move, it is the vessel that changed, and their estimate speaks for them.
+    private const int MostMethods = 2;
+
+    public static IEnumerable<Block> Between(PageReport then, PageReport now, string thenTitle)
     {
-        Move[] verdicts = [.. Paired(Verdicts(saved), Verdicts(now))];
-        ILookup<string, PageFigure> before = saved.Figures.ToLookup(figure => figure.Chapter);
+        ILookup<string, PageFigure> before = then.Figures.ToLookup(figure => figure.Chapter);
 
         // Each section has its turn, so that a long table does not crowd out the rest.
         IEnumerable<Move> figures = now
             .Figures.GroupBy(figure => figure.Chapter)
+            .Where(chapter => before.Contains(chapter.Key))
             .SelectMany((chapter, order) =>
-                Paired(Leading(before[chapter.Key]), Leading(chapter))
-                    .Select((move, rank) => (Move: move, Order: order, Rank: rank))
+                Leading([.. before[chapter.Key]], [.. chapter]).Select((move, rank) => (move, order, rank))
             )
-            .OrderBy(each => each.Rank)
+            .OrderBy(each => each.rank)
             .Take(MostFigures)
-            .OrderBy(each => each.Order)
-            .Select(each => each.Move);
-        Move[] shown = [.. verdicts, .. figures];
-
-        yield return new Paragraph($"Changed: {string.Join("; ", now.Run.ChangesInWords)}.");
+            .OrderBy(each => each.order)
+            .Select(each => each.move);
+        Move[] shown = [.. Paired(then, now, Verdicts), .. figures];
         if (shown.Length > 0)
         {
             yield return new Grid(
-                [new("Result", ColumnKind.Prose), Column.Number("Saved"), Column.Number("Now"), Column.Number("Change")],
+                [new("Result", ColumnKind.Prose), .. new[] { thenTitle, "Now", "Change" }.Select(t => Column.Number(t))],
                 [.. shown.Select(move => (Cell[])[move.Name, move.Before, move.After, move.Change])]
             );
         }
 
-        string stars = shown.Any(move => (move.Before.Text + move.After.Text).Contains('*', StringComparison.Ordinal))
-            ? "* is extrapolated. "
-            : "";
+        bool hasStars = shown.Any(move => move.Before.Text.EndsWith('*') || move.After.Text.EndsWith('*'));
         yield return new Bullets(
             [
-                now.Figures.Any(figure => saved.Unlike(figure) is not null)
-                    ? $"{stars}The tables below mark each figure that moved."
-                    : $"{stars}No figure in the tables below moved.",
+                (hasStars ? "* rests on extrapolation. " : "")
+                    + (
+                        now.Figures.Any(figure => then.Unlike(figure) is not null)
+                            ? "The tables below mark each figure that moved."
+                            : "No figure in the tables below moved."
+                    ),
             ]
         );
     }
 
-    private static IEnumerable<Move> Paired(IEnumerable<Figure> saved, IEnumerable<Figure> now)
+    private static IEnumerable<Move> Leading(PageFigure[] then, PageFigure[] now) =>
+        (then[0].Section, now[0].Section) switch
+        {
+            ({ Subject: Comparison a }, { Subject: Comparison b }) =>
+            [
+                .. Paired(a, b, Methods).ToArray() is { Length: <= MostMethods } few ? few : [],
+                .. Paired(a, b, Estimates).Take(1),
+            ],
+            ({ Basis: Assessment a }, { Basis: Assessment b }) => Paired(a, b, WorstCases),
+            ({ Basis: Calculation a }, { Basis: Calculation b }) => Paired(a, b, Outputs),
+            _ => Paired(then, now, Numbers),
+        };
+
+    private static IEnumerable<Move> Paired<T>(T then, T now, Func<T, IEnumerable<(string Name, Cell Cell)>> read)
     {
-        ILookup<string, Cell> before = saved.ToLookup(each => each.Name, each => each.Cell);
-        return from after in now.GroupBy(each => each.Name, each => each.Cell)
+        ILookup<string, Cell> before = read(then).ToLookup(each => each.Name, each => each.Cell);
+        return from after in read(now).GroupBy(each => each.Name, each => each.Cell)
                from pair in before[after.Key].Zip(after)
                where PageReport.Differ(pair.First, pair.Second)
                select new Move(after.Key, pair.First, pair.Second);
     }
 
-    private static IEnumerable<Figure> Verdicts(PageReport page)
+    private static IEnumerable<(string, Cell)> Verdicts(PageReport page)
     {
         foreach (Assessment check in page.Run.Document!.Sections.Select(section => section.Basis).OfType<Assessment>())
         {
-            string proviso = check is { Verdict: Verdict.Pass, HoldsIf.Count: > 0 } ? ", if" : "";
-            yield return new($"Verdict of {check.Rules}", CellOf(check.Verdict) with { Text = Word(check.Verdict) + proviso });
+            Cell verdict = CellOf(check.Verdict);
+            bool hasProviso = check is { Verdict: Verdict.Pass, HoldsIf.Count: > 0 };
+            yield return ($"Verdict of {check.Rules}", hasProviso ? verdict with { Text = "pass, if" } : verdict);
         }
 
         // Gates, and rule sets side by side.
-        foreach (PageFigure figure in page.Figures.Where(each => each.Column == "Verdict" && each.Section.Basis is null))
-            yield return new(figure.Row.Name, figure.Cell);
+        foreach (PageFigure figure in page.Figures.Where(each => each is { Column: "Verdict", Section.Basis: null }))
+            yield return (figure.Row.Name, figure.Cell);
     }
 
-    private static IEnumerable<Figure> Leading(IEnumerable<PageFigure> chapter) =>
-        chapter.FirstOrDefault()?.Section switch
-        {
-            { Subject: Comparison comparison } => Estimates(comparison),
-            { Basis: Assessment assessment } => WorstCases(assessment),
-
-            // A calculation's own results are in its last table, after its inputs and the rows that it gives.
-            { Basis: Calculation } => Numbers(chapter.Where(each => each.Table == chapter.Last().Table)),
-            _ => Numbers(chapter),
-        };
-
-    private static IEnumerable<Figure> Numbers(IEnumerable<PageFigure> figures) =>
+    private static IEnumerable<(string, Cell)> Numbers(PageFigure[] figures) =>
         from figure in figures
         where figure.Cell.Value is not null
-        select new Figure(figure.Column == "Value" ? figure.Row.Name : $"{figure.Row.Name}: {figure.Column}", figure.Cell);
+        select (figure.Name, figure.Cell);
 
-    private static IEnumerable<Figure> WorstCases(Assessment assessment) =>
-        from checks in assessment.Checks.GroupBy(check => check.Rule)
+    /// <summary>Each rule in its worst condition, the one that is nearest to its limit first.</summary>
+    private static IEnumerable<(string, Cell)> WorstCases(Assessment assessment) =>
+        from checks in assessment.Checks.GroupBy(check => check.Rule.Id)
         let worst = CheckResult.Governing(checks)!
-        select new Figure(
-            Column.Number(checks.Key.Id, checks.Key.Unit).Title + (checks.Count() > 1 ? ", worst" : ""),
-            Wording.Figure(worst.Actual) with { Tone = worst.Verdict == Verdict.Pass ? Tone.Plain : CellOf(worst.Verdict).Tone }
+        orderby worst.Margin / Math.Abs(worst.Required ?? 0) ?? double.MaxValue
+        select (
+            Column.Number(checks.Key, worst.Rule.Unit).Title + (checks.Count() > 1 ? ", worst" : ""),
+            Figure(worst.Actual) with { Tone = worst.Verdict == Verdict.Pass ? Tone.Plain : CellOf(worst.Verdict).Tone }
         );
 
-    private static IEnumerable<Figure> Estimates(Comparison comparison)
+    private static IEnumerable<(string, Cell)> Outputs(Calculation calculation) =>
+        from each in calculation.Sheet.Plan.Outputs.Zip(calculation.Sheet.Outputs)
+        let quantity = each.First as Quantity
+        where quantity is not null
+        select (quantity.Label(), Shown(quantity, calculation[quantity], each.Second.Outcome.Status));
+
+    private static IEnumerable<(string, Cell)> Methods(Comparison comparison) =>
+        from result in comparison.Results
+        select ($"{comparison.Quantity.Label()}, {result.Method}", Shown(comparison.Quantity, result.Value, result.Status));
+
+    private static IEnumerable<(string, Cell)> Estimates(Comparison comparison)
     {
-        Quantity quantity = comparison.Quantity;
-        Cell Shown(double? value, Status status) =>
-            quantity.Shown(value) is { } shown ? Marked(status, Digits.Fixed(shown, Digits.DecimalsFor(shown, 3)), shown) : NoValue;
-        bool isSound = comparison.Results.All(result => result.Status != Status.Extrapolated);
-        yield return new($"{quantity.Label()}, best estimate", Shown(comparison.Best?.Value, comparison.Best?.Status ?? Status.Ok));
-        yield return new($"{quantity.Label()}, median", Shown(comparison.Median, isSound ? Status.Ok : Status.Extrapolated));
+        (Quantity quantity, BestEstimate? best) = (comparison.Quantity, comparison.Best);
+        Status ofMedian = comparison.Results.Any(result => result.Status == Status.Extrapolated)
+            ? Status.Extrapolated
+            : Status.Ok;
+        yield return ($"{quantity.Label()}, best estimate", Shown(quantity, best?.Value, best?.Status ?? Status.Ok));
+        yield return ($"{quantity.Label()}, median", Shown(quantity, comparison.Median, ofMedian));
     }
 
-    private sealed record Figure(string Name, Cell Cell);
+    private static Cell Shown(Quantity quantity, double? value, Status status) =>
+        quantity.Shown(value) is { } shown
+            ? Marked(status, Digits.Fixed(shown, Math.Min(6, Digits.DecimalsFor(shown, 3))), shown)
+            : NoValue;
 
     private sealed record Move(string Name, Cell Before, Cell After)
     {

@@ -22,6 +22,10 @@ internal enum FieldKind
 /// <param name="Saved">Its value without the page; null for a parameter that has none.</param>
 internal sealed record PageField(string Id, IReadOnlyList<string> Path, string Label, string Unit, double? Saved)
 {
+    /// <summary>Its label after the row that it is in, or after "Pattern vessel".</summary>
+    public string Name =>
+        string.Join(", ", [.. Path.Skip(Id.StartsWith("pattern/", StringComparison.Ordinal) ? 0 : 1), Label]);
+
     public FieldKind Kind { get; init; }
 
     /// <summary>What it is, or where. For a text, the text.</summary>
@@ -35,7 +39,7 @@ internal sealed record PageField(string Id, IReadOnlyList<string> Path, string L
         (Quantity quantity, Measurement written) = (number.Quantity, number.Written);
         string unit = written.Unit ?? quantity.Unit;
         bool isShare = quantity.Domain is Domain.Coefficient or Domain.Fraction || quantity.Equals(LoadingColumns.TankFill);
-        return new(number.Id, number.Path, quantity.Name, unit, written.Number)
+        return new(number.Id, [.. number.Path.DefaultIfEmpty("Vessel")], quantity.Name, unit, written.Number)
         {
             Remark = $"{quantity.Id}, at {number.Node.Place}",
             Slider = SliderAround(

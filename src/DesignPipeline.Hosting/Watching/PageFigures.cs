@@ -17,6 +17,8 @@ internal sealed record PageFigure(Cell Cell, string Chapter, string Table, (stri
     /// <summary>The result whose working explains it, if there is one.</summary>
     public object? Basis => Cell.Value is null ? null : Cell.Basis ?? Section.Basis;
 
+    public string Name => Column is "Value" or "Actual" ? Row.Name : $"{Row.Name}, {Column}";
+
     public string Place => $"{Chapter}\n{Table}\n{Row}\n{Column}";
 
     /// <summary>The same from run to run, so that an open working follows the changes.</summary>

@@ -37,8 +37,8 @@ internal sealed class PageReport
     public Cell? Unlike(PageFigure other) =>
         _byPlace.GetValueOrDefault(other.Place)?.Cell is { } cell && Differ(cell, other.Cell) ? cell : null;
 
-    /// <summary>The results, and what moved from those of <paramref name="saved"/>.</summary>
-    public (string Results, string Moved) Html(PageReport? saved)
+    /// <summary>The results, marked where they differ from those of <paramref name="then"/>.</summary>
+    public string Results(PageReport? then)
     {
         string Dress(Cell cell, string html)
         {
@@ -46,13 +46,31 @@ internal sealed class PageReport
                 return html;
             if (figure.Basis is not null)
                 html = $"<button class=\"figure\" data-figure=\"{figure.Key}\">{html}</button>";
-            return saved?.Unlike(figure) is { } before
+            return then?.Unlike(figure) is { } before
                 ? $"<mark>{html}</mark><del>{HtmlReport.Escape(before.Text.Trim())}</del>"
                 : html;
         }
 
-        var page = new HtmlReport(Report, Dress);
-        return (page.Results(), saved is null ? "" : new HtmlReport(Report).Fragment(Moves.Between(saved, this), 3));
+        return new HtmlReport(Report, Dress).Results();
+    }
+
+    /// <summary>What moved: with changes, from the saved files, and without any, at the last save.</summary>
+    public string Moved(PageReport? then)
+    {
+        string changes = Run.ChangesInWords;
+        Block[] blocks = (changes, then) switch
+        {
+            ("", null) => [],
+            ("", _) => [new Heading("What moved at the last save"), .. Moves.Between(then, this, "Before")],
+            (_, null) => [new Paragraph($"Changed: {changes}. The saved files give no result to hold this against.")],
+            _ =>
+            [
+                new Heading("What moved from the saved files"),
+                new Paragraph($"Changed: {changes}."),
+                .. Moves.Between(then, this, "Saved"),
+            ],
+        };
+        return new HtmlReport(Report).Fragment(blocks, 2);
     }
 
     public string Annexes() => new HtmlReport(Report.Of(Run.Document!, "", Run.Log)).Annexes();
@@ -64,7 +82,7 @@ internal sealed class PageReport
             ?? throw new InputException("This figure is not in the results any more.");
         Block[] blocks =
         [
-            new Heading($"{figure.Row.Name}, {figure.Column}: {figure.Cell.Text.Trim()}"),
+            new Heading($"{figure.Name}: {figure.Cell.Text.Trim()}"),
             .. FigureWorking.Of(figure.Basis!),
         ];
         return new HtmlReport(Report).Fragment(blocks, 3);

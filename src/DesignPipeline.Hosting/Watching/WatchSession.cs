@@ -30,6 +30,7 @@ internal sealed class WatchSession(WatchRequest request, Func<WatchedPlugins> lo
 
     private WatchedPlugins? _plugins;
     private PageReport? _saved;
+    private PageReport? _beforeSave;
     private IReadOnlyList<ScriptParameter>? _outline;
     private PageField[] _parameters = [];
     private bool _hasTriedSaved;
@@ -40,7 +41,7 @@ internal sealed class WatchSession(WatchRequest request, Func<WatchedPlugins> lo
     /// <summary>Drops what was worked out from the files, one of which has been saved.</summary>
     public void Forget(bool plugins)
     {
-        (_saved, _hasTriedSaved, _outline) = (null, false, null);
+        (_beforeSave, _saved, _hasTriedSaved, _outline) = (_saved ?? _beforeSave, null, false, null);
         if (plugins)
             _plugins = null;
     }
@@ -50,19 +51,24 @@ internal sealed class WatchSession(WatchRequest request, Func<WatchedPlugins> lo
         WatchedPlugins plugins = _plugins ??= load();
         var run = new WatchedRun(request, plugins, changes, onRead);
         PageReport? page = run.Document is null ? null : new(run);
-        bool isChanged = run.ChangesInWords.Any();
+        bool isChanged = run.ChangesInWords.Length > 0;
         if (!isChanged || (!_hasTriedSaved && run.IsGood))
         {
             WatchedRun saved = isChanged ? new(request, plugins, NoChanges, onRead) : run;
             (_saved, _hasTriedSaved) = (!saved.IsGood ? null : isChanged ? new(saved) : page, true);
         }
 
+        if (isChanged)
+            _beforeSave = null;
+
         PageResult? result = null;
         if (page is not null)
         {
             Resolver? hull = HullScene.Choose(run.Variants, run.Workbench.Catalogue);
-            (string html, string moved) = page.Html(isChanged ? _saved : null);
-            result = new(page.Report.Title, html, moved, hull is not null);
+            PageReport? then = isChanged ? _saved : _beforeSave;
+            string[] titles = [page.Report.Title, .. run.Variants.Take(1).Select(vessel => vessel.Name)];
+            string title = string.Join(": ", titles.Where(each => each.Length > 0).Distinct());
+            result = new(title, page.Results(then), page.Moved(then), hull is not null);
             if (run.IsGood)
                 _shown = new(page, plugins, hull);
         }
@@ -87,8 +93,8 @@ internal sealed class WatchSession(WatchRequest request, Func<WatchedPlugins> lo
     public Download Report()
     {
         WatchedRun run = Audited();
-        if (run.ChangesInWords.Any())
-            run.Log.Add(Severity.Notice, $"this is not the saved design. Changed: {string.Join("; ", run.ChangesInWords)}.");
+        if (run.ChangesInWords.Length > 0)
+            run.Log.Add(Severity.Notice, $"this is not the saved design. Changed: {run.ChangesInWords}.");
         Report report = Reporting.Report.Of(run.Document!, Provenance.Line("watch", DateTime.UtcNow), run.Log);
         return new(Named("-report.html"), new HtmlReport(report.With(run.Sources!)).Page());
     }

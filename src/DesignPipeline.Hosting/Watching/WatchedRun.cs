@@ -85,12 +85,15 @@ internal sealed class WatchedRun
     /// <summary>The vessel as the pipeline asked about it, with its own choices of methods, and last as it is given.</summary>
     public IReadOnlyList<Vessel> Variants => _variants;
 
-    /// <summary>Each change that took effect, in words.</summary>
-    public IEnumerable<string> ChangesInWords =>
-        from each in Parameters.Concat(VesselFields ?? [])
-        let tried = each.TriedIn(Changes)
-        where tried is not null
-        select $"{string.Join(", ", [.. each.Path.Skip(1), each.Label])} {InWords(each, each.Saved)} → {InWords(each, tried)}";
+    /// <summary>Each change that took effect, in words. Empty if this is a run of the files as they are saved.</summary>
+    public string ChangesInWords =>
+        string.Join(
+            "; ",
+            from each in Parameters.Concat(VesselFields ?? [])
+            let tried = each.TriedIn(Changes)
+            where tried is not null
+            select $"{each.Name} {InWords(each, each.Saved)} → {InWords(each, tried)}"
+        );
 
     private IEnumerable<string> Arguments =>
         [

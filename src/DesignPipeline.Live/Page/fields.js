@@ -4,7 +4,7 @@ import { $, element } from "./server.js";
 export class Fields {
   changes = {};
   #rows = new Map();
-  #opened = new Map([[JSON.stringify(["Pipeline"]), true]]);
+  #opened = new Map(["Pipeline", "Vessel"].map((group) => [JSON.stringify([group]), true]));
   #onChange;
 
   constructor(onChange) {
@@ -33,7 +33,7 @@ export class Fields {
     };
 
     this.#rows.clear();
-    const rank = ({ path }) => (path[0] === "Pipeline" ? 0 : path.length === 0 ? 1 : 2);
+    const rank = ({ path }) => (path[0] === "Pipeline" ? 0 : path[0] === "Vessel" ? 1 : 2);
     for (const field of fields.toSorted((a, b) => rank(a) - rank(b))) groupOf(field.path).append(this.#row(field));
     $("#fields").replaceChildren(...top.children);
     if (focused.startsWith("field ")) document.getElementById(focused)?.focus();
@@ -62,7 +62,7 @@ export class Fields {
 
     const [min, max, step] = field.slider;
     const isFlag = field.kind === "flag";
-    const name = [...field.path.slice(1), field.label, field.unit].filter(Boolean).join(", ");
+    const name = [field.name, field.unit].filter(Boolean).join(", ");
     const input = element("input", isFlag ? { id, type: "checkbox" } : { id, type: "number", step: step ?? "any" });
     const slider = step && element("input", { id: `${id} slider`, type: "range", min, max, step, ariaLabel: `${name}, slider` });
     const saved = isFlag ? (field.saved ? "yes" : "no") : field.saved ?? "none";

@@ -64,7 +64,8 @@ export class Hull {
     $("#scene").toggleAttribute("hidden", !scene);
     const loading = canHeel
       ? [`${scene.displacement.toFixed(1)} t, KG ${scene.gravity[2].toFixed(3)} m, GM ${scene.gm.toFixed(3)} m.`,
-        "GZ and GM allow for free surfaces; G is drawn with the liquids level."]
+        "GZ and GM allow for free surfaces; G is drawn with the liquids level.",
+        scene.floodingAngle === null ? "No flooding angle ends the curve." : "The dashed curve is as if she were watertight."]
       : [];
     $("#hull-notes").textContent = scene ? [...loading, ...scene.notes].join(" ") : reason;
     this.#draw();
@@ -85,10 +86,11 @@ export class Hull {
 
       drawCurve($("#curve"), scene, pose);
       const isFlooded = scene.floodingAngle !== null && pose.heel > scene.floodingAngle;
-      const trim = `${Math.abs(pose.trim).toFixed(1)}° by the ${pose.trim > 0 ? "head" : "stern"}`;
+      const trim = Math.abs(pose.trim) < 0.05 ? "no trim"
+        : `trim ${Math.abs(pose.trim).toFixed(1)}° ${pose.trim > 0 ? "forward" : "aft"}`;
       $("#pose").textContent = $("#heel").ariaValueText =
         `${pose.heel}° to ${scene.isToStarboard ? "starboard" : "port"}: `
-        + (isFlooded ? "she has flooded" : `GZ ${(Math.round(1000 * pose.gz) / 1000 + 0).toFixed(3)} m, trim ${trim}`);
+        + (isFlooded ? "she has flooded" : `GZ ${(Math.round(1000 * pose.gz) / 1000 + 0).toFixed(3)} m, ${trim}`);
     });
   }
 }

@@ -54,7 +54,14 @@ function replace(place, html) {
   const nameOf = (details) => `${details.closest("section")?.id} ${details.firstChild.textContent}`;
   const opened = new Set([...place.querySelectorAll("details[open]")].map(nameOf));
   const focused = place.contains(document.activeElement) && document.activeElement.dataset.figure;
+  const heights = new Map([...place.querySelectorAll(".results > section")].map((each) => [each.id, each.offsetHeight]));
   place.innerHTML = html;
+
+  // What is out of sight is not laid out. It stands in with its old height, so that the page does not jump.
+  for (const each of place.querySelectorAll(".results > section")) {
+    each.style.containIntrinsicHeight = `auto ${heights.get(each.id) ?? 0}px`;
+    each.classList.toggle("deferred", heights.has(each.id));
+  }
   for (const details of place.querySelectorAll("details")) details.open = opened.has(nameOf(details));
   if (focused) $(`[data-figure="${focused}"]`)?.focus({ preventScroll: true });
 }

@@ -47,8 +47,8 @@ export function drawScene(svg, { mesh, gravity, isToStarboard }, pose, eye) {
   const [length, breadth, depth] = minus(high, low);
   const girth = Math.hypot(breadth, depth);
   const centre = place(low.map((value, axis) => (value + high[axis]) / 2));
-  const extent = (axis) => Math.hypot(length * axis[0], girth * Math.hypot(axis[1], axis[2]));
-  const scale = 0.9 * Math.min(Width / extent(right), Height / extent(above));
+  const extent = (axis) => length * Math.abs(axis[0]) + girth * Math.hypot(axis[1], axis[2]) ** 2;
+  const scale = 0.94 * Math.min(Width / extent(right), Height / extent(above));
   const project = (point) => {
     const from = minus(point, centre);
     return [(Width / 2 + scale * dot(from, right)).toFixed(1), (Height / 2 - scale * dot(from, above)).toFixed(1)];

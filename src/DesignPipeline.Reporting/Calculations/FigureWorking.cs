@@ -35,10 +35,13 @@ internal static class FigureWorking
                 + $"{Digits.WithUnit(Number(check.Required), check.Rule.Unit)}."
         );
 
+    private static IEnumerable<Block> StepsFirst(Sheet sheet) =>
+        WorkingParts.OwnBlocks(sheet).OrderBy(block => block is not Working);
+
     private static IEnumerable<Block> Of(Sheet sheet, IEnumerable<string> notes) =>
         [
-            new Paragraph($"{sheet.Entry.Id}: {sheet.Plan.Card.Title}. Source: {sheet.Plan.Card.Source}."),
-            .. WorkingParts.OwnBlocks(sheet),
+            new Paragraph($"{sheet.Plan.Card.Title} ({sheet.Entry.Id}). Source: {sheet.Plan.Card.Source}."),
+            .. StepsFirst(sheet),
             .. Listed("Notes", notes),
             .. Explanation
                 .WithSources(sheet.Inputs.Used())
@@ -46,8 +49,7 @@ internal static class FigureWorking
                 .Reverse()
                 .GroupBy(input => input.Sheet!.Entry)
                 .SelectMany(supplied =>
-                    WorkingParts
-                        .OwnBlocks(MethodAnnex.Worked(supplied.First().Sheet!))
+                    StepsFirst(MethodAnnex.Worked(supplied.First().Sheet!))
                         .Prepend(
                             new Heading($"{Names.List(supplied.Select(each => each.Field.Id))}, from {supplied.Key.Id}")
                         )

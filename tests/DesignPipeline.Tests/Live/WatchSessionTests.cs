@@ -50,6 +50,25 @@ public sealed class WatchSessionTests : IDisposable
     }
 
     [Fact]
+    public void A_save_is_shown_beside_the_last_good_result_before_it()
+    {
+        WatchSession session = Start(Boat);
+        PageResult Save(string text)
+        {
+            _scratch.Write("boat.yaml", text);
+            session.Forget(plugins: false);
+            return session.Run(Try()).Result;
+        }
+
+        Assert.Equal("", Save(Boat).Moved);
+        Assert.Null(Save("length_overall: ["));
+        PageResult result = Save(Boat.Replace("20 m", "30 m"));
+
+        Assert.Contains("What moved at the last save", result.Moved);
+        Assert.Matches(@">88\.3</button></mark><del>34\.9</del>", result.Html);
+    }
+
+    [Fact]
     public void An_impossible_change_is_a_mistake_with_its_line() =>
         Assert.Matches("boat.yaml:4: breadth must be above zero", Start(Boat).Run(Try("breadth", -1, saved: 6)).Problems[0]);
 
