@@ -54,7 +54,10 @@ internal static class Moves
         {
             ({ Subject: Comparison a }, { Subject: Comparison b }) =>
             [
-                .. Paired(a, b, Methods).ToArray() is { Length: <= MostMethods } few ? few : [],
+                .. Paired(a, b, Methods).ToArray() is { Length: <= MostMethods } few
+                && few.Length < b.Results.Count(result => result.Value is not null)
+                    ? few
+                    : [],
                 .. Paired(a, b, Estimates).Take(1),
             ],
             ({ Basis: Assessment a }, { Basis: Assessment b }) => Paired(a, b, WorstCases),

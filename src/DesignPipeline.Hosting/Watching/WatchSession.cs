@@ -64,7 +64,10 @@ internal sealed class WatchSession(WatchRequest request, Func<WatchedPlugins> lo
         PageResult? result = null;
         if (page is not null)
         {
-            Resolver? hull = HullScene.Choose(run.Variants, run.Workbench.Catalogue);
+            // A pipeline that finds the size shows other vessels than this one, whose hull would mislead.
+            bool isSizedByScript =
+                request.Script is not null && !run.Variants.Any(each => each.Has(Quantities.Hull) || each.Has(Quantities.Breadth));
+            Resolver? hull = isSizedByScript ? null : HullScene.Choose(run.Variants, run.Workbench.Catalogue);
             PageReport? then = isChanged ? _saved : _beforeSave;
             string[] titles = [page.Report.Title, .. run.Variants.Take(1).Select(vessel => vessel.Name)];
             string title = string.Join(": ", titles.Where(each => each.Length > 0).Distinct());
