@@ -5,7 +5,9 @@ using DesignPipeline.Hosting;
 
 namespace DesignPipeline.Cli;
 
-/// <summary>Starts DesignPipeline.Live, which serves the page and starts this same command again for its runs.</summary>
+/// <summary>
+/// Starts DesignPipeline.Live, which serves the page and starts this same command again for its runs.
+/// </summary>
 internal static class LiveServer
 {
     private const string WorkerVariable = "DESIGNPIPE_WATCH_WORKER";

@@ -12,8 +12,8 @@ internal enum Saved
 }
 
 /// <summary>
-/// Finds out when a file that a run read, or a plugin, has changed. It looks at each path again and again: the system's
-/// own notices follow a file or folder that an editor has just replaced, and do not come from network drives. Thread-safe.
+/// Finds out when a file that a run read, or a plugin, has changed. It looks at each path again and again: the
+/// system's own notices stay with a file that an editor has replaced, and do not come from network drives. Thread-safe.
 /// </summary>
 internal sealed class FollowedFiles
 {
@@ -55,7 +55,8 @@ internal sealed class FollowedFiles
 
             // Word of a new file comes a moment after it was read, and it may have been saved in that moment.
             if (!_inputs.ContainsKey(path))
-                _inputs[path] = Stamp(path) is var stamp && File.GetLastWriteTimeUtc(path) < _runStart ? stamp : "unsure";
+                _inputs[path] =
+                    Stamp(path) is var stamp && File.GetLastWriteTimeUtc(path) < _runStart ? stamp : "unsure";
         }
     }
 
@@ -69,7 +70,9 @@ internal sealed class FollowedFiles
         }
     }
 
-    /// <summary>Tells of a change only at the first look that finds no more, so that a file is not read half written.</summary>
+    /// <summary>
+    /// Tells of a change only at the first look that finds no more, so that a file is not read half written.
+    /// </summary>
     public Saved Look()
     {
         lock (_lock)

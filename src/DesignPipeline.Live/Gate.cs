@@ -5,7 +5,9 @@ using Microsoft.AspNetCore.Server.Kestrel.Core;
 
 namespace DesignPipeline.Live;
 
-/// <summary>Lets in only the page itself: not another site in the same browser, and nobody without the address.</summary>
+/// <summary>
+/// Lets in only the page itself: not another site in the same browser, and nobody without the address.
+/// </summary>
 internal sealed class Gate
 {
     public const int MostBodyBytes = 64 * 1024;
@@ -37,7 +39,8 @@ internal sealed class Gate
         headers["Cross-Origin-Resource-Policy"] = "same-origin";
 
         // A name that another site controls can be made to point at this machine.
-        if (request.Host.Host is not ("127.0.0.1" or "localhost") || (request.Host.Port ?? 80) != context.Connection.LocalPort)
+        if (request.Host.Host is not ("127.0.0.1" or "localhost")
+            || (request.Host.Port ?? 80) != context.Connection.LocalPort)
             return Refuse(context, "This page is served to this machine only, at the address that was printed.");
         if (request.Headers.Origin is { Count: > 0 } origin && origin != $"http://{request.Host}")
             return Refuse(context, "Another site may not use this page.");

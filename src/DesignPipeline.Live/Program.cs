@@ -40,8 +40,11 @@ try
 }
 catch (Exception error) when (error is IOException or SocketException)
 {
-    string problem = error.InnerException is AddressInUseException ? "is in use" : $"cannot be opened ({error.Message})";
-    Console.Error.WriteLine($"error: port {settings.Port} {problem}. Name another, or leave out --port to take a free one.");
+    string problem =
+        error.InnerException is AddressInUseException ? "is in use" : $"cannot be opened ({error.Message})";
+    Console.Error.WriteLine(
+        $"error: port {settings.Port} {problem}. Name another, or leave out --port to take a free one."
+    );
     return BadInput;
 }
 

@@ -6,7 +6,9 @@ using Microsoft.Extensions.DependencyInjection;
 
 namespace DesignPipeline.Live;
 
-/// <summary>All that can be asked for. The browser sends numbers and the keys of figures, and nothing that names a file.</summary>
+/// <summary>
+/// All that can be asked for. The browser sends numbers and the keys of figures, and nothing that names a file.
+/// </summary>
 internal static class Routes
 {
     private static readonly JsonSerializerOptions Strict = new(JsonSerializerOptions.Strict)
@@ -27,7 +29,8 @@ internal static class Routes
         Board board = app.Services.GetRequiredService<Board>();
         void Get(string route, Func<HttpContext, Task<IResult>> answer) =>
             app.MapGet(route, async context => await (await answer(context)).ExecuteAsync(context));
-        Task<IResult> Json(Question question) => Ask(runs, question, answer => Results.Text(answer.GetRawText(), "application/json"));
+        Task<IResult> Json(Question question) =>
+            Ask(runs, question, answer => Results.Text(answer.GetRawText(), "application/json"));
 
         foreach (string name in typeof(Routes).Assembly.GetManifestResourceNames())
             Get(name == "index.html" ? "/" : $"/{name}", _ => Task.FromResult(Resource(name)));
@@ -72,14 +75,20 @@ internal static class Routes
         }
         catch (BadHttpRequestException error)
         {
-            return Results.Text($"Changes may take {Gate.MostBodyBytes / 1024} kB in all.", statusCode: error.StatusCode);
+            return Results.Text(
+                $"Changes may take {Gate.MostBodyBytes / 1024} kB in all.",
+                statusCode: error.StatusCode
+            );
         }
         catch (JsonException)
         {
             // Refused below, like any other body that is not of numbers.
         }
 
-        return Results.Text("Each change takes two numbers: value and saved.", statusCode: StatusCodes.Status400BadRequest);
+        return Results.Text(
+            "Each change takes two numbers: value and saved.",
+            statusCode: StatusCodes.Status400BadRequest
+        );
     }
 
     // A page that is slow to read gets the latest view when it is ready, and never a queue of old ones.

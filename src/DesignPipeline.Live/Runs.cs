@@ -60,7 +60,9 @@ internal sealed class Runs(Settings settings, Board board, FollowedFiles files) 
         {
             Problems = problems,
             Fields = keepsFields ? view.Fields : fields,
-            Result = isGood || !view.HasGoodResult ? answer.GetProperty("result").Deserialize<JsonObject>() : view.Result,
+            Result = isGood || !view.HasGoodResult
+                ? answer.GetProperty("result").Deserialize<JsonObject>()
+                : view.Result,
             HasGoodResult = isGood || view.HasGoodResult,
         };
     }
@@ -140,8 +142,8 @@ internal sealed class Runs(Settings settings, Board board, FollowedFiles files) 
         return first == superseded
             ? null
             : new(
-                Error: $"The run was stopped after {settings.TimeoutSeconds} s. Look for an endless loop in the pipeline "
-                    + "or a method, or raise --timeout."
+                Error: $"The run was stopped after {settings.TimeoutSeconds} s. Look for an endless loop in the "
+                    + "pipeline or a method, or raise --timeout."
             );
     }
 }

@@ -25,7 +25,9 @@ internal sealed record Question(string Kind)
 /// <summary>An answer, why there is none, or word of a file that the run is about to read.</summary>
 internal sealed record Reply(int Id = 0, JsonElement Answer = default, string? Error = null, string? Read = null);
 
-/// <summary>A process that makes the runs. To kill it is the only safe way to stop a loop, or to unload a script.</summary>
+/// <summary>
+/// A process that makes the runs. To kill it is the only safe way to stop a loop, or to unload a script.
+/// </summary>
 internal sealed class Worker : IDisposable
 {
     private const char Mark = '\u001e';

@@ -101,10 +101,13 @@ internal sealed class WatchCommand : ToolCommand
         string[] parameters = line.GetValue(_parameters) ?? [];
         bool IsPipeline(string name) =>
             name.EndsWith(".csx", StringComparison.OrdinalIgnoreCase)
-            || (!File.Exists(name) && Bundled.Pipelines.Files.Any(file => Path.GetFileNameWithoutExtension(file) == name)
+            || (!File.Exists(name)
+                && Bundled.Pipelines.Files.Any(file => Path.GetFileNameWithoutExtension(file) == name)
                 && !Bundled.Vessels.Files.Any(file => Path.GetFileNameWithoutExtension(file) == name));
         if (IsPipeline(files[^1]))
-            throw new InputException($"{files[^1]} is a pipeline. Name the vessel last: designpipe watch PIPELINE VESSEL.");
+            throw new InputException(
+                $"{files[^1]} is a pipeline. Name the vessel last: designpipe watch PIPELINE VESSEL."
+            );
         if (files.Length == 1 && parameters.Length > 0)
             throw new InputException("--param is for a pipeline. Name one before the vessel.");
 

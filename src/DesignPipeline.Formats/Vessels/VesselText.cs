@@ -18,7 +18,9 @@ internal sealed record WrittenNumber(
     ScalarNode Node
 );
 
-/// <summary>The text of a vessel file, whose numbers can be replaced while its comments, order and units stay.</summary>
+/// <summary>
+/// The text of a vessel file, whose numbers can be replaced while its comments, order and units stay.
+/// </summary>
 internal sealed class VesselText
 {
     private readonly string _text;
@@ -95,7 +97,8 @@ internal sealed class VesselText
                 ?? $"Row {i + 1}";
             if (!taken.Add(name))
                 name = $"{name} ({i + 1})";
-            foreach (WrittenNumber number in In(row, columns, $"{id}{name}/", [.. path.DefaultIfEmpty(table.Name), name]))
+            string[] within = [.. path.DefaultIfEmpty(table.Name), name];
+            foreach (WrittenNumber number in In(row, columns, $"{id}{name}/", within))
                 yield return number;
         }
     }

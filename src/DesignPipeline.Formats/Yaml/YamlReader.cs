@@ -138,7 +138,8 @@ internal sealed class YamlReader
             )
             {
                 (ScalarNode lastKey, Node last) = entries[^1];
-                entries[^1] = (lastKey, name with { Place = last.Place, Text = $"{((ScalarNode)last).Text},{name.Text}" });
+                entries[^1] =
+                    (lastKey, name with { Place = last.Place, Text = $"{((ScalarNode)last).Text},{name.Text}" });
                 endOfDigits = keyStart + name.Text.Length;
                 continue;
             }

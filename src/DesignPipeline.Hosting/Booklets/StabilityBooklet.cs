@@ -82,7 +82,7 @@ internal sealed class StabilityBooklet(Workbench workbench, Vessel vessel, RuleS
 
         return
         [
-            CalculationSection.Of(loading) with { Title = "Summary", Blocks = Summary },
+            CalculationSection.Of(loading) with { Title = "Summary", Blocks = Summary, Basis = null },
             .. pages.Concat(conditions.Pages()).Select(page => page with { IsDetail = true }),
             OnOwnPage(RuleComparisonSection.Of(verdicts), hasPlots: false) with
             {

@@ -42,7 +42,8 @@ internal sealed record HullScene(
     /// <summary>The first of the vessels that has a hull, and one that has conditions too if there is one.</summary>
     public static Resolver? Choose(IEnumerable<Vessel> vessels, Catalogue catalogue)
     {
-        static bool Supplies(Resolver each, Field field) => each.Vessel.Has(field) || each.Plan.RouteTo(field) is not null;
+        static bool Supplies(Resolver each, Field field) =>
+            each.Vessel.Has(field) || each.Plan.RouteTo(field) is not null;
         return vessels
             .Select(vessel => new Resolver(catalogue, vessel))
             .Where(each => Supplies(each, Quantities.Hull))
@@ -67,7 +68,8 @@ internal sealed record HullScene(
         {
             var arrangement = Arrangement.From(mesh, table => TableOf(resolver, table));
             scene = scene with { Mesh = SceneMesh.Of(arrangement.Watertight, arrangement.Hull) };
-            Row[] afloat = [.. TableOf(resolver, Quantities.Conditions)?.Rows.Where(row => !row.Has(LoadingColumns.Gm)) ?? []];
+            Row[] afloat =
+                [.. TableOf(resolver, Quantities.Conditions)?.Rows.Where(row => !row.Has(LoadingColumns.Gm)) ?? []];
             if (afloat.Length == 0)
                 return scene.AtDraught(resolver, arrangement.Hull);
 
@@ -82,9 +84,12 @@ internal sealed record HullScene(
     }
 
     private static Table? TableOf(Resolver resolver, TableField table) =>
-        resolver.Find(table, Resolver.FinalStage) is { Outcome.HasValue: true } found ? (Table?)found.Datum.Content : null;
+        resolver.Find(table, Resolver.FinalStage) is { Outcome.HasValue: true } found
+            ? (Table?)found.Datum.Content
+            : null;
 
-    private static double[] Rounded(Vector3D point) => [Math.Round(point.X, 4), Math.Round(point.Y, 4), Math.Round(point.Z, 4)];
+    private static double[] Rounded(Vector3D point) =>
+        [Math.Round(point.X, 4), Math.Round(point.Y, 4), Math.Round(point.Z, 4)];
 
     private HullScene AtDraught(Resolver resolver, Solid hull)
     {
@@ -102,7 +107,9 @@ internal sealed record HullScene(
     {
         Row RowIn(TableField table) =>
             TableOf(resolver, table)?.Rows.FirstOrDefault(row => row.Read(ConditionName) == given.Read(Name))
-            ?? throw new NoAnswerException(Explanation.Lack(table, resolver.Find(table, Resolver.FinalStage), resolver));
+            ?? throw new NoAnswerException(
+                Explanation.Lack(table, resolver.Find(table, Resolver.FinalStage), resolver)
+            );
         (Row loading, Row summary) = (RowIn(LoadingTable), RowIn(StabilityTable));
         var gravity = new Vector3D(loading[Lcg], loading[Tcg], loading[Vcg]);
         Heeling afloat = arrangement.Afloat(

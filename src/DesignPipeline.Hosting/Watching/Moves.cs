@@ -12,7 +12,7 @@ internal static class Moves
     // If more of a comparison's methods move, it is the vessel that changed, and their estimate speaks for them.
     private const int MostMethods = 2;
 
-    public static IEnumerable<Block> Between(PageReport then, PageReport now, string thenTitle)
+    public static IEnumerable<Block> Between(PageReport then, PageReport now, string was)
     {
         ILookup<string, PageFigure> before = then.Figures.ToLookup(figure => figure.Chapter);
 
@@ -31,7 +31,7 @@ internal static class Moves
         if (shown.Length > 0)
         {
             yield return new Grid(
-                [new("Result", ColumnKind.Prose), .. new[] { thenTitle, "Now", "Change" }.Select(t => Column.Number(t))],
+                [new("Result", ColumnKind.Prose), Column.Number(was), Column.Number("Now"), Column.Number("Change")],
                 [.. shown.Select(move => (Cell[])[move.Name, move.Before, move.After, move.Change])]
             );
         }
@@ -111,7 +111,8 @@ internal static class Moves
 
     private static IEnumerable<(string, Cell)> Methods(Comparison comparison) =>
         from result in comparison.Results
-        select ($"{comparison.Quantity.Label()}, {result.Method}", Shown(comparison.Quantity, result.Value, result.Status));
+        let quantity = comparison.Quantity
+        select ($"{quantity.Label()}, {result.Method}", Shown(quantity, result.Value, result.Status));
 
     private static IEnumerable<(string, Cell)> Estimates(Comparison comparison)
     {

@@ -2,7 +2,9 @@ using DesignPipeline.Formats;
 
 namespace DesignPipeline.Hosting;
 
-/// <summary>A value that is tried on the page. It lapses when the file no longer has the value that it replaced.</summary>
+/// <summary>
+/// A value that is tried on the page. It lapses when the file no longer has the value that it replaced.
+/// </summary>
 internal sealed record Change(double Value, double? Saved);
 
 internal enum FieldKind
@@ -38,7 +40,8 @@ internal sealed record PageField(string Id, IReadOnlyList<string> Path, string L
     {
         (Quantity quantity, Measurement written) = (number.Quantity, number.Written);
         string unit = written.Unit ?? quantity.Unit;
-        bool isShare = quantity.Domain is Domain.Coefficient or Domain.Fraction || quantity.Equals(LoadingColumns.TankFill);
+        bool isShare =
+            quantity.Domain is Domain.Coefficient or Domain.Fraction || quantity.Equals(LoadingColumns.TankFill);
         return new(number.Id, [.. number.Path.DefaultIfEmpty("Vessel")], quantity.Name, unit, written.Number)
         {
             Remark = $"{quantity.Id}, at {number.Node.Place}",

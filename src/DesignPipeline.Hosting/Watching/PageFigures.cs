@@ -7,7 +7,7 @@ namespace DesignPipeline.Hosting;
 /// <summary>A cell of a report's table, known by where it stands.</summary>
 /// <param name="Cell">The cell.</param>
 /// <param name="Chapter">The title of its chapter.</param>
-/// <param name="Table">Which table of the chapter: its heading, its first column, and how many like it came before.</param>
+/// <param name="Table">Its table's heading and first column, and how many such tables came before.</param>
 /// <param name="Row">The words that its row starts with, and how many such rows came before.</param>
 /// <param name="Column">The title of its column.</param>
 internal sealed record PageFigure(Cell Cell, string Chapter, string Table, (string Name, int Rank) Row, string Column)

@@ -31,7 +31,8 @@ internal sealed class PageReport
 
     /// <summary>Whether two cells read differently, and not just because their column now has other decimals.</summary>
     public static bool Differ(Cell a, Cell b) =>
-        a.Text.Trim() != b.Text.Trim() && (a.Value is null || a.Tone != b.Tone || Difference.HasMoved(a.Value, b.Value));
+        a.Text.Trim() != b.Text.Trim()
+            && (a.Value is null || a.Tone != b.Tone || Difference.HasMoved(a.Value, b.Value));
 
     /// <summary>The figure that stood in the other's place here, if it reads differently.</summary>
     public Cell? Unlike(PageFigure other) =>

@@ -2,7 +2,9 @@ using DesignPipeline.Naval;
 
 namespace DesignPipeline.Hosting;
 
-/// <summary>A solid with few enough triangles for a browser to turn it in SVG. It is only drawn, never measured.</summary>
+/// <summary>
+/// A solid with few enough triangles for a browser to turn it in SVG. It is only drawn, never measured.
+/// </summary>
 /// <param name="Points">x, y and z of each vertex, to the millimetre.</param>
 /// <param name="Corners">Three vertices for each triangle.</param>
 /// <param name="HullCount">How many of the triangles are the hull's. The rest stand on its deck.</param>
@@ -26,7 +28,8 @@ internal sealed record SceneMesh(IReadOnlyList<double[]> Points, IReadOnlyList<i
         var indices = new Dictionary<(double, double, double), int>();
         int IndexOf(Vector3D point)
         {
-            (double, double, double) key = (Math.Round(point.X / cell.X), Math.Round(point.Y / cell.Y), Math.Round(point.Z / cell.Z));
+            (double, double, double) key =
+                (Math.Round(point.X / cell.X), Math.Round(point.Y / cell.Y), Math.Round(point.Z / cell.Z));
             if (indices.TryAdd(key, points.Count))
                 points.Add([Math.Round(point.X, 3), Math.Round(point.Y, 3), Math.Round(point.Z, 3)]);
             return indices[key];

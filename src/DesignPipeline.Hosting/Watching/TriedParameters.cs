@@ -3,7 +3,9 @@ using DesignPipeline.Engine;
 
 namespace DesignPipeline.Hosting;
 
-/// <summary>Notes each parameter that a script asks for, and answers with the value that the page tries. Thread-safe.</summary>
+/// <summary>
+/// Notes each parameter that a script asks for, and answers with the value that the page tries. Thread-safe.
+/// </summary>
 internal sealed class TriedParameters(IReadOnlyDictionary<string, Change> changes)
 {
     private readonly Lock _lock = new();
@@ -21,15 +23,17 @@ internal sealed class TriedParameters(IReadOnlyDictionary<string, Change> change
     public double? Number(string name, double? given)
     {
         PageField field = Field(name, given is { } value && double.IsFinite(value) ? value : null);
-        if (field.Saved is { } saved)
-            field = field with { Slider = PageField.SliderAround(saved, double.MinValue, double.MaxValue, isCount: true) };
-        return Offer(field) ?? given;
+        double[] slider = field.Saved is { } saved
+            ? PageField.SliderAround(saved, double.MinValue, double.MaxValue, isCount: true)
+            : [];
+        return Offer(field with { Slider = slider }) ?? given;
     }
 
     public bool Flag(string name, bool given) =>
         Offer(Field(name, given ? 1 : 0) with { Kind = FieldKind.Flag }) is { } tried ? tried != 0 : given;
 
-    public void Text(string name, string text) => Offer(Field(name, null) with { Kind = FieldKind.Text, Remark = text });
+    public void Text(string name, string text) =>
+        Offer(Field(name, null) with { Kind = FieldKind.Text, Remark = text });
 
     /// <summary>The --param that would give this run from the command line.</summary>
     public string[] Assignments(IEnumerable<string> typed) =>

@@ -4,7 +4,9 @@ using static DesignPipeline.Quantities;
 
 namespace DesignPipeline.Hosting;
 
-/// <summary>What 'watch' shows when no pipeline is named: the weights, and the hull and stability if the vessel has them.</summary>
+/// <summary>
+/// What 'watch' shows when no pipeline is named: the weights, and the hull and stability if the vessel has them.
+/// </summary>
 internal static class UsualView
 {
     private const string Rules = "imo-fishing";

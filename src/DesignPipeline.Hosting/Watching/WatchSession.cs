@@ -66,7 +66,8 @@ internal sealed class WatchSession(WatchRequest request, Func<WatchedPlugins> lo
         {
             // A pipeline that finds the size shows other vessels than this one, whose hull would mislead.
             bool isSizedByScript =
-                request.Script is not null && !run.Variants.Any(each => each.Has(Quantities.Hull) || each.Has(Quantities.Breadth));
+                request.Script is not null
+                    && !run.Variants.Any(each => each.Has(Quantities.Hull) || each.Has(Quantities.Breadth));
             Resolver? hull = isSizedByScript ? null : HullScene.Choose(run.Variants, run.Workbench.Catalogue);
             PageReport? then = isChanged ? _saved : _beforeSave;
             string[] titles = [page.Report.Title, .. run.Variants.Take(1).Select(vessel => vessel.Name)];
@@ -116,7 +117,9 @@ internal sealed class WatchSession(WatchRequest request, Func<WatchedPlugins> lo
     {
         if (run.IsGood)
             _parameters = [.. run.Parameters.Select(WithRemark)];
-        return run.VesselFields is null ? null : [.. _parameters.UnionBy(run.Parameters, each => each.Id), .. run.VesselFields];
+        return run.VesselFields is null
+            ? null
+            : [.. _parameters.UnionBy(run.Parameters, each => each.Id), .. run.VesselFields];
     }
 
     private string Named(string ending) => Path.GetFileNameWithoutExtension(request.Vessel) + ending;

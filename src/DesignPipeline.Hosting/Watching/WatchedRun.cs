@@ -69,7 +69,9 @@ internal sealed class WatchedRun
 
     public Chapter? Sources { get; }
 
-    /// <summary>Whether it came to its end with no mistake. A gate that is not met is a result like any other.</summary>
+    /// <summary>
+    /// Whether it came to its end with no mistake. A gate that is not met is a result like any other.
+    /// </summary>
     public bool IsGood => Document is not null && Log.Worst <= Severity.NotPassed;
 
     public bool HasLeftWork => _services.GetRequiredService<ScriptRunner>().HasLeftWork;
@@ -82,10 +84,14 @@ internal sealed class WatchedRun
 
     public PageField[] Parameters => _tried.Fields;
 
-    /// <summary>The vessel as the pipeline asked about it, with its own choices of methods, and last as it is given.</summary>
+    /// <summary>
+    /// The vessel as the pipeline asked about it, with its own choices of methods, and last as it is given.
+    /// </summary>
     public IReadOnlyList<Vessel> Variants => _variants;
 
-    /// <summary>Each change that took effect, in words. Empty if this is a run of the files as they are saved.</summary>
+    /// <summary>
+    /// Each change that took effect, in words. Empty if this is a run of the files as they are saved.
+    /// </summary>
     public string ChangesInWords =>
         string.Join(
             "; ",
@@ -127,7 +133,8 @@ internal sealed class WatchedRun
         {
             lock (_variants)
             {
-                if (asked.Given == vessel.Given && !_variants.Exists(each => each.Estimates.SequenceEqual(asked.Estimates)))
+                if (asked.Given == vessel.Given
+                    && !_variants.Exists(each => each.Estimates.SequenceEqual(asked.Estimates)))
                     _variants.Insert(_variants.Count - 1, asked);
             }
         };

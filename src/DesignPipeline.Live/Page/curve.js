@@ -17,7 +17,8 @@ export function drawCurve(svg, { poses, floodingAngle, deckEdgeAngle }, pose) {
   const [first, last] = [Math.floor(least / step + 1e-6), Math.ceil(most / step)];
   const y = (arm) => Bottom - ((arm / step - first) / (last - first)) * (Bottom - Top);
 
-  let drawn = `<text x="4" y="13">GZ (m)</text><text x="${(Left + Right) / 2}" y="345" text-anchor="middle">Heel (°)</text>`;
+  let drawn = `<text x="4" y="13">GZ (m)</text>`
+    + `<text x="${(Left + Right) / 2}" y="345" text-anchor="middle">Heel (°)</text>`;
   for (let i = first; i <= last; i++) {
     drawn += `<path d="M${Left},${y(i * step)}H${Right}" stroke="${i === 0 ? "#1b1f24" : "#dde2e8"}"/>`
       + `<text x="${Left - 6}" y="${y(i * step) + 4}" text-anchor="end">${+(i * step).toFixed(4)}</text>`;
@@ -29,7 +30,8 @@ export function drawCurve(svg, { poses, floodingAngle, deckEdgeAngle }, pose) {
   for (const [heel, name, colour] of [[deckEdgeAngle, "deck edge", "#5c6570"], [floodingAngle, "floods", "#b3151b"]]) {
     if (heel === null || heel >= 90) continue;
     drawn += `<path d="M${x(heel)},${Top}V${Bottom}" stroke="${colour}" stroke-dasharray="2 3"/>`
-      + `<text transform="translate(${x(heel) + 13},${Bottom - 4}) rotate(-90)" fill="${colour}">${name} ${heel.toFixed(1)}°</text>`;
+      + `<text transform="translate(${x(heel) + 13},${Bottom - 4}) rotate(-90)" fill="${colour}">`
+      + `${name} ${heel.toFixed(1)}°</text>`;
   }
 
   // Past the flooding angle it is only what a watertight hull would have.
@@ -37,6 +39,8 @@ export function drawCurve(svg, { poses, floodingAngle, deckEdgeAngle }, pose) {
   const end = floodingAngle ?? 90;
   svg.innerHTML = drawn
     + `<polyline points="${line(poses)}" fill="none" stroke="#8b949e" stroke-dasharray="4 4"/>`
-    + `<polyline points="${line(poses.filter(({ heel }) => heel <= end))}" fill="none" stroke="#0b5394" stroke-width="2.5"/>`
-    + `<circle cx="${x(pose.heel)}" cy="${y(pose.gz)}" r="6" fill="${pose.heel > end ? "#8b949e" : "#e08a00"}" stroke="#fff" stroke-width="2"/>`;
+    + `<polyline points="${line(poses.filter(({ heel }) => heel <= end))}"`
+    + ` fill="none" stroke="#0b5394" stroke-width="2.5"/>`
+    + `<circle cx="${x(pose.heel)}" cy="${y(pose.gz)}" r="6" fill="${pose.heel > end ? "#8b949e" : "#e08a00"}"`
+    + ` stroke="#fff" stroke-width="2"/>`;
 }

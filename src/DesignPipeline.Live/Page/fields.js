@@ -53,7 +53,8 @@ export class Fields {
   #row(field) {
     const id = `field ${field.id}`;
     const isParameter = field.id.startsWith("--param");
-    const box = element("div", { className: "field" }, element("label", { htmlFor: id, title: field.remark }, field.label));
+    const box = element("div", { className: "field" },
+      element("label", { htmlFor: id, title: field.remark }, field.label));
     if (field.kind === "text") {
       box.title = `To change it, start again with --param ${field.label}=…`;
       box.append(element("output", { id, className: "text" }, field.remark));
@@ -64,7 +65,8 @@ export class Fields {
     const isFlag = field.kind === "flag";
     const name = [field.name, field.unit].filter(Boolean).join(", ");
     const input = element("input", isFlag ? { id, type: "checkbox" } : { id, type: "number", step: step ?? "any" });
-    const slider = step && element("input", { id: `${id} slider`, type: "range", min, max, step, ariaLabel: `${name}, slider` });
+    const slider = step
+      && element("input", { id: `${id} slider`, type: "range", min, max, step, ariaLabel: `${name}, slider` });
     const saved = isFlag ? (field.saved ? "yes" : "no") : field.saved ?? "none";
     const undo = element("button", { ariaLabel: `${name}: back to ${saved}` }, `↺ saved: ${saved}`);
     const row = { field, box, input, slider };

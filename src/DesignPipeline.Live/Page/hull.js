@@ -65,7 +65,8 @@ export class Hull {
     const loading = canHeel
       ? [`${scene.displacement.toFixed(1)} t, KG ${scene.gravity[2].toFixed(3)} m, GM ${scene.gm.toFixed(3)} m.`,
         "GZ and GM allow for free surfaces; G is drawn with the liquids level.",
-        scene.floodingAngle === null ? "No flooding angle ends the curve." : "The dashed curve is as if she were watertight."]
+        scene.floodingAngle === null ? "No flooding angle ends the curve."
+          : "The dashed curve is as if she were watertight."]
       : [];
     $("#hull-notes").textContent = scene ? [...loading, ...scene.notes].join(" ") : reason;
     this.#draw();

@@ -54,7 +54,8 @@ function replace(place, html) {
   const nameOf = (details) => `${details.closest("section")?.id} ${details.firstChild.textContent}`;
   const opened = new Set([...place.querySelectorAll("details[open]")].map(nameOf));
   const focused = place.contains(document.activeElement) && document.activeElement.dataset.figure;
-  const heights = new Map([...place.querySelectorAll(".results > section")].map((each) => [each.id, each.offsetHeight]));
+  const heights =
+    new Map([...place.querySelectorAll(".results > section")].map((each) => [each.id, each.offsetHeight]));
   place.innerHTML = html;
 
   // What is out of sight is not laid out. It stands in with its old height, so that the page does not jump.
@@ -108,7 +109,8 @@ function showResult({ title, html, moved, hasHull }) {
 function show(next) {
   view = next;
   isLost = false;
-  if (view.asked >= awaited && JSON.stringify(view.changes) !== JSON.stringify(fields.changes)) fields.take(view.changes);
+  const differ = JSON.stringify(view.changes) !== JSON.stringify(fields.changes);
+  if (differ && view.asked >= awaited) fields.take(view.changes);
   if (view.fields && fields.list(view.fields)) {
     awaited = Infinity;
     send();

@@ -92,7 +92,8 @@ export function drawScene(svg, { mesh, gravity, isToStarboard }, pose, eye) {
       + `<path d="M${x},${y}v${34 * side * Math.cos(height)}" stroke="${colour}" stroke-width="1.5"/>`
       + `<circle cx="${x}" cy="${y}" r="4"/><text x="${x + 7}" y="${y + 5}">${name}</text></g>`;
   };
-  svg.innerHTML = `<g stroke-width="1.1" stroke-linejoin="round">${eye.height > -1 ? wet + water + dry : dry + water + wet}</g>`
+  const layers = eye.height > -1 ? wet + water + dry : dry + water + wet;
+  svg.innerHTML = `<g stroke-width="1.1" stroke-linejoin="round">${layers}</g>`
     + (pose ? mark("B", pose.buoyancy, "#0b5394", -1) : "")
     + (gravity ? mark("G", gravity, "#1b1f24", 1) : "");
 }

@@ -3,7 +3,9 @@ using static DesignPipeline.Reporting.Wording;
 
 namespace DesignPipeline.Reporting;
 
-/// <summary>Sets out one figure: its working, the origin of each input, and the working of the methods behind those.</summary>
+/// <summary>
+/// Sets out one figure: its working, the origin of each input, and the working of the methods behind those.
+/// </summary>
 internal static class FigureWorking
 {
     /// <summary><paramref name="basis"/> is a <see cref="Cell.Basis"/>.</summary>

@@ -29,7 +29,10 @@ public class LayerTests
     [Fact]
     public void Only_the_live_server_needs_ASP_NET_Core()
     {
-        Assert.DoesNotContain("AspNetCore", File.ReadAllText(Path.Combine(Places.Tool, "designpipe.runtimeconfig.json")));
+        Assert.DoesNotContain(
+            "AspNetCore",
+            File.ReadAllText(Path.Combine(Places.Tool, "designpipe.runtimeconfig.json"))
+        );
         Assert.DoesNotContain(
             Directory.GetFiles(Places.Tool, "*.dll").SelectMany(References),
             name => name.StartsWith("Microsoft.AspNetCore", StringComparison.Ordinal) || name == $"{Prefix}Live"

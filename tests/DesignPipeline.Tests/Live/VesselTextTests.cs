@@ -15,8 +15,14 @@ public class VesselTextTests
     [InlineData("breadth: 27 ft 6 in", "breadth", 333, "breadth: 333 in")]
     [InlineData("loa: &l 30\nlwl: *l", "length_overall", 31, "loa: &l 31\nlwl: *l")]
     [InlineData("pattern: {breadth: 7}", "pattern/breadth", 6, "pattern: {breadth: 6}")]
-    [InlineData("loads: [{name: A, weight: 27,5, vcg: 2}]", "loads/A/weight", 3.5, "loads: [{name: A, weight: 3,5, vcg: 2}]")]
-    [InlineData("loads: [{name: A, vcg: 1}, {name: A, vcg: 2}]", "loads/A (2)/vcg", 3, "loads: [{name: A, vcg: 1}, {name: A, vcg: 3}]")]
+    [InlineData(
+        "loads: [{name: A, weight: 27,5, vcg: 2}]", "loads/A/weight", 3.5,
+        "loads: [{name: A, weight: 3,5, vcg: 2}]"
+    )]
+    [InlineData(
+        "loads: [{name: A, vcg: 1}, {name: A, vcg: 2}]", "loads/A (2)/vcg", 3,
+        "loads: [{name: A, vcg: 1}, {name: A, vcg: 3}]"
+    )]
     public void Only_the_number_is_replaced(string before, string id, double value, string after)
     {
         VesselText text = Read(before);

@@ -2,7 +2,9 @@ using System.Diagnostics;
 
 namespace DesignPipeline.Tests;
 
-/// <summary>A running 'designpipe watch': the built one, or the one in the folder that DESIGNPIPE_TEST_TOOL names.</summary>
+/// <summary>
+/// A running 'designpipe watch': the built one, or the one in the folder that DESIGNPIPE_TEST_TOOL names.
+/// </summary>
 internal sealed class Watch : IDisposable
 {
     public static readonly TimeSpan Patience = TimeSpan.FromMinutes(2);
@@ -23,7 +25,8 @@ internal sealed class Watch : IDisposable
     public static Tool ToolIn(Scratch scratch) =>
         new(scratch)
         {
-            Folder = Environment.GetEnvironmentVariable("DESIGNPIPE_TEST_TOOL") is { Length: > 0 } folder ? folder : Places.Tool,
+            Folder = Environment.GetEnvironmentVariable("DESIGNPIPE_TEST_TOOL") is { Length: > 0 } folder
+                ? folder : Places.Tool,
         };
 
     public static async Task<Watch> Start(Scratch scratch, params string[] arguments)

@@ -43,7 +43,10 @@ public sealed class WatchPageTests(Browser browser) : IClassFixture<Browser>, ID
         await Shows(page, "#working tr:has-text('length_overall')", "given");
 
         // Some editors write a new file, and move it over the old one. The open working follows.
-        File.Move(_scratch.Write("methods/mine.tmp", Method.Replace("2.1", "2.3")), _scratch.PathOf("methods/mine.cs"), true);
+        File.Move(
+            _scratch.Write("methods/mine.tmp", Method.Replace("2.1", "2.3")),
+            _scratch.PathOf("methods/mine.cs"), true
+        );
         await Shows(page, "#report td:has(del:text('46.0')) mark", "57.5");
         await Shows(page, "#working math", "2.3");
         await page.Keyboard.PressAsync("Escape");
@@ -51,7 +54,10 @@ public sealed class WatchPageTests(Browser browser) : IClassFixture<Browser>, ID
 
         Assert.Equal(Boat.Replace("20 m", "25 m"), File.ReadAllText(await Download(page, "Vessel")));
         Assert.Contains("57.5", File.ReadAllText(await Download(page, "Report")));
-        Assert.Equal(0, Watch.ToolIn(_scratch).Run("replay", await Download(page, "Record"), "--plugins", "methods").ExitCode);
+        Assert.Equal(
+            0,
+            Watch.ToolIn(_scratch).Run("replay", await Download(page, "Record"), "--plugins", "methods").ExitCode
+        );
         Assert.Equal(Boat, File.ReadAllText(boat));
 
         File.WriteAllText(boat, Boat.Replace("breadth", "bredth"));
@@ -94,7 +100,8 @@ public sealed class WatchPageTests(Browser browser) : IClassFixture<Browser>, ID
         await page.EvaluateAsync("""
             window.seen = [];
             const report = document.querySelector('#report');
-            new MutationObserver(() => seen.push(+report.textContent.match(/(\d) of/)[1])).observe(report, { childList: true });
+            new MutationObserver(() => seen.push(+report.textContent.match(/(\d) of/)[1]))
+                .observe(report, { childList: true });
             """);
 
         await n.FillAsync("2");
@@ -143,7 +150,8 @@ public sealed class WatchPageTests(Browser browser) : IClassFixture<Browser>, ID
         await page.WaitForFunctionAsync("""
             () => {
                 const [b, g] = [...document.querySelectorAll('#scene circle')].map(mark => mark.cx.baseVal.value);
-                const faces = [...document.querySelectorAll('#scene > g:first-child > path[stroke]')].map(face => face.getBBox());
+                const faces = [...document.querySelectorAll('#scene > g:first-child > path[stroke]')]
+                    .map(face => face.getBBox());
                 const width = Math.max(...faces.map(box => box.x + box.width)) - Math.min(...faces.map(box => box.x));
                 const heel = Math.PI / 12;
                 return Math.abs((b - g) / width * (9 * Math.cos(heel) + 3.6 * Math.sin(heel)) - 0.387) < 0.01;

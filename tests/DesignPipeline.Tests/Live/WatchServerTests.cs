@@ -22,7 +22,8 @@ public sealed class WatchServerTests : IDisposable
         using Watch watch = await Watch.Start(_scratch, "boat.yaml");
         async Task<int> Status(string path, string body = null, string header = null, string value = null)
         {
-            using var request = new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, new Uri(watch.Address, path));
+            using var request =
+                new HttpRequestMessage(body is null ? HttpMethod.Get : HttpMethod.Post, new Uri(watch.Address, path));
             request.Content = body is null ? null : new StringContent(body);
             request.Headers.ExpectContinue = body is not null;
             if (header is not null)
@@ -34,7 +35,8 @@ public sealed class WatchServerTests : IDisposable
         int port = watch.Address.Port;
         Assert.Matches(@"^http://127\.0\.0\.1:\d+/[0-9a-f]{32}/$", watch.Address.ToString());
         Assert.All(
-            System.Net.NetworkInformation.IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners().Where(each => each.Port == port),
+            System.Net.NetworkInformation.IPGlobalProperties.GetIPGlobalProperties().GetActiveTcpListeners()
+                .Where(each => each.Port == port),
             listener => Assert.True(IPAddress.IsLoopback(listener.Address))
         );
         Assert.Equal(200, await Status(""));
@@ -61,7 +63,10 @@ public sealed class WatchServerTests : IDisposable
         using Process signal = Process.Start("sh", ["-c", $"kill -TERM {watch.Process.Id}"]);
         await watch.Process.WaitForExitAsync().WaitAsync(Watch.Patience);
         Assert.Equal(0, watch.Process.ExitCode);
-        Assert.Equal("Open this address in a browser. Ctrl+C ends it.", (await watch.Errors.WaitAsync(Watch.Patience)).Trim());
+        Assert.Equal(
+            "Open this address in a browser. Ctrl+C ends it.",
+            (await watch.Errors.WaitAsync(Watch.Patience)).Trim()
+        );
     }
 
     [Fact]
@@ -75,7 +80,8 @@ public sealed class WatchServerTests : IDisposable
 
         JsonNode view = null;
         while (view is null || (int)view["answered"] == 0)
-            view = await events.ReadLineAsync(patience.Token) is { Length: not 0 } line ? JsonNode.Parse(line["data: ".Length..]) : null;
+            view = await events.ReadLineAsync(patience.Token) is { Length: not 0 } line
+                ? JsonNode.Parse(line["data: ".Length..]) : null;
 
         Assert.StartsWith("The run was stopped after 0.5 s.", (string)view["problems"][0]);
     }

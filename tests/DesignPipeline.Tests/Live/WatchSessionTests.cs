@@ -70,7 +70,10 @@ public sealed class WatchSessionTests : IDisposable
 
     [Fact]
     public void An_impossible_change_is_a_mistake_with_its_line() =>
-        Assert.Matches("boat.yaml:4: breadth must be above zero", Start(Boat).Run(Try("breadth", -1, saved: 6)).Problems[0]);
+        Assert.Matches(
+            "boat.yaml:4: breadth must be above zero",
+            Start(Boat).Run(Try("breadth", -1, saved: 6)).Problems[0]
+        );
 
     [Fact]
     public void A_figure_opens_its_working_and_the_origin_of_its_inputs()
@@ -87,10 +90,14 @@ public sealed class WatchSessionTests : IDisposable
     [Fact]
     public void Every_figure_of_an_assessment_has_a_working()
     {
-        WatchSession session = Start(File.ReadAllText(Places.Vessel("invented-trawler.yaml")), File.ReadAllText(Places.Pipeline("assess.csx")).Replace("DefaultVessel(", "// "));
+        WatchSession session = Start(
+            File.ReadAllText(Places.Vessel("invented-trawler.yaml")),
+            File.ReadAllText(Places.Pipeline("assess.csx")).Replace("DefaultVessel(", "// ")
+        );
         PageResult result = session.Run(Try()).Result;
 
-        string[] figures = [.. Regex.Matches(result.Html, "data-figure=\"(\\w+)\"").Select(each => each.Groups[1].Value)];
+        string[] figures =
+            [.. Regex.Matches(result.Html, "data-figure=\"(\\w+)\"").Select(each => each.Groups[1].Value)];
 
         Assert.InRange(figures.Length, 20, 1000);
         Assert.All(figures.Take(25), figure => Assert.Matches("Origin|is given at", session.Working(figure)));
@@ -134,7 +141,8 @@ public sealed class WatchSessionTests : IDisposable
         [
             .. from i in Enumerable.Range(0, Sides)
             let j = (i + 1) % Sides
-            from corner in new[] { i, j, Sides + j, i, Sides + j, Sides + i, 2 * Sides, j, i, (2 * Sides) + 1, Sides + i, Sides + j }
+            let k = 2 * Sides
+            from corner in new[] { i, j, Sides + j, i, Sides + j, Sides + i, k, j, i, k + 1, Sides + i, Sides + j }
             select corner,
         ];
 
@@ -161,13 +169,19 @@ public sealed class WatchSessionTests : IDisposable
 
         Assert.Contains("7.5 True a.csv", reply.Result.Html);
         Assert.Equal("percent", reply.Fields[0].Remark);
-        Assert.Equal(["margin=7.5", "ice=1"], JsonNode.Parse(session.Record().Text)["parameters"].AsArray().Select(each => (string)each));
+        Assert.Equal(
+            ["margin=7.5", "ice=1"],
+            JsonNode.Parse(session.Record().Text)["parameters"].AsArray().Select(each => (string)each)
+        );
     }
 
     [Fact]
     public void A_script_is_loaded_once_unless_it_keeps_state()
     {
-        WatchSession plain = Start(Boat, "Report.Note($\"<{Array.ConvertAll([0], _ => new { }.GetType().GetHashCode())[0]}>\");");
+        WatchSession plain = Start(
+            Boat,
+            "Report.Note($\"<{Array.ConvertAll([0], _ => new { }.GetType().GetHashCode())[0]}>\");"
+        );
         Assert.Equal(plain.Run(Try()).Result.Html, plain.Run(Try()).Result.Html);
 
         WatchSession counting = Start(Boat, "static int runs; Report.Note($\"run {++runs}\");");
@@ -201,7 +215,8 @@ public sealed class WatchSessionTests : IDisposable
 
     private static Dictionary<string, Change> Try() => [];
 
-    private static Dictionary<string, Change> Try(string id, double value, double saved) => new() { [id] = new(value, saved) };
+    private static Dictionary<string, Change> Try(string id, double value, double saved) =>
+        new() { [id] = new(value, saved) };
 
     private WatchSession Start(string vessel, string script = null)
     {
@@ -210,8 +225,9 @@ public sealed class WatchSessionTests : IDisposable
             .AddSingleton(Bench.Catalogue)
             .AddSingleton(new ScriptCache(new(_scratch.PathOf("cache")), log))
             .BuildServiceProvider();
+        string pipeline = script is null ? null : _scratch.Write("study.csx", script);
         return new(
-            new(script is null ? null : _scratch.Write("study.csx", script), _scratch.Write("boat.yaml", vessel), [], []),
+            new(pipeline, _scratch.Write("boat.yaml", vessel), [], []),
             () => new(services, log),
             path => _read.Add(path)
         );

@@ -44,7 +44,8 @@ function megabytes(pid) {
 const change = (page, step) => page.evaluate(async (step) => {
   const painted = (id) => new Promise((done) => {
     const part = document.getElementById(id);
-    const look = () => part.ariaBusy !== "true" && (watcher.disconnect(), requestAnimationFrame(() => setTimeout(done)));
+    const look = () =>
+      part.ariaBusy !== "true" && (watcher.disconnect(), requestAnimationFrame(() => setTimeout(done)));
     const watcher = new MutationObserver(look);
     watcher.observe(part, { attributeFilter: ["aria-busy"] });
     look();
@@ -68,7 +69,8 @@ async function speed(...args) {
     for (let i = 0; i < 21; i++) times.push(await change(page, 10 + 2 * i));
     const [first, ...reports] = times.map(([report]) => report);
     const hull = await page.isVisible("#hull") ? `, hull ${share(times.map(([, hull]) => hull), 0.5)} ms` : "";
-    console.log(`${args.join(" ")}: median ${share(reports, 0.5)} ms, 90 % within ${share(reports, 0.9)}, first ${first.toFixed(0)}${hull}`);
+    console.log(`${args.join(" ")}: median ${share(reports, 0.5)} ms, 90 % within ${share(reports, 0.9)}, `
+      + `first ${first.toFixed(0)}${hull}`);
     if (args.length < 2) return;
 
     const runs = [1, 2, 3].map(() => {
@@ -76,7 +78,8 @@ async function speed(...args) {
       spawnSync(tool, ["run", ...args, "--report", "report.html"], place);
       return performance.now() - start;
     });
-    console.log(`  'run --report' as a process: ${share(runs, 0.5)} ms, ${(share(runs, 0.5) / share(reports, 0.5)).toFixed(1)} times that`);
+    console.log(`  'run --report' as a process: ${share(runs, 0.5)} ms, `
+      + `${(share(runs, 0.5) / share(reports, 0.5)).toFixed(1)} times that`);
   });
 }
 
@@ -94,7 +97,8 @@ async function fields() {
 }
 
 async function edits() {
-  const write = (i) => fs.writeFileSync(path.join(work, "study.csx"), `Report.Note("Edit ${i}."); Report.Add(Compare(SteelWeight));`);
+  const write = (i) =>
+    fs.writeFileSync(path.join(work, "study.csx"), `Report.Note("Edit ${i}."); Report.Add(Compare(SteelWeight));`);
   write(0);
   await watch(["study.csx", "black-sea-seiner"], async (page, memory) => {
     const [times, sizes] = [[], []];
@@ -106,7 +110,8 @@ async function edits() {
       sizes.push(memory());
     }
     console.log(`edits: median ${share(times, 0.5)} ms, longest ${share(times, 1)} ms`);
-    console.log(`  most memory in the first 50: ${share(sizes.slice(0, 50), 1)} MB, in the last 50: ${share(sizes.slice(50), 1)} MB`);
+    console.log(`  most memory in the first 50: ${share(sizes.slice(0, 50), 1)} MB, `
+      + `in the last 50: ${share(sizes.slice(50), 1)} MB`);
   });
 }
 
