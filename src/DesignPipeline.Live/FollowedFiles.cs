@@ -55,8 +55,10 @@ internal sealed class FollowedFiles
 
             // Word of a new file comes a moment after it was read, and it may have been saved in that moment.
             if (!_inputs.ContainsKey(path))
+            {
                 _inputs[path] =
                     Stamp(path) is var stamp && File.GetLastWriteTimeUtc(path) < _runStart ? stamp : "unsure";
+            }
         }
     }
 

@@ -41,7 +41,10 @@ internal sealed class Gate
         // A name that another site controls can be made to point at this machine.
         if (request.Host.Host is not ("127.0.0.1" or "localhost")
             || (request.Host.Port ?? 80) != context.Connection.LocalPort)
+        {
             return Refuse(context, "This page is served to this machine only, at the address that was printed.");
+        }
+
         if (request.Headers.Origin is { Count: > 0 } origin && origin != $"http://{request.Host}")
             return Refuse(context, "Another site may not use this page.");
         if (request.Path.Value?.Split('/', 3) is not ["", var token, .. var rest] || !IsToken(token))

@@ -105,9 +105,12 @@ internal sealed class WatchCommand : ToolCommand
                 && Bundled.Pipelines.Files.Any(file => Path.GetFileNameWithoutExtension(file) == name)
                 && !Bundled.Vessels.Files.Any(file => Path.GetFileNameWithoutExtension(file) == name));
         if (IsPipeline(files[^1]))
+        {
             throw new InputException(
                 $"{files[^1]} is a pipeline. Name the vessel last: designpipe watch PIPELINE VESSEL."
             );
+        }
+
         if (files.Length == 1 && parameters.Length > 0)
             throw new InputException("--param is for a pipeline. Name one before the vessel.");
 

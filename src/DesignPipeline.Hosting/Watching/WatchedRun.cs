@@ -135,7 +135,9 @@ internal sealed class WatchedRun
             {
                 if (asked.Given == vessel.Given
                     && !_variants.Exists(each => each.Estimates.SequenceEqual(asked.Estimates)))
+                {
                     _variants.Insert(_variants.Count - 1, asked);
+                }
             }
         };
         return _request.Script is null

@@ -80,8 +80,10 @@ public sealed class WatchServerTests : IDisposable
 
         JsonNode view = null;
         while (view is null || (int)view["answered"] == 0)
+        {
             view = await events.ReadLineAsync(patience.Token) is { Length: not 0 } line
                 ? JsonNode.Parse(line["data: ".Length..]) : null;
+        }
 
         Assert.StartsWith("The run was stopped after 0.5 s.", (string)view["problems"][0]);
     }
