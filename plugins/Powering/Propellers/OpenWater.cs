@@ -6,6 +6,7 @@ namespace DesignPipeline.Powering;
 internal sealed class OpenWater
 {
     private const int Terms = 7;
+    private const double Stride = 0.1;
 
     private static readonly Lazy<(string Label, double[] Numbers)[]> Series = new(() =>
         CoefficientTable.Read("wageningen-b")
@@ -77,22 +78,31 @@ internal sealed class OpenWater
     public double Efficiency(double j, double pitchRatio) => j * Kt(j, pitchRatio) / (2 * Math.PI * Kq(j, pitchRatio));
 
     /// <summary>The J at which thrust first falls to zero. Beyond it the polynomials turn up again, and mean nothing.</summary>
-    public double ZeroThrust(double pitchRatio) => ZeroOf(InJ(_thrust, pitchRatio));
+    public double ZeroThrust(double pitchRatio)
+    {
+        double[] kt = InJ(_thrust, pitchRatio);
+        double j = LastStrideWithThrust(kt);
+        return Root(each => At(kt, each), j, j + Stride) ?? j;
+    }
 
     /// <summary>The J at which KT / J^power has that value. For a power of 2 or 4 it does not depend on n or D in turn.</summary>
     public double? Advance(double pitchRatio, double loading, int power)
     {
         double[] kt = InJ(_thrust, pitchRatio);
-        return Root(j => At(kt, j) - (loading * (power == 2 ? j * j : j * j * (j * j))), 0, ZeroOf(kt));
+        double last = LastStrideWithThrust(kt);
+        return Root(
+            j => At(kt, j) - (loading * (power == 2 ? j * j : j * j * (j * j))),
+            0,
+            At(kt, last + Stride) > 0 ? last : last + Stride
+        );
     }
 
-    private static double ZeroOf(double[] kt)
+    private static double LastStrideWithThrust(double[] kt)
     {
-        const double Stride = 0.1;
         double j = 0;
         while (j < 2 && At(kt, j + Stride) > 0)
             j += Stride;
-        return Root(each => At(kt, each), j, j + Stride) ?? j;
+        return j;
     }
 
     private static double Evaluate(double[] coefficients, double j, double pitchRatio)

@@ -60,6 +60,13 @@ internal struct Cut
                 wetC = LessThan<double>(atC, default),
                 mostlyWet = ConditionalSelect(wetA ^ wetB, wetC, wetA),
                 isCrossed = (wetA ^ wetB) | (wetB ^ wetC);
+            if (AsVectorInt64(isCrossed) == Vector<long>.Zero)
+            {
+                volume += pack.Volume & wetA;
+                wetted += pack.Area & wetA;
+                moment = moment.Plus(pack.Volume & wetA, pack.A + pack.B + pack.C);
+                continue;
+            }
 
             // Turned until a is the tip, alone on its side. The water meets its edges at p and q.
             Vector<double> isB = wetB ^ mostlyWet,

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.InteropServices;
 
 namespace DesignPipeline.Naval;
@@ -9,10 +10,13 @@ public static class Reshaping
     public static HullMesh Scaled(this HullMesh mesh, double x, double y, double z)
     {
         ArgumentOutOfRangeException.ThrowIfNegativeOrZero(Math.Min(x, Math.Min(y, z)));
-        double[] coordinates = mesh.Coordinates.ToArray();
-        foreach (ref Vector3D point in MemoryMarshal.Cast<double, Vector3D>(coordinates.AsSpan()))
-            point = new(x * point.X, y * point.Y, z * point.Z);
-        return new(coordinates, mesh.Corners);
+        ReadOnlySpan<Vector3D> points = MemoryMarshal.Cast<double, Vector3D>(mesh.Coordinates);
+        Vector3D[] moved = ArrayPool<Vector3D>.Shared.Rent(points.Length);
+        for (int i = 0; i < points.Length; i++)
+            moved[i] = new(x * points[i].X, y * points[i].Y, z * points[i].Z);
+        var scaled = new HullMesh(MemoryMarshal.Cast<Vector3D, double>(moved.AsSpan(0, points.Length)), mesh.Corners);
+        ArrayPool<Vector3D>.Shared.Return(moved);
+        return scaled;
     }
 
     /// <summary>The mesh cut across at an x, with that section drawn out. Each half moves by half the added length.</summary>

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
 
@@ -152,15 +153,18 @@ public sealed class Solid
     {
         ReadOnlySpan<Vector3D> points = MemoryMarshal.Cast<double, Vector3D>(_mesh.Coordinates);
         ReadOnlySpan<int> indices = _mesh.Corners;
-        var corners = new List<Vector3D>(upwardOnly ? 0 : indices.Length);
+        Vector3D[] buffer = ArrayPool<Vector3D>.Shared.Rent(indices.Length);
+        int count = 0;
         for (int i = 0; i < indices.Length; i += 3)
         {
             (Vector3D a, Vector3D b, Vector3D c) = (points[indices[i]], points[indices[i + 1]], points[indices[i + 2]]);
             if (!upwardOnly || ((b - a).Cross(c - a) is var normal && normal.Z > 0.9 * Math.Abs(normal.Y)))
-                corners.AddRange(a, b, c);
+                (buffer[count++], buffer[count++], buffer[count++]) = (a, b, c);
         }
 
-        return [.. corners];
+        Vector3D[] corners = buffer[..count];
+        ArrayPool<Vector3D>.Shared.Return(buffer);
+        return corners;
     }
 
     // By how it floats and not by its corners, since the two sides of one hull are often cut into other triangles.

@@ -1,3 +1,5 @@
+using System.Buffers;
+
 namespace DesignPipeline.Naval;
 
 /// <summary>Puts triangles that one waterplane is likely to cross next to each other, along a Morton curve.</summary>
@@ -23,8 +25,10 @@ internal static class TriangleOrder
             across = (Cells - 1) / Math.Max(high.Y - low.Y, high.Z - low.Z) / 3;
         (double x, double y, double z) = 3 * low;
         static int Cell(double place) => double.ConvertToIntegerNative<int>(place) & (Cells - 1);
-        int[] keys = new int[corners.Length / 3],
-            order = new int[keys.Length];
+        int[] order = new int[corners.Length / 3],
+            buffer = ArrayPool<int>.Shared.Rent(2 * order.Length);
+        Span<int> keys = buffer.AsSpan(0, order.Length),
+            halfSorted = buffer.AsSpan(order.Length, order.Length);
         for (int i = 0; i < keys.Length; i++)
         {
             (int a, int b, int c) = (3 * corners[3 * i], 3 * corners[(3 * i) + 1], 3 * corners[(3 * i) + 2]);
@@ -35,11 +39,14 @@ internal static class TriangleOrder
                 | (spread[Cell(across * (points[a + 2] + points[b + 2] + points[c + 2] - z))] << 2);
         }
 
-        return Sorted(Sorted(order, keys, 0), keys, BitsPerPass);
+        Sort(order, keys, 0, halfSorted);
+        Sort(halfSorted, keys, BitsPerPass, order);
+        ArrayPool<int>.Shared.Return(buffer);
+        return order;
     }
 
     /// <summary>One pass of a radix sort. Comparing the keys would take as long as a whole curve of righting arms.</summary>
-    private static int[] Sorted(int[] order, int[] keys, int shift)
+    private static void Sort(ReadOnlySpan<int> order, ReadOnlySpan<int> keys, int shift, Span<int> sorted)
     {
         const int Mask = (1 << BitsPerPass) - 1;
         Span<int> places = stackalloc int[Mask + 2];
@@ -48,9 +55,7 @@ internal static class TriangleOrder
         for (int digit = 1; digit < places.Length; digit++)
             places[digit] += places[digit - 1];
 
-        int[] sorted = new int[order.Length];
         foreach (int triangle in order)
             sorted[places[(keys[triangle] >> shift) & Mask]++] = triangle;
-        return sorted;
     }
 }

@@ -63,10 +63,9 @@ with tempfile.TemporaryDirectory() as folder:
         print(f"now / release: {median['now'] / median['release']:.3f}")
 
     if options.only in (None, "simulate"):
-        for vessel, more in (("uncertain-seiner", []), ("owners-needs", ["--using", "duru-ratio"])):
-            seconds, _ = run(tool, "simulate", ROOT / f"pipelines/vessels/{vessel}.yaml", *more, "--quantity", "irr",
-                             "--check", "imo-fishing", "--samples", "10000")
-            print(f"10,000 samples of {vessel}: {seconds:.1f} s")
+        drawn = run(tool, "simulate", "uncertain-seiner", "--quantity", "irr", "--check", "imo-fishing", "--samples", "10000")
+        print(f"10,000 samples of a boat that is drawn: {drawn[0]:.1f} s")
+        print(f"10,000 samples of a whole design:       {run(tool, 'run', HERE / 'simulate.csx')[0]:.1f} s")
 
     if options.only in (None, "optimiser"):
         print(*(line for line in run(tool, "run", HERE / "optimum.csx")[1].splitlines() if "designs" in line), sep="\n")
