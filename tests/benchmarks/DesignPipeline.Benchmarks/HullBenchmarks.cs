@@ -36,8 +36,8 @@ public class HullBenchmarks
             ? Shapes.Wigley(52, 10)
             : (
                 (HullMesh)
-                    host
-                        .Services.GetRequiredService<VesselFile>()
+                    services
+                        .GetRequiredService<VesselFile>()
                         .Set(new Vessel(), [$"hull={File}"])
                         .Find(Hull)
                         .Value.Content
