@@ -193,7 +193,7 @@ public sealed class LloydsTests : IDisposable
     public void The_wrong_material_size_or_unit_is_declined_with_the_reason()
     {
         Assert.Equal(Verdict.NotApplicable, Check(Bare.With(HullMaterial, Material.Frp)).Verdict);
-        Assert.Contains("up to 90 m", Check(Bare.With(LengthWaterline, 91)).Notes.Text());
+        Assert.Contains("range of 90 m or less", Check(Bare.With(LengthWaterline, 91)).Notes.Text());
         Assert.Contains("with its unit", Check(Proposed.With(Q("frame_spacing"), 0.5)).Notes.Text());
     }
 
