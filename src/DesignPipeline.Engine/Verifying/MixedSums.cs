@@ -7,17 +7,17 @@ namespace DesignPipeline.Engine;
 internal sealed class MixedSums
 {
     // The powers of metres and tonnes in the units that a product can be followed through.
-    private static readonly (string Unit, int Metres, int Tonnes)[] Products =
-    [
-        ("m", 1, 0),
-        ("m²", 2, 0),
-        ("m³", 3, 0),
-        ("m⁴", 4, 0),
-        ("t", 0, 1),
-        ("t m", 1, 1),
-        ("t/m²", -2, 1),
-        ("t/m³", -3, 1),
-    ];
+    private static readonly Dictionary<string, (int Metres, int Tonnes)> Powers = new()
+    {
+        ["m"] = (1, 0),
+        ["m²"] = (2, 0),
+        ["m³"] = (3, 0),
+        ["m⁴"] = (4, 0),
+        ["t"] = (0, 1),
+        ["t m"] = (1, 1),
+        ["t/m²"] = (-2, 1),
+        ["t/m³"] = (-3, 1),
+    };
 
     private readonly ILookup<string, string> _unitsBySymbol;
     private readonly List<(string First, string Second)> _mixtures = [];
@@ -84,12 +84,7 @@ internal sealed class MixedSums
 
     /// <summary>The unit of <paramref name="a"/> times <paramref name="b"/> to a power.</summary>
     private static string? Product(string? a, string? b, int power) =>
-        (
-            from x in Products
-            from y in Products
-            from product in Products
-            where x.Unit == a && y.Unit == b
-            where product.Metres == x.Metres + power * y.Metres && product.Tonnes == x.Tonnes + power * y.Tonnes
-            select product.Unit
-        ).FirstOrDefault();
+        Powers.TryGetValue(a ?? "", out var x) && Powers.TryGetValue(b ?? "", out var y)
+            ? Powers.FirstOrDefault(unit => unit.Value == (x.Metres + power * y.Metres, x.Tonnes + power * y.Tonnes)).Key
+            : null;
 }
