@@ -139,7 +139,7 @@ internal sealed class LongitudinalStrength : IMethod
             Source = Dincer1992.At("5.5.5"),
             Role = MethodRole.Derivation,
             Needs = [Hull, Conditions, WaterDensity, LoadingTable],
-            Optional = [.. Arrangement.Inputs.Except([Hull])],
+            Optional = Arrangement.Inputs,
             Gives = [Diagram, Extremes, StillWaterMoment, GreatestShear, LoadCurves],
             Charts =
             [

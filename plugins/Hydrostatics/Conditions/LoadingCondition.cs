@@ -11,7 +11,7 @@ internal sealed record LoadingCondition(Row Row, double Weight, Vector3D Gravity
 
     private static readonly Quantity[] BookletColumns = [Gm, Displacement, Vcg, Draught];
 
-    public static IReadOnlyList<Field> OptionalInputs { get; } = [.. Arrangement.Inputs, .. HullAgreement.Inputs];
+    public static IReadOnlyList<Field> OptionalInputs { get; } = [Hull, .. Arrangement.Inputs, .. HullAgreement.Inputs];
 
     public string Title => Row.Read(Name);
 

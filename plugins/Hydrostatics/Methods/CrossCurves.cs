@@ -78,8 +78,7 @@ internal sealed class CrossCurves : IMethod
             Source = Geometry,
             Role = MethodRole.Derivation,
             Needs = [Hull, WaterDensity],
-            Optional = [.. DraughtRange.Inputs, .. HullAgreement.Inputs, .. Arrangement.Inputs.Union(Flooding.Inputs)
-                .Except([Hull])],
+            Optional = [.. DraughtRange.Inputs, .. HullAgreement.Inputs, .. Arrangement.Inputs.Union(Flooding.Inputs)],
             Gives = [Table, KnCurves],
             Charts = [new("Cross curves", Table, Heel, Kn) { LineFor = Displacement }],
             Remarks =

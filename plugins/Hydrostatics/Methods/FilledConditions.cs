@@ -50,7 +50,7 @@ internal sealed class FilledConditions : IMethod
 
             // Needing nothing else, it is never passed over for standard-conditions.
             Needs = [TankConditions],
-            Optional = [.. Arrangement.Inputs, WaterDensity],
+            Optional = [Hull, .. Arrangement.Inputs, WaterDensity],
             Gives = [Conditions],
             Remarks =
             [

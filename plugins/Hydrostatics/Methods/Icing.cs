@@ -25,7 +25,7 @@ internal sealed class Icing : IMethod
         {
             Source = IntactStabilityCode.At("Part B 6.3"),
             Needs = [Hull, Draught, Superstructure],
-            Optional = [.. Arrangement.Inputs.Except([Hull, Superstructure])],
+            Optional = [.. Arrangement.Inputs.Except([Superstructure])],
             Gives = [IceWeight, IceLcg, IceVcg],
             Remarks =
             [

@@ -63,7 +63,7 @@ internal sealed class SoundingTables : IMethod
             Role = MethodRole.Derivation,
             Needs = [Hull],
             NeedsOneOf = [Tanks, Holds],
-            Optional = [.. Arrangement.Inputs.Except([Hull, Tanks, Holds])],
+            Optional = [.. Arrangement.Inputs.Except([Tanks, Holds])],
             Parameters = [new(Step, 0.2, "a round figure")],
             Gives = [Capacities, Soundings],
             Charts = [new("Volume against sounding", Soundings, Sounding, Volume) { LineFor = TankName }],

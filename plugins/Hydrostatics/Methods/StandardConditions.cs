@@ -72,7 +72,7 @@ internal sealed class StandardConditions : IMethod
             Source = IntactStabilityCode.At("Part B 3.4.1.6"),
             Role = MethodRole.Derivation,
             Needs = [Loads],
-            Optional = [LengthOverall, WaterDensity, .. Arrangement.Inputs],
+            Optional = [LengthOverall, WaterDensity, Hull, .. Arrangement.Inputs],
             Parameters =
             [
                 new(

@@ -14,6 +14,9 @@ internal sealed record Readiness(Entry Entry, Status Status, IReadOnlyList<strin
     /// <summary>The further inputs that some of its results lack.</summary>
     public IReadOnlyList<string> AlsoNeeds { get; private init; } = [];
 
+    /// <summary>The checks behind a rule set's reasons.</summary>
+    public IReadOnlyList<CheckResult> Unassessed { get; private init; } = [];
+
     public static Readiness Of(Entry entry, Resolver resolver)
     {
         if (entry is RuleSetEntry rules)
@@ -62,10 +65,9 @@ internal sealed record Readiness(Entry Entry, Status Status, IReadOnlyList<strin
         if (assessment.Stop is { } stop)
             return new(rules, stop.Status, assessment.Remarks);
 
-        IEnumerable<string> reasons = assessment
-            .Checks.Where(check => check.Verdict == Verdict.NotAssessed)
-            .Select(check => check.Reason ?? $"{check.Rule.Id} is not assessed.");
+        CheckResult[] open = [.. assessment.Checks.Where(check => check.Verdict == Verdict.NotAssessed)];
+        IEnumerable<string> reasons = open.Select(check => check.Reason ?? $"{check.Rule.Id} is not assessed.");
         bool isJudged = assessment.Checks.Any(check => check.Verdict is Verdict.Pass or Verdict.Fail);
-        return new(rules, isJudged ? Status.Ok : Status.MissingInput, [.. reasons.Distinct()]);
+        return new(rules, isJudged ? Status.Ok : Status.MissingInput, [.. reasons.Distinct()]) { Unassessed = open };
     }
 }

@@ -51,7 +51,7 @@ public sealed class Well
     internal Solid? Space { get; private set; }
 
     /// <summary>
-    /// The vessel's wells. The card lists <see cref="Arrangement.Inputs"/>. There are none if it has only rails, and
+    /// The vessel's wells. The card lists <see cref="LoadedVessel.Inputs"/>. There are none if it has only rails, and
     /// none if it does not say: ask <c>sheet.Has(Bulwarks)</c>.
     /// </summary>
     /// <exception cref="NoAnswerException">They overlap, or one has no deck.</exception>

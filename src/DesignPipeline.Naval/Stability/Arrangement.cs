@@ -39,8 +39,8 @@ public sealed class Arrangement
                 : Topsides.Completing(listed, hull, _above.Value, Houses, Wells);
     }
 
-    /// <summary>What a card must list for <see cref="Of"/>. All but the hull may be missing.</summary>
-    public static IReadOnlyList<Field> Inputs { get; } = [Quantities.Hull, .. Tables];
+    /// <summary>What a card must list as optional for <see cref="Of"/>, which also needs the hull.</summary>
+    public static IReadOnlyList<Field> Inputs { get; } = [.. Tables];
 
     /// <summary>The hull alone.</summary>
     public Solid Hull { get; }

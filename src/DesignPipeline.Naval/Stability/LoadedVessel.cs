@@ -23,7 +23,7 @@ public sealed partial class LoadedVessel
     /// What a card must list, as optional or as needed, for this class, <see cref="GearItem"/> and <see cref="Well"/>.
     /// </summary>
     public static IReadOnlyList<Field> Inputs { get; } =
-    [.. Arrangement.Inputs.Union(Flooding.Inputs), WaterDensity, Conditions, LoadingTable, FishingGear];
+    [Quantities.Hull, .. Arrangement.Inputs.Union(Flooding.Inputs), WaterDensity, Conditions, LoadingTable, FishingGear];
 
     /// <summary>Its weight, t.</summary>
     public double Displacement { get; }

@@ -101,7 +101,7 @@ public static partial class NavalQuantities
                 Angle("angle_of_loll", "Loll"),
                 DeckEdgeAngle,
                 FloodingAngle,
-                Angle("angle_of_vanishing_stability", "Vanishing"),
+                Angle("angle_of_vanishing_stability", "Range to"),
                 OpenHatchAngle,
                 HeeledTo,
             ]

@@ -15,13 +15,15 @@ internal static class NoteParts
 
     /// <summary>Why rules were not assessed or do not apply.</summary>
     public static IEnumerable<string> Reasons(IEnumerable<CheckResult> checks, int ruleCount) =>
-        Grouped(
-            from check in checks
-            where check.Reason is not null
-            group check by (check.Rule.Id, check.Condition is null ? check.Reason : WithoutNumbers(Pattern(check))) into alike
-            select (alike.Key.Id, Reason([.. alike])),
-            ruleCount
-        );
+        Grouped(ReasonsByRule(checks), ruleCount);
+
+    /// <summary>Each rule's reasons, with those of its conditions said once.</summary>
+    public static IEnumerable<(string Rule, string Reason)> ReasonsByRule(IEnumerable<CheckResult> checks) =>
+        from check in checks
+        where check.Reason is not null
+        let likeness = check.Condition is null ? check.Reason : WithoutNumbers(Pattern(check))
+        group check by (check.Rule.Id, likeness) into alike
+        select (alike.Key.Id, Reason([.. alike]));
 
     /// <summary>What could make its verdict wrong, besides what a pass states as its conditions.</summary>
     public static IEnumerable<string> Warnings(Assessment assessment)
@@ -82,7 +84,10 @@ internal static class NoteParts
         string[] conditions = [.. alike.Select(check => check.Condition).OfType<string>().Distinct().Select(name => $"'{name}'")];
         bool isNamed = pattern.Contains(Blank, StringComparison.Ordinal);
         if (conditions.Length > 1 && Array.TrueForAll(alike, check => Pattern(check) == pattern))
-            return pattern.Replace(Blank, $"each of {Names.List(conditions)}", StringComparison.Ordinal);
+        {
+            string each = pattern.StartsWith(Blank, StringComparison.Ordinal) ? "Each" : "each";
+            return pattern.Replace(Blank, $"{each} of {Names.List(conditions)}", StringComparison.Ordinal);
+        }
 
         return (isNamed || alike[0].Condition is not { } first ? "" : $"In '{first}': ")
             + alike[0].Reason

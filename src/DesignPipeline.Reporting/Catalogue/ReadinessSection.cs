@@ -1,3 +1,4 @@
+using System.Text.RegularExpressions;
 using DesignPipeline.Engine;
 using static DesignPipeline.Reporting.Wording;
 
@@ -68,7 +69,10 @@ internal static class ReadinessSection
     // The lists of inputs stand for the reasons that begin with one, and leave out how each input might be supplied.
     private static string Lack(Readiness each)
     {
-        IEnumerable<string> others = each.Reasons.Where(why => !why.StartsWith("Needs ", StringComparison.Ordinal));
+        string[] reasons = [.. NoteParts.ReasonsByRule(each.Unassessed).Select(rule => rule.Reason).Distinct()];
+        if (reasons is [])
+            reasons = [.. each.Reasons];
+
         string[] lists =
         [
             each.Needs.Count == 0 ? "" : $"Needs {Names.List(each.Needs)}.",
@@ -76,8 +80,10 @@ internal static class ReadinessSection
             : each.Needs.Count == 0 ? $"Needs {Names.List(each.AlsoNeeds)}."
             : $"Some results also need {Names.List(each.AlsoNeeds)}.",
         ];
-        return lists.Any(list => list.Length > 0)
-            ? string.Join(' ', lists.Concat(others).Where(text => text.Length > 0))
-            : string.Join(' ', each.Reasons);
+        IEnumerable<string> said = lists.Any(list => list.Length > 0)
+            ? lists.Concat(reasons.Where(why => !why.StartsWith("Needs ", StringComparison.Ordinal)))
+            : reasons;
+        string sentences = string.Join(' ', said.Where(text => text.Length > 0));
+        return Regex.Replace(sentences, @"(?<=Give \w+)\. Give (?=\w+\.)", ", ");
     }
 }

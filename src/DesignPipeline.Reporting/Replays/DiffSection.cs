@@ -61,9 +61,11 @@ internal static class DiffSection
     public static IEnumerable<Block> Tables(IReadOnlyList<Difference> differences, string a, string b)
     {
         Difference[] Of(params DifferenceKind[] kinds) => [.. differences.Where(each => kinds.Contains(each.Kind))];
+        static bool IsOfOneRule(Difference each) => each is { Kind: DifferenceKind.Verdict, Name: not "verdict" };
+        Difference[] verdicts = [.. Of(DifferenceKind.Gate, DifferenceKind.Verdict).OrderBy(IsOfOneRule)];
         return
         [
-            .. Table("Gates and verdicts that moved", Of(DifferenceKind.Gate, DifferenceKind.Verdict), a, b),
+            .. Table("Gates and verdicts that moved", verdicts, a, b),
             .. Table("What was changed", [.. differences.Where(each => !each.IsEffect)], a, b),
             .. Table("Statuses that moved", Of(DifferenceKind.Status), a, b),
             .. Table("Results that moved", Of(DifferenceKind.Result), a, b),

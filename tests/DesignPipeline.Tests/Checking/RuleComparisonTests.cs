@@ -164,7 +164,7 @@ public sealed class RuleComparisonTests : IDisposable
         Vessel seiner = Bench.Read(Places.Vessel("black-sea-pd1.yaml"));
 
         Assert.StartsWith(
-            "All: each of 'Light', 'Departure', 'Half load' and 'Full load' needs windage_area",
+            "All: Each of 'Light', 'Departure', 'Half load' and 'Full load' needs windage_area",
             Assert.Single(NoteParts.Reasons(Bench.Bundled.Check("imo-weather", seiner)))
         );
     }

@@ -128,6 +128,18 @@ public sealed class WordingTests
         );
     }
 
+    [Fact]
+    public void The_catalogue_says_once_what_every_condition_lacks()
+    {
+        Vessel boat = Example("black-sea-pd1");
+        var weather = Readiness.Of(Bench.Catalogue.Get("imo-weather"), new Resolver(Bench.Catalogue, boat));
+
+        string shown = Regex.Replace(Shown(ReadinessSection.Of(boat, [weather])), @"\s+", " ");
+
+        Assert.True(weather.Reasons.Count > 1);
+        Assert.Single(Regex.Matches(shown, "windage_area"));
+    }
+
     private static Vessel Example(string name) => Bench.Read(Places.Vessel($"{name}.yaml"));
 
     private static string Shown(Section section, Verbosity verbosity = Verbosity.Usual) =>
