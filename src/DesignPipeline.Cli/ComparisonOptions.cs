@@ -10,7 +10,7 @@ internal sealed class ComparisonOptions
     {
         Description = "What to work out.",
         HelpName = "ID",
-        DefaultValueFactory = _ => Quantities.SteelWeight.Id,
+        DefaultValueFactory = _ => "steel_weight",
     };
 
     private readonly Option<string[]> _methods = new("--methods")

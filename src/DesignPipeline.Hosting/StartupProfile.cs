@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Reflection;
 using System.Runtime.Loader;
 
@@ -16,7 +17,7 @@ internal static class StartupProfile
     private static AssemblyLoadContext Runtime => AssemblyLoadContext.Default;
 
     // The runtime writes a profile back to where it read it, so it only ever gets a folder of this run's own.
-    private static string Scratch => $"{_wanted}.{Environment.ProcessId}";
+    private static string Scratch => _wanted + "." + Text(Environment.ProcessId);
 
     private static string ScratchFile => Path.Combine(Scratch, "profile");
 
@@ -26,8 +27,8 @@ internal static class StartupProfile
         if (CacheFolder.Usual().Location is not { } folder || arguments is not [var command, ..] || !IsWord(command))
             return;
 
-        int build = typeof(StartupProfile).Module.ModuleVersionId.GetHashCode();
-        _wanted = Path.Combine(folder, $"{command}-{build:x}.profile");
+        string build = Text(typeof(StartupProfile).Module.ModuleVersionId.GetHashCode());
+        _wanted = Path.Combine(folder, command + "-" + build + ".profile");
         if (!File.Exists(_wanted))
             return;
 
@@ -63,6 +64,8 @@ internal static class StartupProfile
             File.Move(ScratchFile, _wanted!, overwrite: true);
         });
     }
+
+    private static string Text(int number) => number.ToString("x", CultureInfo.InvariantCulture);
 
     private static bool IsWord(string text) => Array.TrueForAll(text.ToCharArray(), c => c is '-' or (>= 'a' and <= 'z'));
 

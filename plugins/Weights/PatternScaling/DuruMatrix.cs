@@ -5,11 +5,12 @@ internal sealed partial class DuruMatrix : IMethod
 {
     public void Calculate(Worksheet sheet)
     {
-        var changes = new List<Term>();
+        Term? ofGroups = null;
         Term Scale(ScalingLaw law)
         {
-            changes.Add(Change(sheet, law));
-            return sheet[law.Weight.OfPattern] + changes[^1];
+            Term change = Change(sheet, law);
+            ofGroups = ofGroups is { } sum ? sum + change : change;
+            return sheet[law.Weight.OfPattern] + change;
         }
 
         if (!PatternMethod.GiveGroups(sheet, Scale) || !sheet.CanGive(Derivatives))
@@ -33,7 +34,7 @@ internal sealed partial class DuruMatrix : IMethod
 
         Term deadweightChange = sheet.Step(
             "dDWT",
-            Change(sheet, ScalingLaw.OfDisplacement) - changes.Sum(change => change),
+            Change(sheet, ScalingLaw.OfDisplacement) - ofGroups!.Value,
             "t"
         );
         Term deadweight = sheet.Give(Deadweight, sheet[Deadweight.OfPattern] + deadweightChange);
@@ -71,8 +72,6 @@ internal sealed partial class DuruMatrix : IMethod
     private static Term SumOfGroups(Worksheet sheet) =>
         PatternMethod.GroupsInUse(sheet).Sum(law => sheet.Result(law.Weight));
 
-    private static Quantity Slope(string id, string name, string unit) => new(id, name, name, unit, Domain.Any);
-
     public MethodCard Card { get; } =
         new("duru-matrix", "Duru: weight groups from a similar vessel, by linear corrections")
         {
@@ -107,14 +106,14 @@ internal sealed partial class DuruMatrix : IMethod
 
     private static readonly TextField Group = new("group", "Weight");
 
-    private static readonly (Quantity Particular, Quantity Column)[] Columns =
+    private static readonly Slope[] Columns =
     [
-        (LengthPerpendiculars, Slope("by_length", "∂W/∂L", "t/m")),
-        (Breadth, Slope("by_breadth", "∂W/∂B", "t/m")),
-        (Draught, Slope("by_draught", "∂W/∂T", "t/m")),
-        (BlockCoefficient, Slope("by_block_coefficient", "∂W/∂Cb", "t")),
-        (Depth, Slope("by_depth", "∂W/∂D", "t/m")),
-        (Speed, Slope("by_speed", "∂W/∂V", "t/kn")),
+        new(LengthPerpendiculars, "by_length", "∂W/∂L", "t/m"),
+        new(Breadth, "by_breadth", "∂W/∂B", "t/m"),
+        new(Draught, "by_draught", "∂W/∂T", "t/m"),
+        new(BlockCoefficient, "by_block_coefficient", "∂W/∂Cb", "t"),
+        new(Depth, "by_depth", "∂W/∂D", "t/m"),
+        new(Speed, "by_speed", "∂W/∂V", "t/kn"),
     ];
 
     private static readonly TableField Derivatives = new(
@@ -122,4 +121,11 @@ internal sealed partial class DuruMatrix : IMethod
         "Partial derivatives at the pattern",
         [Group, .. Columns.Select(each => each.Column)]
     );
+
+    private sealed class Slope(Quantity particular, string id, string name, string unit)
+    {
+        public Quantity Particular => particular;
+
+        public Quantity Column { get; } = new(id, name, name, unit, Domain.Any);
+    }
 }

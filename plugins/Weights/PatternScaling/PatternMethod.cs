@@ -73,9 +73,10 @@ internal static class PatternMethod
 
     public static Term Sum<T>(this IEnumerable<T> items, Func<T, Term> term)
     {
-        Term sum = term(items.First());
-        foreach (T item in items.Skip(1))
-            sum += term(item);
+        T[] all = [.. items];
+        Term sum = term(all[0]);
+        for (int i = 1; i < all.Length; i++)
+            sum += term(all[i]);
         return sum;
     }
 

@@ -46,7 +46,7 @@ internal sealed record FieldOutline(string Id, string Type, string[] Names)
     /// <summary>Its id, name and aliases as written, for a table's headers. None if no cell can hold it.</summary>
     public required string[] Headers { get; init; }
 
-    public required bool HasLimits { get; init; }
+    public required string[] Bounds { get; init; }
 
     public static bool FitsInACell(Field field) => field is Quantity or Field<string>;
 
@@ -58,6 +58,6 @@ internal sealed record FieldOutline(string Id, string Type, string[] Names)
         )
         {
             Headers = FitsInACell(field) ? [field.Id, field.Name, .. field.Aliases] : [],
-            HasLimits = field is Quantity { Limits.Count: > 0 },
+            Bounds = [.. (field as Quantity)?.Limits.Select(limit => limit.Bound) ?? []],
         };
 }

@@ -22,11 +22,17 @@ internal sealed class Vocabulary
 
     public Field? Find(string name) => _byName.GetValueOrDefault(Names.Fold(name))?.Field;
 
-    /// <summary>The limits of a field's first declaration, whose plugin is loaded only if it has some.</summary>
-    public IReadOnlyList<PhysicalLimit> LimitsOf(Field field) =>
-        _byName.GetValueOrDefault(Names.Fold(field.Id)) is { Outline.HasLimits: true, Field: Quantity first }
-            ? first.Limits
-            : [];
+    /// <summary>A quantity's limits, with those of its first declaration. That plugin is loaded only if it has more.</summary>
+    public IEnumerable<PhysicalLimit> LimitsOf(Quantity quantity)
+    {
+        bool IsOwn(string bound) => quantity.Limits.Any(limit => limit.Bound == bound);
+        return
+            _byName.GetValueOrDefault(Names.Fold(quantity.Id)) is { } slot
+            && !Array.TrueForAll(slot.Outline.Bounds, IsOwn)
+            && slot.Field is Quantity first
+            ? quantity.Limits.Union(first.Limits)
+            : quantity.Limits;
+    }
 
     /// <summary>The field with that name, which may start with <c>pattern.</c>.</summary>
     public Field Get(string name, string? place = null)

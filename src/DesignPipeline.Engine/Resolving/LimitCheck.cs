@@ -78,7 +78,7 @@ internal sealed class LimitCheck : KnownValues
                 return;
 
             // A plugin that declares a shared id anew is still held to the limits of the first declaration.
-            foreach (PhysicalLimit limit in quantity.Limits.Union(vocabulary.LimitsOf(field)))
+            foreach (PhysicalLimit limit in vocabulary.LimitsOf(quantity))
                 subjects.Add(new(quantity, limit, output, input));
         }
 

@@ -34,7 +34,7 @@ internal static class OutlineCodec
             writer.Write(field.Type);
             Write(writer, field.Names, writer.Write);
             Write(writer, field.Headers, writer.Write);
-            writer.Write(field.HasLimits);
+            Write(writer, field.Bounds, writer.Write);
         });
 
     public static FieldOutline[] ReadFields(BinaryReader reader) =>
@@ -42,7 +42,7 @@ internal static class OutlineCodec
             new FieldOutline(reader.ReadString(), reader.ReadString(), Read(reader, reader.ReadString))
             {
                 Headers = Read(reader, reader.ReadString),
-                HasLimits = reader.ReadBoolean(),
+                Bounds = Read(reader, reader.ReadString),
             }
         );
 

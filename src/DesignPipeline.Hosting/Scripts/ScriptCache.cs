@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Reflection;
 using DesignPipeline.Engine;
 
@@ -19,7 +20,7 @@ internal sealed class ScriptCache(CacheFolder folder, RunLog log)
 
     /// <summary>Stands for this build of the host. A module's id changes with every change to it, which a version number does not.</summary>
     public static string Build { get; } =
-        $"{Environment.Version} {string.Join(' ', HostAssemblies.Select(each => each.ManifestModule.ModuleVersionId.ToString()))}";
+        string.Join(' ', HostAssemblies.Select(IdOf).Prepend(Environment.Version.ToString()));
 
     /// <summary>The compiled script, whose warnings are logged anew. Null if no entry is whole and up to date.</summary>
     public CompiledScript? Find(string script, string vocabularySource)
@@ -97,4 +98,8 @@ internal sealed class ScriptCache(CacheFolder folder, RunLog log)
 
     private static string Key(string script, string vocabularySource) =>
         $"{Path.GetFullPath(script)}\n{vocabularySource}\n{Build}";
+
+    // The usual text of an id takes vector code, which would be compiled at every start.
+    private static string IdOf(Assembly assembly) =>
+        BitConverter.ToUInt64(assembly.ManifestModule.ModuleVersionId.ToByteArray()).ToString(CultureInfo.InvariantCulture);
 }

@@ -45,7 +45,7 @@ internal static class NoteDigest
                 .Where(input => input.Origin == Origin.Default)
                 .GroupBy(input => input.Field)
                 .Select(used =>
-                    used.DistinctBy(input => input.Number).Count() > 1
+                    used.Any(input => input.Number != used.First().Number)
                         ? used.Key.Id
                         : $"{used.Key.Id} {used.First().Amount}"
                 ),
@@ -86,38 +86,46 @@ internal static class NoteDigest
     // A result that is not ok keeps its own numbers, since another method's range would not explain its status.
     private static IEnumerable<string> Warnings(IReadOnlyList<NotedResult> results, IEnumerable<NotedResult> told)
     {
-        IEnumerable<(string Method, string Text)> notes =
-            from result in told.OrderBy(each => each.Outcome.Status == Status.Ok)
-            from note in Warnings(result)
-            let owner = result.Outcome.Status == Status.Ok ? "" : result.Method
-            group (Result: result, Note: note) by (owner, WithoutNumbers(note)) into alike
-            let text = Describe([.. alike], results)
-            from each in alike
-            select (each.Result.Method, text);
+        static bool IsOk(NotedResult result) => result.Outcome.Status == Status.Ok;
+        IEnumerable<Said> InOneWording(Said[] alike)
+        {
+            string text = Describe(alike, results);
+            return alike.Select(each => each with { Note = text });
+        }
+
+        NotedResult[] ordered = [.. told];
+        ordered = [.. Array.FindAll(ordered, each => !IsOk(each)), .. Array.FindAll(ordered, IsOk)];
+        Said[] notes =
+        [
+            .. ordered
+                .SelectMany(result => Warnings(result).Select(note => new Said(result, note)))
+                .GroupBy(each => Key(IsOk(each.Result) ? "" : each.Result.Method, WithoutNumbers(each.Note)))
+                .SelectMany(alike => InOneWording([.. alike]))
+                .DistinctBy(each => Key(each.Result.Method, each.Note)),
+        ];
         int methods = results.DistinctBy(result => result.Method).Count();
         string all = methods == 1 ? $"{results[0].Method}: " : OfAll;
         return TabulationSection.Merged(
-            Grouped(Joined([.. notes.Distinct()], methods), methods)
+            Grouped(Joined(notes, methods), methods)
                 .Select(note => note.StartsWith(all, StringComparison.Ordinal) ? note[all.Length..] : note)
         );
     }
 
     // What one of several methods alone says stands together, after its name.
-    private static IEnumerable<(string, string)> Joined((string Method, string Text)[] notes, int methods) =>
-        from note in notes
-        let isOwn = methods > 1 && notes.Count(other => other.Text == note.Text) == 1
-        group note.Text by (note.Method, Shared: isOwn ? null : note.Text) into said
-        select (said.Key.Method, string.Join(' ', said));
-
-    private static string Describe((NotedResult Result, string Note)[] alike, IReadOnlyList<NotedResult> results)
+    private static IEnumerable<(string, string)> Joined(Said[] notes, int methods)
     {
+        bool IsOwn(Said said) => methods > 1 && notes.Count(other => other.Note == said.Note) == 1;
+        foreach (var together in notes.GroupBy(said => Key(said.Result.Method, IsOwn(said) ? "" : said.Note)))
+            yield return (together.First().Result.Method, string.Join(' ', together.Select(said => said.Note)));
+    }
+
+    private static string Describe(Said[] alike, IReadOnlyList<NotedResult> results)
+    {
+        static int CasesOf(IEnumerable<NotedResult> some) => some.DistinctBy(each => Key(each.Method, each.Case)).Count();
         (NotedResult first, string note) = alike[0];
         HashSet<string> methods = [.. alike.Select(each => each.Result.Method)];
-        int count = alike.DistinctBy(each => (each.Result.Method, each.Result.Case)).Count(),
-            possible = results
-                .Where(each => methods.Contains(each.Method))
-                .DistinctBy(each => (each.Method, each.Case))
-                .Count();
+        int count = CasesOf(alike.Select(each => each.Result)),
+            possible = CasesOf(results.Where(each => methods.Contains(each.Method)));
         if (count == possible && alike.All(each => each.Note == note))
             return note;
 
@@ -130,4 +138,9 @@ internal static class NoteDigest
             ? string.Join(' ', alike.Select(each => each.Note).Distinct()) + (where.Length == 0 ? "" : $" ({where})")
             : $"{note} ({where})";
     }
+
+    // Queries over tuples are not compiled ahead of time, and every comparison would wait for them.
+    private static string Key(string method, string text) => $"{method} {text}";
+
+    private sealed record Said(NotedResult Result, string Note);
 }

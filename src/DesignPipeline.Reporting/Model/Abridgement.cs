@@ -16,10 +16,7 @@ internal static class Abridgement
         if (document.Verbosity == Verbosity.Quiet)
             return [.. Repeats.OfNotes([.. main.Select(section => Lay(section, Findings(section)))])];
 
-        (Section Section, Block[] Blocks)[] parts =
-        [
-            .. ComparisonOverview.Gather(main).Select(each => (each, each.Blocks().ToArray())),
-        ];
+        Chapter[] parts = [.. ComparisonOverview.Gather(main).Select(each => Lay(each, each.Blocks()))];
         bool hasMore =
             parts.Length < document.Sections.Count
             || parts.SelectMany(part => part.Blocks).Any(block =>
@@ -27,14 +24,14 @@ internal static class Abridgement
             );
         return
         [
-            .. Repeats.OfNotes([.. parts.Select(part => Lay(part.Section, Usual(part.Blocks)))]),
+            .. Repeats.OfNotes([.. parts.Select(part => part with { Blocks = [.. Usual(part.Blocks)] })]),
             .. hasMore ? (Chapter[])[new("", [new Paragraph(Hint)], [])] : [],
         ];
     }
 
     private static Chapter Lay(Section section, IEnumerable<Block> blocks) => new(section.Title, [.. blocks], []);
 
-    private static IEnumerable<Block> Usual(Block[] blocks) =>
+    private static IEnumerable<Block> Usual(IEnumerable<Block> blocks) =>
         blocks
             .SelectMany(block => block.Level == Level.Detail ? block.Digest?.Invoke() ?? [] : [block])
             .Select(block => block is Grid grid ? Usual(grid) : block);

@@ -20,7 +20,7 @@ internal static partial class Reading
     /// <summary>Writes its values in <see cref="ShownUnit"/>, with the decimal points of these in line.</summary>
     public static Func<double?, string> Aligned(this Quantity quantity, IEnumerable<double?> column)
     {
-        Func<double?, string> number = Wording.Aligned(column.Select(value => quantity.Shown(value)));
+        Func<double?, string> number = Wording.Aligned(quantity.IsPercentage ? column.Select(quantity.Shown) : column);
         return value => number(quantity.Shown(value));
     }
 
@@ -34,7 +34,9 @@ internal static partial class Reading
     /// Puts commas into a cell that holds one number, if that has at least so many digits before the point.
     /// </summary>
     public static string Thousands(string cell, int leastDigits = 5) =>
-        LoneNumber().IsMatch(cell) ? Digits.Grouped(cell, leastDigits) : cell;
+        cell.Split('.')[0].Length >= leastDigits && LoneNumber().IsMatch(cell)
+            ? Digits.Grouped(cell, leastDigits)
+            : cell;
 
     /// <summary>
     /// Four digits get a comma only to match larger numbers in their column, and never if they may be a year.

@@ -1,10 +1,9 @@
-using System.Text.RegularExpressions;
 using DesignPipeline.Engine;
 
 namespace DesignPipeline.Reporting;
 
 /// <summary>Keeps a document from saying one thing twice.</summary>
-internal static partial class Repeats
+internal static class Repeats
 {
     /// <summary>
     /// A note that comes again is numbered, and pointed back to. Dropping it would hide that it holds there.
@@ -22,6 +21,9 @@ internal static partial class Repeats
                 .Where(same => same.Count() > 1)
                 .Select(same => same.Key),
         ];
+        if (repeated.Count == 0)
+            return Map(chapters, bullets => bullets with { Items = [.. bullets.Items.Distinct()] });
+
         var marks = new Dictionary<string, int>();
         Bullets Shorten(Bullets bullets)
         {
@@ -45,14 +47,7 @@ internal static partial class Repeats
             return bullets with { Items = above.Count == 0 ? fresh : [.. fresh, $"As above: {pointers}."] };
         }
 
-        return Array.ConvertAll(chapters, chapter =>
-            chapter.HasOwnPage
-                ? chapter
-                : chapter with
-                {
-                    Blocks = [.. chapter.Blocks.Select(block => block is Bullets bullets ? Shorten(bullets) : block)],
-                }
-        );
+        return Map(chapters, Shorten);
     }
 
     /// <summary>
@@ -82,10 +77,18 @@ internal static partial class Repeats
         return Array.ConvertAll(chapters, chapter => chapter with { Blocks = [.. chapter.Blocks.SelectMany(Shorten)] });
     }
 
+    private static Chapter[] Map(Chapter[] chapters, Func<Bullets, Bullets> change) =>
+        Array.ConvertAll(chapters, chapter =>
+            chapter.HasOwnPage
+                ? chapter
+                : chapter with { Blocks = [.. chapter.Blocks.Select(block => block is Bullets some ? change(some) : block)] }
+        );
+
     // The brackets after a note's last sentence say in which cases it holds.
     private static (string Text, string Where) Split(string note) =>
-        Cases().Match(note) is { Success: true } cases ? (note[..cases.Index], cases.Value) : (note, "");
-
-    [GeneratedRegex(@"(?<=\.) \([^()]*\)$")]
-    private static partial Regex Cases();
+        note.LastIndexOf('(') is >= 2 and var open
+        && note.AsSpan(open - 2) is ['.', ' ', ..]
+        && note.IndexOf(')', open) == note.Length - 1
+            ? (note[..(open - 1)], note[(open - 1)..])
+            : (note, "");
 }

@@ -57,15 +57,19 @@ internal static class TabulationSection
         Merged(EachMethodsNotes(values));
 
     /// <summary>Makes one note of those in which several methods say the same.</summary>
-    public static IEnumerable<string> Merged(IEnumerable<string> notes) =>
-        notes
-            .Select(note =>
-                note.StartsWith("From ", StringComparison.Ordinal) && note.Split(": ", 2) is [var from, var text]
-                    ? (Method: from["From ".Length..], Text: text)
-                    : (Method: "", Text: note)
-            )
-            .GroupBy(each => (each.Text, HasMethod: each.Method.Length > 0), each => each.Method)
-            .Select(alike => alike.Key.HasMethod ? $"From {Names.List(alike)}: {alike.Key.Text}" : alike.Key.Text);
+    public static IEnumerable<string> Merged(IEnumerable<string> notes)
+    {
+        const string From = "From ";
+        static int Colon(string note) =>
+            note.StartsWith(From, StringComparison.Ordinal) ? note.IndexOf(": ", StringComparison.Ordinal) : -1;
+        return notes
+            .GroupBy(note => Colon(note) < 0 ? note : note[Colon(note)..])
+            .Select(alike =>
+                Colon(alike.First()) < 0
+                    ? alike.Key
+                    : From + Names.List(alike.Select(note => note[From.Length..Colon(note)])) + alike.Key
+            );
+    }
 
     private static IEnumerable<string> EachMethodsNotes(IReadOnlyList<(string Case, FoundValue Found)> values)
     {
