@@ -81,6 +81,9 @@ internal abstract class ToolCommand : Command
     /// <summary>Whether the command has itself used the standard output, for rows that it streams.</summary>
     protected virtual bool Streams(ParseResult line) => false;
 
+    /// <summary>Starts what can be got ready while the plugins' index is read.</summary>
+    protected virtual void Prepare() { }
+
     /// <summary>Does the work. Null if there is nothing to print.</summary>
     protected abstract Document? Execute(ParseResult line, Workbench workbench, IServiceProvider services);
 
@@ -135,6 +138,7 @@ internal abstract class ToolCommand : Command
         if (HasResults && !Supervisor.Attach() && Supervisor.IsNeeded(PluginFolders(line).Skip(1)))
             return Supervisor.Run(PluginFolders(line));
 
+        Prepare();
         var log = new RunLog();
         var conclusion = new Conclusion(log);
         using IDisposable files = RunFiles.Track(log);

@@ -37,6 +37,8 @@ internal sealed class FleetCommand : ToolCommand
         Add(_carry);
     }
 
+    protected override void Prepare() => Words.Prepare();
+
     protected override Document Execute(ParseResult line, Workbench workbench, IServiceProvider services)
     {
         FleetOptions table = _table.Read(line, services) with { Carried = line.GetValue(_carry) ?? [] };

@@ -19,10 +19,12 @@ internal sealed class FeetCheck(FleetLayout layout, RowBlock sample)
         : field.Equals(Draught) ? 0.1
         : null;
 
-    public static double? Median(IEnumerable<double> values) =>
-        values.Where(value => double.IsFinite(value) && value > 0).Order().ToArray() is [_, ..] sorted
-            ? sorted[sorted.Length / 2]
-            : null;
+    public static double? Median(double[] values)
+    {
+        double[] sorted = Array.FindAll(values, value => double.IsFinite(value) && value > 0);
+        Array.Sort(sorted);
+        return sorted.Length > 0 ? sorted[sorted.Length / 2] : null;
+    }
 
     public string? Notice()
     {
@@ -52,6 +54,14 @@ internal sealed class FeetCheck(FleetLayout layout, RowBlock sample)
                 + "metres are right.";
     }
 
+    private double[] ByRow(Func<int, double> of)
+    {
+        double[] values = new double[sample.Count - layout.FirstDataRow];
+        for (int i = 0; i < values.Length; i++)
+            values[i] = of(i);
+        return values;
+    }
+
     private ValueColumn? Column(Field field) => Array.Find(layout.Columns, column => column.Field.Equals(field));
 
     private string? Oddity(ValueColumn?[] dimensions, ValueColumn[] feet)
@@ -61,12 +71,9 @@ internal sealed class FeetCheck(FleetLayout layout, RowBlock sample)
         {
             int index = Array.IndexOf(layout.Columns, column);
             double scale = feet.Contains(column) ? Foot : 1;
-            return
-            [
-                .. layout.DataRows.Select(
-                    row => index < 0 ? double.NaN : scale * reader.Cell(sample, row, index)?.Datum.Number ?? double.NaN
-                )
-            ];
+            return ByRow(i =>
+                index < 0 ? double.NaN : scale * reader.Cell(sample, layout.FirstDataRow + i, index)?.Datum.Number ?? double.NaN
+            );
         }
 
         double[] l = Values(dimensions[0]),
@@ -75,7 +82,7 @@ internal sealed class FeetCheck(FleetLayout layout, RowBlock sample)
             t = Values(dimensions[3]),
             power = Values(Column(EnginePower)),
             weight = Values(Column(Lightship) ?? Column(SteelWeight) ?? Column(Displacement));
-        double? Typical(Func<int, double> of) => Median(Enumerable.Range(0, l.Length).Select(of));
+        double? Typical(Func<int, double> of) => Median(ByRow(of));
         double? length = Median(l),
             slenderness = Typical(i => l[i] / b[i]);
         string? Outside(double? ratio, double least, double most, string what) =>

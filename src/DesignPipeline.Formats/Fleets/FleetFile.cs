@@ -27,7 +27,8 @@ internal sealed class FleetFile
         _options = options;
         var reader = new HeaderReader(vocabulary, Words.With(options.Words, vocabulary));
         var choices = new ColumnChoices(options.Columns, vocabulary, reader);
-        HeaderRow[] candidates = HeaderSearch.Find(file.Views(options.Sheet, options.Encoding), reader, choices);
+        IReadOnlyList<TableView> views = file.Views(options.Sheet, options.Encoding);
+        HeaderRow[] candidates = HeaderSearch.Find(views, reader, choices, areSheets: file.IsWorkbook);
         _found = candidates.FirstOrDefault()
             ?? throw new InputException(
                 "it is empty. A table needs a row of headers, and a row for each vessel.",

@@ -37,7 +37,7 @@ internal sealed class FleetLayout
         _reader = reader;
         Header[] headers = found.Headers;
         NamePosition = Positions(header => header.Role == ColumnRole.Name)
-            .OrderByDescending(i => Words.Meaningful(Spelling.Split(found.Texts[i])).Any())
+            .OrderByDescending(i => Words.Meaningful(Spelling.Split(found.Texts[i])).Count > 0)
             .DefaultIfEmpty(-1)
             .First();
 

@@ -42,8 +42,8 @@ internal static class HeaderSearch
     public const int SampleRows = 1000;
     public const int MostRowsAbove = 50;
 
-    /// <summary>The best row in each view that has any, the best first.</summary>
-    public static HeaderRow[] Find(IReadOnlyList<TableView> views, HeaderReader reader, ColumnChoices choices)
+    /// <summary>The best row in each view that has any, the best first. Of a text file's, only the first is sure.</summary>
+    public static HeaderRow[] Find(IReadOnlyList<TableView> views, HeaderReader reader, ColumnChoices choices, bool areSheets)
     {
         var found = new List<HeaderRow>();
         InputException? refusal = null;
@@ -54,6 +54,9 @@ internal static class HeaderSearch
 
             try
             {
+                if (!areSheets && found.Exists(row => row.Merit.Known > 1) && IsOneColumn(view))
+                    continue;
+
                 if (
                     Best(view, reader, choices) is { } best
                     && (!view.IsLastResort || best.Merit is { Known: > 0, Fits: true })
@@ -72,6 +75,15 @@ internal static class HeaderSearch
         return refusal is null || found.Exists(row => row.Merit.Known > 0)
             ? [.. found.OrderByDescending(row => row.Merit)]
             : throw refusal;
+    }
+
+    private static bool IsOneColumn(TableView view)
+    {
+        RowBlock top = view.Sample(2 * MostRowsAbove);
+        int row = 0;
+        while (row < top.Count && top.Width(row) <= 1)
+            row++;
+        return row == top.Count;
     }
 
     private static HeaderRow? Best(TableView view, HeaderReader reader, ColumnChoices choices)

@@ -170,6 +170,7 @@ internal sealed class UnitColumns(FleetLayout layout, HeaderRow found, Words wor
                         && Units.Factor(unit, "m") != 1
                 )
                 .Select(row => layout.Figure(found.Sample, row, column) / layout.Figure(found.Sample, row, anchor))
+                .ToArray()
         );
 
         // Halfway, as a factor, between metres and feet.

@@ -35,6 +35,8 @@ internal readonly partial record struct Measurement(double Number, string? Unit 
 
         if (NumberText.TryParsePlain(text, marks, out double plain))
             return new(plain);
+        if (NumberText.TryParsePlain(BeforeUnit(text), marks, out plain))
+            return new(plain, text[(BeforeUnit(text).Length + 1)..]);
         if (text.Length <= Longest && FeetAndInches().Match(text) is { Success: true } imperial)
         {
             return new(
@@ -50,7 +52,19 @@ internal readonly partial record struct Measurement(double Number, string? Unit 
 
     /// <summary>The mark that this text shows to be the decimal one, if any.</summary>
     public static DecimalMarks Evidence(string text) =>
-        Split(text.Trim()) is { } match ? NumberText.Evidence(match.Groups["number"].Value) : DecimalMarks.None;
+        NumberText.PlainEvidence(BeforeUnit(text))
+        ?? (Split(text.Trim()) is { } match ? NumberText.Evidence(match.Groups["number"].Value) : DecimalMarks.None);
+
+    /// <summary>The "30" of "30 m". A text that does not end in a space and a word is given whole.</summary>
+    private static ReadOnlySpan<char> BeforeUnit(string text)
+    {
+        int word = text.Length;
+        while (word > 0 && char.IsAsciiLetter(text[word - 1]))
+            word--;
+        return text.Length <= Longest && word < text.Length && word > 0 && text[word - 1] == ' '
+            ? text.AsSpan(0, word - 1)
+            : text;
+    }
 
     private static Match? Split(string text) =>
         text.Length > Longest ? null

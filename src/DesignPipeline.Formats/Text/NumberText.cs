@@ -24,6 +24,18 @@ internal static partial class NumberText
         : WithComma().Match(number) is { Success: true } comma ? Shown(comma, DecimalMarks.Comma)
         : DecimalMarks.None;
 
+    /// <summary>The same without a regular expression, for digits with at most one mark. Null for any other text.</summary>
+    public static DecimalMarks? PlainEvidence(ReadOnlySpan<char> text)
+    {
+        if (!TryParsePlain(text, DecimalMarks.Point, out _) && !TryParsePlain(text, DecimalMarks.Comma, out _))
+            return null;
+
+        int mark = text.IndexOfAny('.', ',');
+        return mark < 0 || (mark is >= 1 and <= 3 && text[0] != '0' && text.Length == mark + 4) ? DecimalMarks.None
+            : text[mark] == '.' ? DecimalMarks.Point
+            : DecimalMarks.Comma;
+    }
+
     /// <summary>
     /// Whether it could be either a decimal or a count of thousands. 1.025 is a decimal unless the file shows only
     /// decimal commas; 1,025 is one only if it does.

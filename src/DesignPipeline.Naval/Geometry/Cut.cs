@@ -1,5 +1,7 @@
 using System.Numerics;
 using System.Runtime.CompilerServices;
+using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using static System.Numerics.Vector;
 
 namespace DesignPipeline.Naval;
@@ -58,7 +60,7 @@ internal struct Cut
                 wetA = LessThan<double>(atA, default),
                 wetB = LessThan<double>(atB, default),
                 wetC = LessThan<double>(atC, default),
-                mostlyWet = ConditionalSelect(wetA ^ wetB, wetC, wetA),
+                mostlyWet = Pick(wetA ^ wetB, wetC, wetA),
                 isCrossed = (wetA ^ wetB) | (wetB ^ wetC);
             if (AsVectorInt64(isCrossed) == Vector<long>.Zero)
             {
@@ -107,12 +109,12 @@ internal struct Cut
             vv = MultiplyAddEstimate(twice, MultiplyAddEstimate(vs, v1, v2 * v2), vv);
             uv = MultiplyAddEstimate(twice, MultiplyAddEstimate(us, vs, MultiplyAddEstimate(u1, v1, u2 * v2)), uv);
 
-            Vector<double> along = ConditionalSelect(mostlyWet, u2, u1),
-                across = ConditionalSelect(mostlyWet, v2, v1);
-            aft = ConditionalSelect(isCrossed, MinNative(aft, along), aft);
-            fore = ConditionalSelect(isCrossed, MaxNative(fore, along), fore);
-            starboard = ConditionalSelect(isCrossed, MinNative(starboard, across), starboard);
-            portmost = ConditionalSelect(isCrossed, MaxNative(portmost, across), portmost);
+            Vector<double> along = Pick(mostlyWet, u2, u1),
+                across = Pick(mostlyWet, v2, v1);
+            aft = Pick(isCrossed, MinNative(aft, along), aft);
+            fore = Pick(isCrossed, MaxNative(fore, along), fore);
+            starboard = Pick(isCrossed, MinNative(starboard, across), starboard);
+            portmost = Pick(isCrossed, MaxNative(portmost, across), portmost);
         }
 
         (Volume, Wetted, Moment) = (volume, wetted, moment);
@@ -150,6 +152,13 @@ internal struct Cut
         };
     }
 
+    // The compiler cannot see that each lane of a mask is all ones or all zeros, and would take three instructions.
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static Vector<double> Pick(Vector<double> mask, Vector<double> ifSet, Vector<double> otherwise) =>
+        Avx.IsSupported && Vector<double>.Count == Vector256<double>.Count
+            ? Avx.BlendVariable(otherwise.AsVector256(), ifSet.AsVector256(), mask.AsVector256()).AsVector()
+            : ConditionalSelect(mask, ifSet, otherwise);
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Vector<double> Turned(
         Vector<double> isB,
@@ -157,7 +166,7 @@ internal struct Cut
         Vector<double> ifA,
         Vector<double> ifB,
         Vector<double> ifC
-    ) => ConditionalSelect(isB, ifB, ConditionalSelect(isC, ifC, ifA));
+    ) => Pick(isB, ifB, Pick(isC, ifC, ifA));
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private static Lanes3D Turned(Vector<double> isB, Vector<double> isC, in Lanes3D ifA, in Lanes3D ifB, in Lanes3D ifC) =>

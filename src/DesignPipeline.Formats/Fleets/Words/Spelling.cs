@@ -1,29 +1,39 @@
 using System.Text;
-using System.Text.RegularExpressions;
 using DesignPipeline.Engine;
 
 namespace DesignPipeline.Formats;
 
 /// <summary>Evens out the ways to write a word: case, accents, dots and separators.</summary>
-internal static partial class Spelling
+internal static class Spelling
 {
     // The tool runs without culture data, so accents are listed. Turkish read as Windows-1252 shows ý, þ and ð.
     private const string Accented = "àáâãäåçèéêëìíîïıýñòóôõöøùúûüÿşþğðÀÁÂÃÄÅÇÈÉÊËÌÍÎÏİÝÑÒÓÔÕÖØÙÚÛÜŸŞÞĞÐ";
     private const string Bare = "aaaaaaceeeeiiiiiinoooooouuuuyssggAAAAAACEEEEIIIIIINOOOOOOUUUUYSSGG";
 
+    private static readonly string[] FirstHalves = ["OVER", "WATER", "LIGHT", "DEAD", "HORSE"];
+    private static readonly string[] SecondHalves = ["ALL", "LINE", "SHIP", "WEIGHT", "POWER"];
+
     /// <summary>A whole cell, without case, accents, dots or spaces.</summary>
     public static string Fold(string text) => Names.Fold(Unaccented(text)).Replace(".", "", StringComparison.Ordinal);
 
     /// <summary>All words in order and in lower case. Dots are dropped first, so that L.O.A. is one word.</summary>
-    public static string[] Split(string text) =>
-        !text.AsSpan().ContainsAnyExceptInRange('a', 'z') && text.Length > 0
-            ? [text]
-            :
-            [
-                .. Word()
-                    .Matches(TwoHalves().Replace(Initials().Replace(Unaccented(text), ""), Joined))
-                    .Select(word => Names.Fold(word.Value)),
-            ];
+    // Every table starts by splitting some two thousand phrases, which took regular expressions a tenth of a second.
+    public static string[] Split(string text)
+    {
+        text = WithHalvesJoined(WithoutDotsOfInitials(Unaccented(text)));
+        var words = new List<string>();
+        for (int start = 0, end = 1; start < text.Length; start = end++)
+        {
+            if (!IsOfWord(text[start]) && text[start] != '%')
+                continue;
+
+            while (IsOfWord(text[start]) && end < text.Length && IsOfWord(text[end]) && !StartsWord(text, end))
+                end++;
+            words.Add(Names.Fold(text[start..end]));
+        }
+
+        return [.. words];
+    }
 
     public static char Unaccented(char c) => c >= 'À' && Accented.IndexOf(c) is >= 0 and var at ? Bare[at] : c;
 
@@ -46,19 +56,55 @@ internal static partial class Spelling
                     )
             );
 
-    private static string Joined(Match halves) =>
-        (halves.Groups[1].Value + halves.Groups[2].Value).ToUpperInvariant() + " ";
+    private static bool IsOfWord(char c) => char.IsLetter(c) || char.IsNumber(c);
 
     // A capital starts a new word in lengthOverall, but not in kW.
-    [GeneratedRegex(@"[\p{L}\p{N}]+?(?:(?<=\p{Ll}{2})(?=\p{Lu})|(?![\p{L}\p{N}]))|%")]
-    private static partial Regex Word();
+    private static bool StartsWord(string text, int at) =>
+        at >= 2 && char.IsUpper(text[at]) && char.IsLower(text[at - 1]) && char.IsLower(text[at - 2]);
 
-    [GeneratedRegex(@"(?<=\b\p{L})\.")]
-    private static partial Regex Initials();
+    private static string WithoutDotsOfInitials(string text)
+    {
+        for (int dot = text.LastIndexOf('.'); dot > 0; dot = text.LastIndexOf('.', dot - 1))
+        {
+            if (char.IsLetter(text[dot - 1]) && (dot == 1 || !(char.IsLetterOrDigit(text[dot - 2]) || text[dot - 2] == '_')))
+                text = text.Remove(dot, 1);
+        }
 
-    [GeneratedRegex(
-        @"(over|water|light|dead|horse)[\s_-]*(all|line|ship|weight|power)",
-        RegexOptions.IgnoreCase | RegexOptions.CultureInvariant
-    )]
-    private static partial Regex TwoHalves();
+        return text;
+    }
+
+    // "Over all" and "water-line" are one word each. In capitals, no capital inside can split them again.
+    private static string WithHalvesJoined(string text)
+    {
+        for (int start = 0; start < text.Length; start++)
+        {
+            if (HalfAt(text, start, FirstHalves) is not { } first)
+                continue;
+
+            int next = start + first.Length;
+            while (next < text.Length && (char.IsWhiteSpace(text[next]) || text[next] is '_' or '-'))
+                next++;
+            if (HalfAt(text, next, SecondHalves) is { } second)
+            {
+                text = $"{text[..start]}{first}{second} {text[(next + second.Length)..]}";
+                start += first.Length + second.Length;
+            }
+        }
+
+        return text;
+    }
+
+    private static string? HalfAt(string text, int at, string[] halves)
+    {
+        foreach (string half in halves)
+        {
+            if (at < text.Length && (text[at] | 0x20) == (half[0] | 0x20)
+                && text.AsSpan(at).StartsWith(half, StringComparison.OrdinalIgnoreCase))
+            {
+                return half;
+            }
+        }
+
+        return null;
+    }
 }

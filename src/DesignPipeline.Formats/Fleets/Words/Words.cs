@@ -17,6 +17,7 @@ internal sealed class Words
 
     public const string Unknown = "unknown";
 
+    private const int LongestWord = 24;
     private const string English = "english";
 
     private static readonly string[] Languages = ["spanish", "portuguese", "french", "norwegian", "turkish", English];
@@ -25,7 +26,7 @@ internal sealed class Words
     private static readonly Lazy<WordEntry[]> BundledEntries = new(() => [.. Languages.SelectMany(WordFile.Bundled)]);
     private static readonly Lazy<Words> BundledWords = new(() => new([]));
 
-    private readonly HashSet<(Part, string)> _parts = [];
+    private readonly Dictionary<string, int> _partBits = [];
     private readonly Dictionary<string, string[]> _synonyms = [];
     private readonly Dictionary<string, WordEntry> _headers = [];
     private readonly Dictionary<string, WordEntry> _headerPhrases = [];
@@ -35,6 +36,9 @@ internal sealed class Words
     private readonly HashSet<string> _unknowns = [""];
     private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _totals =
         new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
+
+    // For each length, a bit for each initial, so that most words of a name need not be looked up.
+    private readonly uint[] _initialsOfTotals = new uint[LongestWord + 1];
 
     private readonly HashSet<WordEntry> _own;
 
@@ -49,7 +53,7 @@ internal sealed class Words
             if (entry.Section == "same_as")
                 _synonyms[Spelling.Fold(entry.Text)] = Spelling.Split(entry.Meaning);
             else if (entry is { Section: "parts", Meaning: not "remark" })
-                _parts.Add((Enum.Parse<Part>(entry.Meaning, ignoreCase: true), Spelling.Fold(entry.Text)));
+                Add(Enum.Parse<Part>(entry.Meaning, ignoreCase: true), Spelling.Fold(entry.Text));
         }
 
         foreach (WordEntry entry in entries)
@@ -57,6 +61,9 @@ internal sealed class Words
     }
 
     public static Words Bundled => BundledWords.Value;
+
+    /// <summary>Starts to read the bundled words on another core, for a command that will soon need them.</summary>
+    public static void Prepare() => new Thread(() => _ = Bundled) { IsBackground = true }.UnsafeStart();
 
     public static Words With(IReadOnlyList<StoredWords> files, Vocabulary vocabulary)
     {
@@ -98,7 +105,7 @@ internal sealed class Words
         return own.Length == 0 ? Bundled : new(own);
     }
 
-    public bool Is(Part part, string word) => _parts.Contains((part, word));
+    public bool Is(Part part, string word) => _partBits.TryGetValue(word, out int bits) && (bits & (1 << (int)part)) != 0;
 
     public bool Has(Part part, string text) => Array.Exists(Spelling.Split(text), word => Is(part, word));
 
@@ -106,12 +113,25 @@ internal sealed class Words
 
     public bool IsUnknown(string text) => _unknowns.Contains(Spelling.Fold(text));
 
-    public IEnumerable<string> Meaningful(IEnumerable<string> words) =>
-        words.Where(word => !Is(Part.Filler, word)).SelectMany(word => _synonyms.GetValueOrDefault(word) ?? [word]);
+    public List<string> Meaningful(IEnumerable<string> words)
+    {
+        var meaningful = new List<string>();
+        foreach (string word in words)
+        {
+            if (!Is(Part.Filler, word))
+                meaningful.AddRange(_synonyms.GetValueOrDefault(word) ?? [word]);
+        }
+
+        return meaningful;
+    }
 
     /// <summary>The meaningful words, in a form that ignores their order.</summary>
-    public string Key(IEnumerable<string> words) =>
-        string.Join(' ', Meaningful(words).Distinct().Order(StringComparer.Ordinal));
+    public string Key(IEnumerable<string> words)
+    {
+        List<string> meaningful = Meaningful(words);
+        meaningful.Sort(string.CompareOrdinal);
+        return meaningful is [var only] ? only : string.Join(' ', meaningful.Distinct());
+    }
 
     /// <summary>The id of what a header names, or "name".</summary>
     public string? HeaderOf(string[] words) => HeaderEntry(words)?.Meaning;
@@ -210,7 +230,6 @@ internal sealed class Words
     [MethodImpl(EveryRow.Optimised)]
     public bool MentionsTotal(ReadOnlySpan<char> label)
     {
-        const int LongestWord = 24;
         Span<char> word = stackalloc char[LongestWord];
         int length = 0;
         for (int i = 0; i <= label.Length; i++)
@@ -223,7 +242,7 @@ internal sealed class Words
             }
             else if (length > 0 && !Spelling.IsAccent(c))
             {
-                if (_totals.Contains(word[..length]))
+                if ((_initialsOfTotals[length] & (1u << word[0])) != 0 && _totals.Contains(word[..length]))
                     return true;
                 length = 0;
             }
@@ -236,6 +255,8 @@ internal sealed class Words
 
     private WordEntry? HeaderEntry(string[] words) =>
         _headerPhrases.GetValueOrDefault(string.Concat(words)) ?? _headers.GetValueOrDefault(Key(words));
+
+    private void Add(Part part, string word) => _partBits[word] = _partBits.GetValueOrDefault(word) | (1 << (int)part);
 
     private void Add(WordEntry entry)
     {
@@ -261,10 +282,15 @@ internal sealed class Words
                     _materials.Remove(Spelling.Fold(entry.Text));
                 break;
             case "totals":
-                _totals.Set.UnionWith(Spelling.Split(entry.Text));
+                foreach (string word in Spelling.Split(entry.Text))
+                {
+                    _totals.Set.Add(word);
+                    _initialsOfTotals[Math.Min(word.Length, LongestWord)] |= 1u << word[0];
+                }
+
                 break;
             case "parts" when entry.Meaning == "remark":
-                _parts.Add((Part.Remark, Key(Spelling.Split(entry.Text))));
+                Add(Part.Remark, Key(Spelling.Split(entry.Text)));
                 break;
         }
     }
