@@ -5,14 +5,8 @@ public sealed class ReleaseTests : IDisposable
 {
     private readonly Scratch _scratch = new();
 
-    // The folder of the coming release holds only samples of new formats, which have their own tests.
     public static TheoryData<string> Releases =>
-        [
-            .. Directory
-                .GetDirectories(Places.Released("", ""))
-                .Where(folder => Directory.Exists(Path.Combine(folder, "plugin")))
-                .Select(Path.GetFileName),
-        ];
+        [.. Directory.GetDirectories(Places.Released("", "")).Select(Path.GetFileName)];
 
     public void Dispose() => _scratch.Dispose();
 

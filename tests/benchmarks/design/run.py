@@ -55,12 +55,17 @@ with tempfile.TemporaryDirectory() as folder:
         tools = {"release": options.release.resolve() if options.release else install(work / "source", "release"), "now": tool}
         for name, each in tools.items():
             search(each, name, 196)  # Compiles the pipeline.
-        rounds = [{name: search(each, name, 4) for name, each in tools.items()} for _ in range(options.rounds)]
-        assert all(tried == 1000 for each in rounds for _, tried in each.values())
-        median = {name: statistics.median(each[name][0] for each in rounds) for name in tools}
+        median = {}
+        for designs, hold_step in ((40, 196), (1000, 4)):
+            rounds = [{name: search(each, name, hold_step) for name, each in tools.items()} for _ in range(options.rounds)]
+            assert all(tried == designs for each in rounds for _, tried in each.values())
+            median[designs] = {name: statistics.median(each[name][0] for each in rounds) for name in tools}
+        whole = median[1000]
+        further = {name: 1000 * (whole[name] - median[40][name]) / 960 for name in tools}
         for name in tools:
-            print(f"search of 1,000 designs, {name:<8}{median[name]:6.2f} s")
-        print(f"now / release: {median['now'] / median['release']:.3f}")
+            print(f"{name:<8} 1,000 designs {whole[name]:6.2f} s, each design after the first 40 {further[name]:5.1f} ms")
+        print(f"now / release: {whole['now'] / whole['release']:.2f} for the process, "
+              f"{further['now'] / further['release']:.2f} for a design")
 
     if options.only in (None, "simulate"):
         drawn = run(tool, "simulate", "uncertain-seiner", "--quantity", "irr", "--check", "imo-fishing", "--samples", "10000")

@@ -1,4 +1,4 @@
-"""Packs and installs the tool, then times whole processes in turn beside two empty .NET console programs.
+"""Packs and installs the tool, then times whole processes in turn beside the program from 'dotnet new console'.
 
 python3 tests/benchmarks/startup/run.py
 """
@@ -24,15 +24,11 @@ with tempfile.TemporaryDirectory() as folder:
 
     run("dotnet", "pack", ROOT / "src/DesignPipeline.Cli", "--output", "package")
     run("dotnet", "tool", "install", "DesignPipeline", "--tool-path", "tool", "--source", "package", NUGET_PACKAGES=str(work / "packages"))
-    for name in ("empty", "hello"):
-        run("dotnet", "new", "console", "--output", name)
-        if name == "empty":
-            (work / "empty/Program.cs").write_text("return 0;")
-        run("dotnet", "publish", name, "--output", f"{name}/out")
+    run("dotnet", "new", "console", "--output", "hello")
+    run("dotnet", "publish", "hello", "--output", "hello/out")
 
     tool = work / "tool/designpipe"
     commands = {
-        "empty program": [work / "empty/out/empty"],
         "dotnet new console": [work / "hello/out/hello"],
         "compare": [tool, "compare", VESSEL],
         "cached pipeline": [tool, "run", ROOT / "pipelines/compare-weights.csx", VESSEL],
@@ -41,5 +37,5 @@ with tempfile.TemporaryDirectory() as folder:
     rounds = [{name: run(*command) for name, command in commands.items()} for _ in range(ROUNDS)]
     median = {name: statistics.median(each[name] for each in rounds) for name in commands}
     for name in commands:
-        print(f"{name:<20}{median[name]:6.0f} ms {median[name] / median['empty program']:5.1f} x empty   first run {first[name]:5.0f} ms")
+        print(f"{name:<20}{median[name]:6.0f} ms {median[name] / median['dotnet new console']:5.1f} times   first run {first[name]:5.0f} ms")
     print(f"cached pipeline / compare: {median['cached pipeline'] / median['compare']:.2f}")
