@@ -2,6 +2,7 @@
 import { $, ask, element, latest } from "./server.js";
 import { Fields } from "./fields.js";
 import { Hull } from "./hull.js";
+import { patch } from "./patch.js";
 
 const SlowAfterSeconds = 0.4;
 
@@ -54,15 +55,8 @@ function replace(place, html) {
   const nameOf = (details) => `${details.closest("section")?.id} ${details.firstChild.textContent}`;
   const opened = new Set([...place.querySelectorAll("details[open]")].map(nameOf));
   const focused = place.contains(document.activeElement) && document.activeElement.dataset.figure;
-  const heights =
-    new Map([...place.querySelectorAll(".results > section")].map((each) => [each.id, each.offsetHeight]));
-  place.innerHTML = html;
-
-  // What is out of sight is not laid out. It stands in with its old height, so that the page does not jump.
-  for (const each of place.querySelectorAll(".results > section")) {
-    each.style.containIntrinsicHeight = `auto ${heights.get(each.id) ?? 0}px`;
-    each.classList.toggle("deferred", heights.has(each.id));
-  }
+  place.classList.toggle("settled", place.hasChildNodes());
+  patch(place, html);
   for (const details of place.querySelectorAll("details")) details.open = opened.has(nameOf(details));
   if (focused) $(`[data-figure="${focused}"]`)?.focus({ preventScroll: true });
 }
@@ -99,7 +93,7 @@ function showResult({ title, html, moved, hasHull }) {
   replace($("#report"), html);
   $(".glance").hidden = false;
   $("#moved").classList.toggle("filled", moved !== "");
-  $("#moved > div").innerHTML = moved;
+  patch($("#moved > div"), moved);
   $("#annexes").hidden = !view.hasGoodResult;
   hull.refresh(hasHull && view.hasGoodResult);
   if (figure) loadWorking();
