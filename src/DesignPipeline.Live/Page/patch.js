@@ -6,17 +6,25 @@ export function patch(place, html) {
   patchChildren(place, fresh.content);
 }
 
-function patchChildren(old, fresh) {
-  const [olds, freshes] = [[...old.childNodes], [...fresh.childNodes]];
-  for (const extra of olds.slice(freshes.length)) extra.remove();
-  freshes.forEach((node, i) => (i < olds.length ? patchNode(olds[i], node) : old.append(node)));
+function patchChildren(place, source) {
+  let [old, fresh] = [place.firstChild, source.firstChild];
+  while (old || fresh) {
+    const next = [old?.nextSibling, fresh?.nextSibling];
+    if (!fresh) old.remove();
+    else if (!old) place.append(fresh);
+    else if (!old.isEqualNode(fresh)) patchNode(old, fresh);
+    [old, fresh] = next;
+  }
 }
 
 function patchNode(old, fresh) {
-  if (old.isEqualNode(fresh)) return;
-  if (old.nodeType !== Node.ELEMENT_NODE || old.nodeName !== fresh.nodeName) return old.replaceWith(fresh);
+  if (old.nodeName !== fresh.nodeName) return old.replaceWith(fresh);
+  if (old.nodeType !== Node.ELEMENT_NODE) return void (old.data = fresh.data);
 
   for (const name of old.getAttributeNames()) if (!fresh.hasAttribute(name)) old.removeAttribute(name);
-  for (const { name, value } of fresh.attributes) if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+  for (const name of fresh.getAttributeNames()) {
+    const value = fresh.getAttribute(name);
+    if (old.getAttribute(name) !== value) old.setAttribute(name, value);
+  }
   patchChildren(old, fresh);
 }

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Text.RegularExpressions;
 using OxyPlot;
 using OxyPlot.Annotations;
 using OxyPlot.Axes;
@@ -68,20 +67,8 @@ internal static partial class SvgChart
         double width = IsLong(picture) ? 2 * Width : Width;
         if (IsLong(picture))
             height += 80 + (width * Proportion((Plot)picture)) - Height;
-        string svg = ClipPath()
-            .Replace(
-                SvgExporter.ExportToString(model, width, height, isDocument: false, new Measurer()),
-                $"$1{id}-clip"
-            );
-        string root = string.Create(
-            CultureInfo.InvariantCulture,
-            $"<svg viewBox=\"0 0 {width} {height:0}\" role=\"img\" aria-label=\"{HtmlReport.Escape(picture.Title)}\">"
-        );
-        return root
-            + LongDecimals()
-                .Replace(svg[(svg.IndexOf('>', svg.IndexOf("<svg", StringComparison.Ordinal)) + 1)..], tag =>
-                    Decimals().Replace(tag.Value, "$1")
-                );
+        string svg = SvgExporter.ExportToString(model, width, height, isDocument: false, new Measurer());
+        return SvgMarkup.Inline(svg, id, width, height, picture.Title);
     }
 
     /// <summary>Whether it is a drawing that needs the whole width of the page, such as a profile.</summary>
@@ -363,15 +350,6 @@ internal static partial class SvgChart
                         : default
                 ),
         ];
-
-    [GeneratedRegex("(<clipPath id=\"|<g clip-path=\"url\\(#)clipPath")]
-    private static partial Regex ClipPath();
-
-    [GeneratedRegex("<poly[a-z]+ points=\"[^\"]*\"")]
-    private static partial Regex LongDecimals();
-
-    [GeneratedRegex(@"(\.[0-9])[0-9]+")]
-    private static partial Regex Decimals();
 
     // OxyPlot measures text in points and draws it in pixels, so labels would overlap and be cut off.
     private sealed class Measurer() : PdfRenderContext(Width, Height, OxyColors.White)
