@@ -16,7 +16,8 @@ public class HullBenchmarks
     private Workbench _bench;
     private ScalarOracle _oracle;
     private Vessel _tabulated,
-        _loaded;
+        _bare;
+    private int _curves;
     private double[] _draughts;
     private (double Volume, double Lcg, double Kg) _load;
 
@@ -53,28 +54,11 @@ public class HullBenchmarks
         _load = (volume, lcb + (0.05 * top), 0.45 * top);
 
         Quantity Id(string id) => _bench.Catalogue.Vocabulary.GetQuantity(id);
-        Vessel vessel = new Vessel().With(Hull, hull.Mesh());
-        _tabulated = vessel
+        _bare = new Vessel().With(Hull, hull.Mesh());
+        _tabulated = _bare
             .With(Id("draught_from"), _draughts[0])
             .With(Id("draught_to"), _draughts[^1])
             .With(Id("draught_step"), top / 80);
-        _loaded = vessel.With(
-            Conditions,
-            new Table(
-                Conditions,
-                [
-                    [
-                        "A",
-                        new Table(
-                            LoadingColumns.Items,
-                            [
-                                ["All", 1.025 * volume, _load.Lcg, _load.Kg],
-                            ]
-                        ),
-                    ],
-                ]
-            )
-        );
         if (Draughts41().Status != Status.Ok || Curve19().Status == Status.Failed)
             throw new InvalidOperationException(string.Join(' ', Curve19().Notes));
     }
@@ -91,7 +75,13 @@ public class HullBenchmarks
 
     /// <summary>The 19 angles, and also the points between them, the peak, the deck edge and the vanishing angle.</summary>
     [Benchmark, BenchmarkCategory("GZ curve")]
-    public Calculation Curve19() => _bench.Calculate("righting-arms", _loaded);
+    public Calculation Curve19()
+    {
+        // A hull remembers its recent loads, so each call weighs a trifle more than the last.
+        double weight = 1.025 * _load.Volume * (1 + (1e-9 * ++_curves));
+        var items = new Table(LoadingColumns.Items, [["All", weight, _load.Lcg, _load.Kg]]);
+        return _bench.Calculate("righting-arms", _bare.With(Conditions, new Table(Conditions, [["A", items]])));
+    }
 
     // Four by its edges, then three of those in three about their centres.
     private static IEnumerable<double[]> InTen(double[] triangle) =>

@@ -9,7 +9,12 @@ Console.WriteLine($"Cores in use: {Environment.ProcessorCount}");
 
 // In this process, so that the plugins beside it and the cores that it was started on are the ones measured.
 BenchmarkRunner.Run(
-    args is ["propeller"] ? typeof(PropellerBenchmarks) : typeof(HullBenchmarks),
+    args switch
+    {
+        ["propeller"] => typeof(PropellerBenchmarks),
+        ["reading"] => typeof(HullReadingBenchmarks),
+        _ => typeof(HullBenchmarks),
+    },
     DefaultConfig
         .Instance.AddJob(
             Job.ShortRun.WithWarmupCount(5).WithIterationCount(6).WithToolchain(InProcessEmitToolchain.Instance)
