@@ -133,6 +133,28 @@ public sealed class HullFileTests : IDisposable
     public void The_rest_is_refused_by_its_cause(string stl, string cause) =>
         Assert.Contains(cause, Refusal("h.stl", stl));
 
+    [Theory]
+    [InlineData(0)]
+    [InlineData(7)]
+    public void A_mirrored_grid_is_read_although_its_sides_meet_where_it_has_no_breadth(double centreline)
+    {
+        // Cells of 10 by 2 m. Every half-breadth is nil but one of 4 m, at the open top.
+        double[] At(int i, int k, int side) => [10 * i, centreline + (i == 1 && k == 1 ? 4 * side : 0), 2 * k];
+        IEnumerable<double[]> grid =
+            from side in new[] { 1, -1 }
+            from i in Enumerable.Range(0, 3)
+            from half in new double[][]
+            {
+                [.. At(i, 0, side), .. At(i + 1, 0, side), .. At(i + 1, 1, side)],
+                [.. At(i, 0, side), .. At(i + 1, 1, side), .. At(i, 1, side)],
+            }
+            select side > 0 ? Shapes.Flipped(half) : half;
+
+        // Three triangles of 10 m2 on each side rise to the 4 m, each with a third of that as its mean half-breadth.
+        Seeded.Close(2 * 3 * 10 * 4 / 3.0, Volume(Read("h.stl", Encoding.UTF8.GetBytes(grid.Stl())), 2));
+        Assert.Contains("back to back on the centreline enclose nothing, and were left out: 6", _log.Text());
+    }
+
     [Fact]
     public void A_closed_half_is_mirrored_and_a_house_that_only_touches_the_deck_counts()
     {

@@ -115,10 +115,36 @@ internal sealed class MeshRepair
             _mesh.Triangles.RemoveAll(triangle => _mesh.Normal(triangle).Length <= 1e-15 * _size * _size),
             "triangles with no area were left out"
         );
+        DropSidesThatMeet();
         var seen = new HashSet<Triangle>(_mesh.Triangles.Count);
         Changed(_mesh.Triangles.RemoveAll(triangle => !seen.Add(triangle.Sorted)), "repeated triangles were left out");
         if (_mesh.Triangles.Count == 0)
             throw new ShapeException("none of its triangles has any area. Export the hull again.");
+    }
+
+    // Where the half-breadth is nil, as at the forefoot of a grid, port and starboard lie back to back.
+    private void DropSidesThatMeet()
+    {
+        if (_mesh.Triangles.Count == 0)
+            return;
+
+        (Vector3D low, Vector3D high) = _mesh.Bounds;
+        bool IsCentral(int vertex) => Math.Abs(_mesh.Points[vertex].Y - ((low.Y + high.Y) / 2)) <= Tolerance;
+        HashSet<Triangle> twins =
+        [
+            .. _mesh
+                .Triangles.Where(each => IsCentral(each.A) && IsCentral(each.B) && IsCentral(each.C))
+                .CountBy(each => each.Sorted)
+                .Where(each => each.Value > 1)
+                .Select(each => each.Key),
+        ];
+        if (twins.Count > 0 && high.Y - low.Y > 2 * Tolerance)
+        {
+            Changed(
+                _mesh.Triangles.RemoveAll(triangle => twins.Contains(triangle.Sorted)),
+                "triangles that lie back to back on the centreline enclose nothing, and were left out"
+            );
+        }
     }
 
     private void CloseSeams()
