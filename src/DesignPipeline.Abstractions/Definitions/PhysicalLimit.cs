@@ -12,7 +12,7 @@ public sealed class PhysicalLimit(string bound, Func<KnownValues, double?> most)
 {
     /// <summary>For a weight that is aboard all at once: what the hull could float with its deck at the water.</summary>
     public static PhysicalLimit Afloat { get; } =
-        new("the most that this hull could float", known => known.Density * known.GreatestVolume);
+        new("the most that this hull could float", known => known.Density * known.GreatestVolume) { IsStandard = true };
 
     /// <summary>For a part of the displacement, where nothing but the form tells what that is.</summary>
     internal static PhysicalLimit Displaced { get; } =
@@ -22,17 +22,24 @@ public sealed class PhysicalLimit(string bound, Func<KnownValues, double?> most)
                 known.IsGiven(Displacement) || known[Displacement] is not null
                     ? null
                     : known.Density * known.VolumeAtDraught
-        );
+        )
+        {
+            IsStandard = true,
+        };
 
     /// <summary>The other quantity, if that is all that the bound is.</summary>
     internal Quantity? Upper { get; private init; }
+
+    /// <summary>Whether it is made here, so that its words tell which limit it is. An author's may say anything.</summary>
+    internal bool IsStandard { get; private init; }
 
     internal string Bound => bound;
 
     internal Func<KnownValues, double?> Most => most;
 
     /// <summary>No more than another quantity in the same unit.</summary>
-    public static PhysicalLimit AtMost(Quantity upper) => new(upper.Id, known => known[upper]) { Upper = upper };
+    public static PhysicalLimit AtMost(Quantity upper) =>
+        new(upper.Id, known => known[upper]) { Upper = upper, IsStandard = true };
 
     // The slack keeps equal values, written in different units, from counting as a breach.
     internal static bool IsAbove(double value, double limit) => value > limit + (1e-9 * Math.Abs(limit));

@@ -46,6 +46,7 @@ internal sealed record FieldOutline(string Id, string Type, string[] Names)
     /// <summary>Its id, name and aliases as written, for a table's headers. None if no cell can hold it.</summary>
     public required string[] Headers { get; init; }
 
+    /// <summary>The words of each of its limits, or nothing for one that is not standard.</summary>
     public required string[] Bounds { get; init; }
 
     public static bool FitsInACell(Field field) => field is Quantity or Field<string>;
@@ -58,6 +59,6 @@ internal sealed record FieldOutline(string Id, string Type, string[] Names)
         )
         {
             Headers = FitsInACell(field) ? [field.Id, field.Name, .. field.Aliases] : [],
-            Bounds = [.. (field as Quantity)?.Limits.Select(limit => limit.Bound) ?? []],
+            Bounds = [.. (field as Quantity)?.Limits.Select(limit => limit.IsStandard ? limit.Bound : "") ?? []],
         };
 }

@@ -25,7 +25,7 @@ internal sealed class Vocabulary
     /// <summary>A quantity's limits, with those of its first declaration. That plugin is loaded only if it has more.</summary>
     public IEnumerable<PhysicalLimit> LimitsOf(Quantity quantity)
     {
-        bool IsOwn(string bound) => quantity.Limits.Any(limit => limit.Bound == bound);
+        bool IsOwn(string bound) => quantity.Limits.Any(limit => limit.IsStandard && limit.Bound == bound);
         return
             _byName.GetValueOrDefault(Names.Fold(quantity.Id)) is { } slot
             && !Array.TrueForAll(slot.Outline.Bounds, IsOwn)

@@ -57,6 +57,18 @@ public class PhysicalLimitTests
     }
 
     [Fact]
+    public void A_looser_limit_in_the_same_words_does_not_replace_the_first()
+    {
+        var own = new Quantity("steel_weight", "Steel", "W", "t")
+        {
+            Limits = [.. SteelWeight.Limits.Select(limit => new PhysicalLimit(limit.Bound, _ => 1000))],
+        };
+
+        Assert.Equal(Status.Failed, Run(own, 81, Box.With(Lightship, 80)).Status);
+        Assert.Equal(Status.Ok, Run(own, 79, Box.With(Lightship, 80)).Status);
+    }
+
+    [Fact]
     public void An_estimate_too_small_for_what_it_holds_fails()
     {
         Assert.Equal(Status.Failed, Run(Lightship, 50, Box.With(SteelWeight, 60)).Status);
