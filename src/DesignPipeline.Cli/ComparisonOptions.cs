@@ -10,6 +10,8 @@ internal sealed class ComparisonOptions
     {
         Description = "What to work out.",
         HelpName = "ID",
+
+        // Naming the quantity would build the whole vocabulary before the command line is read.
         DefaultValueFactory = _ => "steel_weight",
     };
 

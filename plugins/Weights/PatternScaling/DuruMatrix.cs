@@ -5,6 +5,7 @@ internal sealed partial class DuruMatrix : IMethod
 {
     public void Calculate(Worksheet sheet)
     {
+        // A running sum, since a list of terms is not compiled ahead of time and would slow every comparison.
         Term? ofGroups = null;
         Term Scale(ScalingLaw law)
         {

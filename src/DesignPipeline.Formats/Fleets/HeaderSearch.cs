@@ -42,7 +42,10 @@ internal static class HeaderSearch
     public const int SampleRows = 1000;
     public const int MostRowsAbove = 50;
 
-    /// <summary>The best row in each view that has any, the best first. Of a text file's, only the first is sure.</summary>
+    /// <summary>
+    /// The best row in each view that has any, the best first. Once a text file has shown two known headers, a
+    /// separator that leaves it in one column is not tried.
+    /// </summary>
     public static HeaderRow[] Find(IReadOnlyList<TableView> views, HeaderReader reader, ColumnChoices choices, bool areSheets)
     {
         var found = new List<HeaderRow>();

@@ -33,10 +33,9 @@ internal readonly partial record struct Measurement(double Number, string? Unit 
                 );
         }
 
-        if (NumberText.TryParsePlain(text, marks, out double plain))
-            return new(plain);
-        if (NumberText.TryParsePlain(BeforeUnit(text), marks, out plain))
-            return new(plain, text[(BeforeUnit(text).Length + 1)..]);
+        ReadOnlySpan<char> figure = BeforeUnit(text);
+        if (NumberText.TryParsePlain(figure, marks, out double plain))
+            return new(plain, figure.Length < text.Length ? text[(figure.Length + 1)..] : null);
         if (text.Length <= Longest && FeetAndInches().Match(text) is { Success: true } imperial)
         {
             return new(

@@ -21,6 +21,8 @@ internal static class Repeats
                 .Where(same => same.Count() > 1)
                 .Select(same => same.Key),
         ];
+
+        // The sorting of tuples below is not compiled ahead of time, and a plain comparison has no need of it.
         if (repeated.Count == 0)
             return Map(chapters, bullets => bullets with { Items = [.. bullets.Items.Distinct()] });
 
