@@ -1,6 +1,8 @@
+using System.Collections.Concurrent;
 using System.Collections.Immutable;
 using System.Globalization;
 using System.Reflection;
+using System.Reflection.PortableExecutable;
 using System.Runtime.InteropServices;
 using System.Text;
 using DesignPipeline.Engine;
@@ -18,6 +20,9 @@ namespace DesignPipeline.Hosting;
 internal static class ScriptCompiler
 {
     private const int MostErrors = 10;
+
+    // The compiler keeps what it has learnt of a library with its reference, which speeds every later compilation.
+    private static readonly ConcurrentDictionary<string, MetadataReference> Libraries = [];
 
     /// <summary>Compiles a script and the files that it loads. Null if there are errors, which go to the log.</summary>
     public static CompiledScript? Compile(string path, string vocabularySource, RunLog log)
@@ -119,8 +124,14 @@ internal static class ScriptCompiler
             .Split(Path.PathSeparator)
             .Where(file => FilePaths.IsInside(file, runtime))
             .Concat(ours.Select(assembly => assembly.Location))
-            .Select(file => MetadataReference.CreateFromFile(file));
+            .Select(file => Libraries.GetOrAdd(file, MetadataOf));
     }
+
+    // MetadataReference.CreateFromFile would copy each library whole, with its machine code.
+    private static MetadataReference MetadataOf(string file) =>
+        AssemblyMetadata
+            .CreateFromStream(File.OpenRead(file), PEStreamOptions.PrefetchMetadata)
+            .GetReference(filePath: file);
 
     private static (byte[]? Image, Diagnostic[] Errors) Emit(Compilation compilation)
     {
