@@ -15,8 +15,8 @@ internal sealed class YamlReader
     public const int MostAliases = 100;
     public const int MostValues = 100_000;
 
-    private readonly Dictionary<AnchorName, (Node Node, int Size)> _anchors = [];
-    private readonly Parser _parser;
+    private readonly Dictionary<string, Anchored> _anchors = [];
+    private readonly IParser _parser;
     private readonly string _file;
     private int _aliases;
     private int _values;
@@ -24,7 +24,8 @@ internal sealed class YamlReader
     private YamlReader(string text, string file)
     {
         // Text pasted from a page or a word processor has no-break spaces where YAML needs plain ones.
-        _parser = new Parser(new StringReader(text.Replace('\u00A0', ' ')));
+        text = text.Replace('\u00A0', ' ');
+        _parser = PlainYaml.TryScan(text) ?? new Parser(new StringReader(text));
         _file = file;
     }
 
@@ -36,8 +37,7 @@ internal sealed class YamlReader
         {
             return reader.Document();
         }
-        catch (Exception error)
-            when (error is YamlException or InvalidOperationException or ArgumentException or FormatException)
+        catch (Exception error) when (IsMistake(error))
         {
             Mark at = (error as YamlException)?.Start ?? reader._parser.Current?.End ?? Mark.Empty;
             throw new InputException(
@@ -47,6 +47,10 @@ internal sealed class YamlReader
             );
         }
     }
+
+    /// <summary>Whether YamlDotNet throws this for a text that is not valid.</summary>
+    public static bool IsMistake(Exception error) =>
+        error is YamlException or InvalidOperationException or ArgumentException or FormatException;
 
     private Node? Document()
     {
@@ -93,7 +97,7 @@ internal sealed class YamlReader
             _ => new MapNode(PlaceOf(start), Entries(depth)),
         };
         if (!start.Anchor.IsEmpty)
-            _anchors[start.Anchor] = (node, _values - before);
+            _anchors[start.Anchor.Value] = new(node, _values - before);
         return node;
     }
 
@@ -186,7 +190,7 @@ internal sealed class YamlReader
     {
         if (++_aliases > MostAliases)
             throw Problem($"it has more than {MostAliases} aliases, which is the limit. Write the values out.", alias);
-        if (!_anchors.TryGetValue(alias.Value, out (Node Node, int Size) anchored))
+        if (!_anchors.TryGetValue(alias.Value.Value, out Anchored? anchored))
         {
             throw Problem(
                 $"the alias *{Names.Shorten(alias.Value.Value)} has no anchor that ends above it. Write the value out.",
@@ -219,4 +223,6 @@ internal sealed class YamlReader
     private string PlaceOf(ParsingEvent at) => $"{_file}:{at.Start.Line}";
 
     private InputException Problem(string problem, ParsingEvent at) => new(problem, PlaceOf(at));
+
+    private sealed record Anchored(Node Node, int Size);
 }
