@@ -138,6 +138,7 @@ internal abstract class ToolCommand : Command
         if (HasResults && !Supervisor.Attach() && Supervisor.IsNeeded(PluginFolders(line).Skip(1)))
             return Supervisor.Run(PluginFolders(line));
 
+        StartupProfile.Record();
         Prepare();
         var log = new RunLog();
         var conclusion = new Conclusion(log);
@@ -157,7 +158,6 @@ internal abstract class ToolCommand : Command
             workbench.Observer.Journal = _audit.NewJournal(line);
             using var watchdog = new Watchdog(workbench, limit, notice => Messages.Write(Severity.Notice, notice));
             conclusion.OnEarlyExit(() => WriteResults(line, ReportOnEarlyExit(workbench, services), workbench));
-            StartupProfile.Record();
             Document? document = ExecuteForEach(line, workbench, services);
             return conclusion.Reach(() => WriteResults(line, document, workbench));
         }

@@ -6,7 +6,7 @@ namespace DesignPipeline.Hosting;
 
 /// <summary>
 /// Most of a short run goes on loading and compiling code. The runtime's multicore JIT notes what a command's own work
-/// needed. From then on it prepares that on a spare core, while the first reads the command line and the plugins' index.
+/// needed. From then on it prepares that on a spare core, while the first reads the command line.
 /// </summary>
 internal static class StartupProfile
 {
@@ -41,7 +41,7 @@ internal static class StartupProfile
         _wanted = null;
     }
 
-    /// <summary>Call it where the command's own work starts.</summary>
+    /// <summary>Call it once the command line has been read.</summary>
     public static void Record()
     {
         _isRecording = _wanted is not null;

@@ -26,7 +26,7 @@ internal sealed partial class DuruMatrix : IMethod
                     .Append(ScalingLaw.OfDisplacement)
                     .Select(law =>
                         (object?[])
-                            [law.Weight.Id, .. Columns.Select(column => Derivative(sheet, law, column.Particular))]
+                            [law.Weight.Id, .. Columns.Select(column => (object)Derivative(sheet, law, column.Particular))]
                     )
             )
         );

@@ -13,10 +13,10 @@ internal static class MedianMakeUp
         string Amount(double value) => Digits.WithUnit(Digits.Working(value), comparison.Quantity.Unit);
         if (RepeatedSources(valued.Select(result => result.Sheet.Plan.Card)) is { } repeats)
         {
-            double[] ofEach =
-            [
-                .. valued.GroupBy(result => Publication(result.Sheet.Plan.Card)).Select(same => Median([.. same])),
-            ];
+            double[] ofEach = Array.ConvertAll(
+                [.. valued.GroupBy(result => Publication(result.Sheet.Plan.Card))],
+                same => Median([.. same])
+            );
             yield return ofEach.Length == 1
                 ? repeats
                 : $"{repeats} With each source once it is {Amount(Comparison.Scatter(ofEach).Median!.Value)}.";

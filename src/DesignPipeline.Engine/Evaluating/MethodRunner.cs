@@ -43,7 +43,9 @@ internal static class MethodRunner
     }
 
     public static bool BearsOn(this Remark remark, Sheet sheet, int output) =>
-        remark.Output is not { } about || about == output || sheet.Plan.Demands[output].Parts.Contains(about);
+        remark.Output is not { } about
+        || about == output
+        || Array.IndexOf(sheet.Plan.Demands[output].Parts, about) >= 0;
 
     private static bool AnyValue(Sheet sheet)
     {

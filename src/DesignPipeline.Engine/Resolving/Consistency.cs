@@ -150,7 +150,9 @@ internal static class Consistency
                 string[] sources = [.. sheet.Inputs.Used(method.Plan.Demands[output]).Select(input => input.Field.Id)];
                 double derived = sheet.Outputs[output].Datum.Number;
                 double gap = given.Number - derived;
-                if (!relations.Add(string.Join(' ', sources.Append(field.Id).Order(StringComparer.Ordinal))))
+                string[] ids = [.. sources, field.Id];
+                Array.Sort(ids, StringComparer.Ordinal);
+                if (!relations.Add(string.Join(' ', ids)))
                     continue;
                 if (Math.Abs(gap) <= Allowance * Math.Abs(derived))
                     continue;

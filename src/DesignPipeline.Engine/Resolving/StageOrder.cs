@@ -6,12 +6,10 @@ namespace DesignPipeline.Engine;
 /// </summary>
 internal static class StageOrder
 {
+    /// <summary>The <paramref name="routes"/> were added in the order of their stages.</summary>
     public static void Improve(Dictionary<Field, Route> routes)
     {
-        List<Gap> waiting =
-        [
-            .. routes.Keys.Select(field => new Gap(field, routes[field], [])).OrderBy(gap => gap.Route.Stage),
-        ];
+        List<Gap> waiting = [.. routes.Keys.Select(field => new Gap(field, routes[field], []))];
         Link(waiting);
 
         var placed = new HashSet<Field>();

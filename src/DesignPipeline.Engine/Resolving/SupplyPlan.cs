@@ -59,26 +59,22 @@ internal sealed class SupplyPlan
         if (!plan.Common.Required.All(IsThere) || (plan.OneOf.Length > 0 && !plan.OneOf.Any(IsThere)))
             return false;
 
-        int[] added =
-        [
-            .. Enumerable
-                .Range(0, plan.Outputs.Length)
-                .Where(output =>
-                    !_given.Contains(plan.Outputs[output])
-                    && !_routes.ContainsKey(plan.Outputs[output])
-                    && method.Gives(plan.Outputs[output])
-                    && plan.Demands[output].Suits(_material)
-                    && plan.Demands[output].Required.All(IsThere)
-                ),
-        ];
+        Field[] added = Array.FindAll(plan.Outputs, output =>
+            !_given.Contains(output)
+            && !_routes.ContainsKey(output)
+            && method.Gives(output)
+            && plan.Demands[plan.OutputIndex(output)] is var demand
+            && demand.Suits(_material)
+            && demand.Required.All(IsThere)
+        );
         if (added.Length == 0)
             return false;
 
         _stage++;
-        foreach (int output in added)
+        foreach (Field output in added)
         {
-            _routes.Add(plan.Outputs[output], new Route(method, output, _stage, exact));
-            _knownIds.Add(plan.Outputs[output].Id);
+            _routes.Add(output, new Route(method, plan.OutputIndex(output), _stage, exact));
+            _knownIds.Add(output.Id);
         }
 
         return true;

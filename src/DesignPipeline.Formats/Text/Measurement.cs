@@ -66,7 +66,7 @@ internal readonly partial record struct Measurement(double Number, string? Unit 
     }
 
     private static Match? Split(string text) =>
-        text.Length > Longest ? null
+        text.Length > Longest || !Array.Exists(text.ToCharArray(), char.IsAsciiDigit) ? null
         : UnitAfter().Match(text) is { Success: true } after ? after
         : UnitBefore().Match(text) is { Success: true } before ? before
         : null;

@@ -64,7 +64,7 @@ internal static partial class NumberText
     }
 
     /// <summary>Reads digits with at most one mark, which is nearly every cell of a table, without a regular expression.</summary>
-    [MethodImpl(EveryRow.Optimised)]
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public static bool TryParsePlain(ReadOnlySpan<char> text, DecimalMarks marks, out double value)
     {
         value = 0;

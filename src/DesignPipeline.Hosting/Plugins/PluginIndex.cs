@@ -1,5 +1,6 @@
 using System.Collections.Concurrent;
 using System.Reflection;
+using System.Runtime.Loader;
 using System.Text;
 using DesignPipeline.Engine;
 using DesignPipeline.Formats;
@@ -28,7 +29,7 @@ internal sealed class PluginIndex(string folder, CacheFolder cache)
 
     /// <summary>An indexed plugin, loaded once for the process.</summary>
     public static Assembly AssemblyOf(string file) =>
-        Assemblies.GetOrAdd(file, new Lazy<Assembly>(() => PluginRegistry.Isolated(file))).Value;
+        Assemblies.GetOrAdd(file, new Lazy<Assembly>(() => Load(file))).Value;
 
     public bool Covers(string file) => _files.Contains(file);
 
@@ -47,7 +48,8 @@ internal sealed class PluginIndex(string folder, CacheFolder cache)
             _files.Add(file);
             for (int cards = reader.ReadInt32(); cards > 0; cards--)
             {
-                string type = reader.ReadString();
+                // The type's token, since parsing its name would show in the start-up.
+                int type = reader.ReadInt32();
                 CardOutline outline = OutlineCodec.ReadCard(reader);
                 catalogue.Defer(outline, OutlineCodec.ReadFields(reader), shown, () => Load(file, type, outline));
             }
@@ -83,7 +85,7 @@ internal sealed class PluginIndex(string folder, CacheFolder cache)
                 writer.Write(plugin.Count());
                 foreach (Entry entry in plugin)
                 {
-                    writer.Write(entry.Instance.GetType().FullName!);
+                    writer.Write(entry.Instance.GetType().MetadataToken);
                     OutlineCodec.Write(writer, entry.Outline);
                     OutlineCodec.Write(
                         writer,
@@ -93,6 +95,12 @@ internal sealed class PluginIndex(string folder, CacheFolder cache)
             }
         });
     }
+
+    // A plugin with no libraries of its own has nothing to resolve, and is spared the resolver's start-up.
+    private static Assembly Load(string file) =>
+        Directory.GetFiles(Path.GetDirectoryName(file)!, "*.dll", SearchOption.AllDirectories) is [_]
+            ? new AssemblyLoadContext(file).LoadFromAssemblyPath(file)
+            : PluginRegistry.Isolated(file);
 
     private static bool CanWait(IndexedClass each) =>
         !SourcePlugin.IsOne(each.File) && each.Type.GetConstructors() is [var only] && only.GetParameters() is [];
@@ -122,12 +130,12 @@ internal sealed class PluginIndex(string folder, CacheFolder cache)
         }
     }
 
-    private Loaded Load(string file, string type, CardOutline outline)
+    private Loaded Load(string file, int type, CardOutline outline)
     {
         string problem = "its card is no longer what it was.";
         try
         {
-            object instance = Activator.CreateInstance(AssemblyOf(file).GetType(type, throwOnError: true)!)!;
+            object instance = Activator.CreateInstance(AssemblyOf(file).ManifestModule.ResolveType(type))!;
             var plan = new CardPlan(outline.IsRuleSet ? ((IRuleSet)instance).Card : ((IMethod)instance).Card);
             if (OutlineCodec.AreSame(outline, CardOutline.Of(plan)))
                 return new(instance, plan);

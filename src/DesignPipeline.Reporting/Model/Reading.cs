@@ -43,13 +43,14 @@ internal static partial class Reading
     /// </summary>
     public static Grid WithThousands(this Grid grid)
     {
-        bool[] isLarge =
-        [
-            .. grid.Columns.Select((column, i) =>
-                column.Kind == ColumnKind.Number
-                && grid.Rows.Any(row => row[i].Text.Length > 4 && Thousands(row[i].Text) != row[i].Text)
-            ),
-        ];
+        bool[] isLarge = new bool[grid.Columns.Count];
+        for (int i = 0; i < isLarge.Length; i++)
+        {
+            isLarge[i] =
+                grid.Columns[i].Kind == ColumnKind.Number
+                && grid.Rows.Any(row => row[i].Text.Length > 4 && Thousands(row[i].Text) != row[i].Text);
+        }
+
         Cell Separated(Cell cell, int column) =>
             isLarge[column] && cell.Text.TrimEnd() is not (['1', '9', _, _] or ['2', '0', _, _])
                 ? cell with { Text = Thousands(cell.Text, leastDigits: 4) }
