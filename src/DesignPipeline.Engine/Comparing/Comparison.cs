@@ -117,10 +117,14 @@ public sealed class Comparison
             return (null, null);
 
         // A fleet sorts a few values a million times, and the general sort takes longer to start than to do that.
+        // It has no branch that depends on the values.
         for (int i = 1; i < values.Length; i++)
         {
-            for (int j = i; j > 0 && values[j] < values[j - 1]; j--)
-                (values[j], values[j - 1]) = (values[j - 1], values[j]);
+            for (int j = i; j > 0; j--)
+            {
+                (double low, double high) = (values[j - 1], values[j]);
+                (values[j - 1], values[j]) = (double.MinNative(low, high), double.MaxNative(low, high));
+            }
         }
 
         double median = (values[(values.Length - 1) / 2] + values[values.Length / 2]) / 2;

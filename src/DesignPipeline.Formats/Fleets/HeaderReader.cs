@@ -48,7 +48,7 @@ internal sealed partial class HeaderReader
 
     /// <summary>A header without its last bracket, and what that holds.</summary>
     public static (string Outside, string? Inside) Unbracket(string text) =>
-        Brackets().Match(text) is { Success: true } match
+        text.AsSpan().ContainsAny('(', '[', '{') && Brackets().Match(text) is { Success: true } match
             ? (text.Remove(match.Index, match.Length).Trim(), match.Groups[1].Value.Trim())
             : (text, null);
 

@@ -11,19 +11,20 @@ namespace DesignPipeline.Reporting;
 internal sealed class CsvFleetWriter : FleetWriter
 {
     private const int LongestNumber = 32;
-
-    private static readonly int LongestStatus = StatusWords.Max(word => word.Length) + 1;
+    private const int StatusRoom = 16;
 
     private readonly Stream _stream;
     private readonly CsvStyle _style;
-    private readonly byte[][] _statusCells;
+    private readonly byte[] _statusCells;
     private readonly ConcurrentBag<ArrayBufferWriter<byte>> _spare = [];
 
     public CsvFleetWriter(Stream stream, IEnumerable<string> headers, CsvStyle style)
     {
         _stream = stream;
         _style = style;
-        _statusCells = [.. StatusWords.Select(word => Encoding.UTF8.GetBytes(word + style.Separator))];
+        _statusCells = Encoding.UTF8.GetBytes(
+            string.Concat(StatusWords.Select(word => (word + style.Separator).PadRight(StatusRoom)))
+        );
         stream.Write(style.Preamble);
         var bytes = new ArrayBufferWriter<byte>();
         Texts(bytes, [.. headers]);
@@ -38,13 +39,7 @@ internal sealed class CsvFleetWriter : FleetWriter
         ArrayBufferWriter<byte> bytes = _spare.TryTake(out ArrayBufferWriter<byte>? used) ? used : new();
         for (int row = 0; row < lines.Length; row++)
         {
-            ref readonly FleetLine line = ref lines[row];
-            Span<byte> room = bytes.GetSpan(LongestNumber);
-            line.Row.TryFormat(room, out int length, default, CultureInfo.InvariantCulture);
-            End(bytes, room, length, _style.Separator);
-            Text(bytes, line.NameText.Span, _style.Separator);
-            Figures(bytes, line);
-            Text(bytes, line.Problem, carried is null ? '\n' : _style.Separator);
+            Line(bytes, lines[row], carried is null ? '\n' : _style.Separator);
             if (carried is not null)
                 Texts(bytes, carried[row]);
         }
@@ -66,18 +61,41 @@ internal sealed class CsvFleetWriter : FleetWriter
     }
 
     [MethodImpl(EveryRow.Optimised)]
-    private void Figures(ArrayBufferWriter<byte> bytes, in FleetLine line)
+    private void Line(ArrayBufferWriter<byte> bytes, in FleetLine line, char end)
     {
-        Span<byte> room = bytes.GetSpan((LongestNumber + LongestStatus) * (line.Results.Length + 1));
-        int length = 0;
+        ReadOnlySpan<char> name = line.NameText.Span;
+        int most = name.Length + ((LongestNumber + StatusRoom) * (line.Results.Length + 2));
+        Span<byte> room = bytes.GetSpan(most);
+        line.Row.TryFormat(room, out int length, default, CultureInfo.InvariantCulture);
+        room[length++] = (byte)_style.Separator;
+        if (TryCopy(name, room[length..]))
+        {
+            length += name.Length;
+            room[length++] = (byte)_style.Separator;
+        }
+        else
+        {
+            bytes.Advance(length);
+            Text(bytes, name.ToString(), _style.Separator);
+            room = bytes.GetSpan(most);
+            length = 0;
+        }
+
         foreach (ref readonly FleetResult result in line.Results.AsSpan())
         {
             length += Number(room[length..], result.HasValue ? result.Value : double.NaN);
-            foreach (byte letter in _statusCells[(int)result.Status])
-                room[length++] = letter;
+
+            // Copied with its padding, since the processor cannot guess the next status's length.
+            _statusCells.AsSpan(StatusRoom * (int)result.Status, StatusRoom).CopyTo(room[length..]);
+            length += StatusWords[(int)result.Status].Length + 1;
         }
 
-        bytes.Advance(length + Number(room[length..], line.Median ?? double.NaN));
+        length += Number(room[length..], line.Median ?? double.NaN);
+        if (line.Problem is null)
+            room[length++] = (byte)end;
+        bytes.Advance(length);
+        if (line.Problem is not null)
+            Text(bytes, line.Problem, end);
     }
 
     /// <summary>NaN gives an empty cell.</summary>
@@ -91,47 +109,29 @@ internal sealed class CsvFleetWriter : FleetWriter
         return length + 1;
     }
 
-    private static void End(ArrayBufferWriter<byte> bytes, Span<byte> room, int length, char end)
+    /// <summary>A text of ASCII letters, digits and inner spaces needs no care. False for any other.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static bool TryCopy(ReadOnlySpan<char> text, Span<byte> room)
     {
-        room[length] = (byte)end;
-        bytes.Advance(length + 1);
-    }
-
-    // A semicolon is quoted too: where it is the list separator, a spreadsheet would start a new cell, and a formula, after it.
-    private static void Careful(ArrayBufferWriter<byte> bytes, string text, char end)
-    {
-        text = PlainText.Inert(PlainText.Visible(text));
-        Plain(
-            bytes,
-            text.AsSpan().ContainsAny(',', '"', ';')
-                ? $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\""
-                : text,
-            end
-        );
-    }
-
-    /// <summary>A text of ASCII letters, digits and inner spaces needs no care.</summary>
-    [MethodImpl(EveryRow.Optimised)]
-    private static void Text(ArrayBufferWriter<byte> bytes, ReadOnlySpan<char> text, char end)
-    {
-        Span<byte> room = bytes.GetSpan(text.Length + 1);
         for (int i = 0; i < text.Length; i++)
         {
             if (!char.IsAsciiLetterOrDigit(text[i]) && (text[i] != ' ' || i == 0))
-            {
-                Careful(bytes, text.ToString(), end);
-                return;
-            }
-
+                return false;
             room[i] = (byte)text[i];
         }
 
-        End(bytes, room, text.Length, end);
+        return true;
     }
 
-    private static void Plain(ArrayBufferWriter<byte> bytes, string text, char end)
+    // A semicolon is quoted too: where it is the list separator, a spreadsheet would start a new cell, and a formula, after it.
+    private static void Text(ArrayBufferWriter<byte> bytes, string text, char end)
     {
+        text = PlainText.Inert(PlainText.Visible(text));
+        if (text.AsSpan().ContainsAny(',', '"', ';'))
+            text = $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
         Span<byte> room = bytes.GetSpan((3 * text.Length) + 1);
-        End(bytes, room, Encoding.UTF8.GetBytes(text, room), end);
+        int length = Encoding.UTF8.GetBytes(text, room);
+        room[length] = (byte)end;
+        bytes.Advance(length + 1);
     }
 }

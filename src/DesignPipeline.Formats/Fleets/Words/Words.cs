@@ -37,8 +37,8 @@ internal sealed class Words
     private readonly HashSet<string>.AlternateLookup<ReadOnlySpan<char>> _totals =
         new HashSet<string>().GetAlternateLookup<ReadOnlySpan<char>>();
 
-    // For each length, a bit for each initial, so that most words of a name need not be looked up.
-    private readonly uint[] _initialsOfTotals = new uint[LongestWord + 1];
+    // For each length, a bit for each pair of first and last letters, so that most words of a name need not be looked up.
+    private readonly uint[] _endsOfTotals = new uint[LongestWord + 1];
 
     private readonly HashSet<WordEntry> _own;
 
@@ -242,7 +242,7 @@ internal sealed class Words
             }
             else if (length > 0 && !Spelling.IsAccent(c))
             {
-                if ((_initialsOfTotals[length] & (1u << word[0])) != 0 && _totals.Contains(word[..length]))
+                if ((_endsOfTotals[length] & EndsOf(word[..length])) != 0 && _totals.Contains(word[..length]))
                     return true;
                 length = 0;
             }
@@ -250,6 +250,8 @@ internal sealed class Words
 
         return false;
     }
+
+    private static uint EndsOf(ReadOnlySpan<char> word) => 1u << (word[0] + word[^1]);
 
     private static bool IsEnglish(WordEntry entry) => entry.Place.StartsWith(English + ":", StringComparison.Ordinal);
 
@@ -285,7 +287,7 @@ internal sealed class Words
                 foreach (string word in Spelling.Split(entry.Text))
                 {
                     _totals.Set.Add(word);
-                    _initialsOfTotals[Math.Min(word.Length, LongestWord)] |= 1u << word[0];
+                    _endsOfTotals[Math.Min(word.Length, LongestWord)] |= EndsOf(word);
                 }
 
                 break;
