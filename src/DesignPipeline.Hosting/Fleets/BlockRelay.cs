@@ -7,8 +7,8 @@ namespace DesignPipeline.Hosting;
 internal delegate Action BlockWork(RowBlock block, long rowsBefore);
 
 /// <summary>
-/// Takes a table through all cores. Each thread reads a block when the file is free, works on it, and hands it in when
-/// its turn has come. So a block stays with one core, and memory does not grow with the table.
+/// Takes a table through all cores. Each thread reads a block when the file is free, works on it, and leaves it to be
+/// handed in by whoever ends the rows before it. A thread has two blocks, so memory does not grow with the table.
 /// </summary>
 internal sealed class BlockRelay(FleetFile fleet, Func<BlockWork> newWork)
 {
@@ -18,6 +18,7 @@ internal sealed class BlockRelay(FleetFile fleet, Func<BlockWork> newWork)
     private readonly object _reading = new();
     private readonly object _handingIn = new();
     private readonly List<Thread> _others = [];
+    private readonly List<Done> _waiting = [];
     private volatile ExceptionDispatchInfo? _error;
     private bool _isAtEnd;
     private long _rowsRead;
@@ -38,8 +39,9 @@ internal sealed class BlockRelay(FleetFile fleet, Func<BlockWork> newWork)
         try
         {
             BlockWork work = newWork();
-            for (var block = new RowBlock(); Read(block) is { } rowsBefore;)
-                HandIn(work(block, rowsBefore), rowsBefore, block.Count);
+            (RowBlock block, RowBlock other) = (new(), new());
+            for (; Read(block) is { } rowsBefore; (block, other) = (other, block))
+                HandIn(new(work(block, rowsBefore), rowsBefore, block), other);
         }
         catch (Exception error)
         {
@@ -76,16 +78,24 @@ internal sealed class BlockRelay(FleetFile fleet, Func<BlockWork> newWork)
         }
     }
 
-    private void HandIn(Action inOrder, long rowsBefore, int rows)
+    /// <summary>Returns when the thread's <paramref name="next"/> block is free.</summary>
+    private void HandIn(Done done, RowBlock next)
     {
         lock (_handingIn)
         {
-            while (_rowsHandedIn != rowsBefore && _error is null)
-                Monitor.Wait(_handingIn);
-            if (_error is null)
-                inOrder();
-            _rowsHandedIn += rows;
+            _waiting.Add(done);
+            while (_error is null && _waiting.Find(each => each.RowsBefore == _rowsHandedIn) is { } turn)
+            {
+                _waiting.Remove(turn);
+                turn.InOrder();
+                _rowsHandedIn += turn.Block.Count;
+            }
+
             Monitor.PulseAll(_handingIn);
+            while (_error is null && _waiting.Exists(each => each.Block == next))
+                Monitor.Wait(_handingIn);
         }
     }
+
+    private sealed record Done(Action InOrder, long RowsBefore, RowBlock Block);
 }

@@ -125,10 +125,12 @@ internal sealed class FleetRunner(Workbench workbench, CsvStyle csv = default)
         BlockWork NewWork()
         {
             (FleetRowReader reader, FleetEvaluator evaluator) = (fleet.NewRowReader(), newEvaluator());
-            FleetLine[] lines = [];
+            var linesOf = new Dictionary<RowBlock, FleetLine[]>();
             return (block, rowsBefore) =>
             {
+                FleetLine[]? lines = linesOf.GetValueOrDefault(block);
                 Array.Resize(ref lines, block.Count);
+                linesOf[block] = lines;
                 Evaluate(block, rowsBefore, reader, evaluator, lines);
                 Action? write = writer?.Prepare(lines, fleet.Carried(block, writer.DecimalMark));
                 return () =>
