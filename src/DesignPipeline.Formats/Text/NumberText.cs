@@ -16,6 +16,9 @@ internal enum DecimalMarks
 /// <summary>Reads a number written with either decimal mark, with or without thousands separators.</summary>
 internal static partial class NumberText
 {
+    private static ReadOnlySpan<double> PowersOfTen =>
+        [1, 1e1, 1e2, 1e3, 1e4, 1e5, 1e6, 1e7, 1e8, 1e9, 1e10, 1e11, 1e12, 1e13, 1e14];
+
     /// <summary>The mark that this number shows to be the decimal one, if it leaves no doubt.</summary>
     public static DecimalMarks Evidence(string number) =>
         Ambiguous().IsMatch(number) ? DecimalMarks.None
@@ -72,29 +75,22 @@ internal static partial class NumberText
         if (text.Length is 0 or > 15)
             return false;
 
-        long digits = 0,
-            scale = 1;
-        int mark = -1;
+        long digits = 0;
+        int last = text.Length - 1,
+            mark = last;
         for (int i = 0; i < text.Length; i++)
         {
-            if (char.IsAsciiDigit(text[i]))
-            {
-                digits = (digits * 10) + (text[i] - '0');
-                if (mark >= 0)
-                    scale *= 10;
-            }
-            else if (text[i] is '.' or ',' && mark < 0 && i < text.Length - 1)
-            {
+            uint digit = (uint)(text[i] - '0');
+            if (digit <= 9)
+                digits = (digits * 10) + digit;
+            else if (text[i] is '.' or ',' && mark == last && i < last)
                 mark = i;
-            }
             else
-            {
                 return false;
-            }
         }
 
-        value = (double)digits / scale;
-        return scale != 1000 || text[mark] == ',' == (marks == DecimalMarks.Comma);
+        value = digits / PowersOfTen[last - mark];
+        return last - mark != 3 || text[mark] == ',' == (marks == DecimalMarks.Comma);
     }
 
     private static DecimalMarks Shown(Match match, DecimalMarks mark) =>

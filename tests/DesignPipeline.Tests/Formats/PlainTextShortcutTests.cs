@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.RegularExpressions;
 using CsCheck;
 using DesignPipeline.Formats;
@@ -29,6 +30,19 @@ public sealed class PlainTextShortcutTests
             cases: 5000
         );
     }
+
+    [Fact]
+    public void A_plain_number_has_the_value_that_the_general_parser_gives() =>
+        Gen.Char["01234567899.."].Array[1, 17].Select(digits => new string(digits)).ForAll(
+            number =>
+            {
+                bool isPlain = number.Length <= 15 && Regex.IsMatch(number, @"^[0-9]*\.?[0-9]+$");
+                Assert.Equal(isPlain, NumberText.TryParsePlain(number, DecimalMarks.Point, out double value));
+                if (isPlain)
+                    Assert.Equal(double.Parse(number, CultureInfo.InvariantCulture), value);
+            },
+            cases: 5000
+        );
 
     [Fact]
     public void A_plain_number_shows_the_decimal_mark_that_any_number_would() =>
