@@ -20,12 +20,9 @@ internal sealed class Watchdog : IDisposable
     /// <summary><paramref name="tell"/> gets the notices that cannot wait for the end of the run.</summary>
     public Watchdog(Workbench workbench, TimeSpan limit, Action<string> tell)
     {
-        // A bundled method is not stopped: on a very large hull it may need the time.
-        string bundled = Path.Combine(AppContext.BaseDirectory, "plugins");
-        IEnumerable<Entry> users = workbench.Catalogue.Entries.Where(each => !FilePaths.IsInside(each.File, bundled));
         CallWatch.Current = _watch = new(
             limit,
-            [.. users.Select(each => each.Id)],
+            Stoppable(workbench.Catalogue, Path.Combine(AppContext.BaseDirectory, "plugins")),
             workbench.Observer.ReportFault,
             (entry, elapsed) =>
                 tell(
@@ -35,6 +32,14 @@ internal sealed class Watchdog : IDisposable
         );
         new Thread(KeepTime) { IsBackground = true }.UnsafeStart();
     }
+
+    /// <summary>The ids of the user's own plugins. The others are not stopped: on a very large hull they may need the time.</summary>
+    public static HashSet<string> Stoppable(Catalogue catalogue, string bundledFolder) =>
+        [
+            .. catalogue
+                .Entries.Where(each => each.File != Entry.BuiltIn && !FilePaths.IsInside(each.File, bundledFolder))
+                .Select(each => each.Id),
+        ];
 
     public void Dispose()
     {

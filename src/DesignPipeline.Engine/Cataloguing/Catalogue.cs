@@ -80,7 +80,7 @@ internal sealed class Catalogue
     private static MethodEntry BuiltIn(Definition definition)
     {
         var plan = new CardPlan(definition.Card);
-        return new(CardOutline.Of(plan), "built in", new(new Loaded(definition, plan)));
+        return new(CardOutline.Of(plan), Entry.BuiltIn, new(new Loaded(definition, plan)));
     }
 
     private string? Add(object instance, Card? card, string file)

@@ -6,6 +6,9 @@ internal sealed record Loaded(object Instance, CardPlan Plan);
 /// <summary>A method or rule set in the catalogue. Its outline is always at hand, and the rest is loaded on first use.</summary>
 internal abstract class Entry(CardOutline outline, string file, Lazy<Loaded> loaded)
 {
+    /// <summary>The <see cref="File"/> of what comes from no plugin.</summary>
+    public const string BuiltIn = "built in";
+
     public CardOutline Outline => outline;
 
     /// <summary>The plugin that it came from.</summary>

@@ -47,7 +47,7 @@ internal sealed class BestEstimateMethod : IMethod
             return new(method, new CardPlan(method.Card));
         }
 
-        return new(new(Id, IsRuleSet: false, MethodRole.Estimate, null, outputs.ToArray()), "built in", new(Load));
+        return new(new(Id, IsRuleSet: false, MethodRole.Estimate, null, outputs.ToArray()), Entry.BuiltIn, new(Load));
     }
 
     /// <summary>The estimate behind an output on one of this method's sheets.</summary>

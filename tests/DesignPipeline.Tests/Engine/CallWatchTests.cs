@@ -1,3 +1,5 @@
+using DesignPipeline.Hosting;
+
 namespace DesignPipeline.Tests;
 
 /// <summary>The tests give the ticks themselves, so none of them depends on the clock.</summary>
@@ -26,6 +28,16 @@ public sealed class CallWatchTests
         );
         Assert.Equal(Severity.Fault, bench.Log.Worst);
         Assert.Contains("endless failed. It was stopped after 20 s", Assert.Single(bench.Log.Messages).Text);
+    }
+
+    [Fact]
+    public void Neither_a_bundled_method_nor_the_best_estimate_may_be_stopped()
+    {
+        Catalogue catalogue = Bench.Load(new RunLog(), Places.BundledPlugins);
+        Assert.Null(catalogue.Add(Double("mine", LengthOverall), "mine.cs"));
+
+        Assert.Contains(catalogue.Entries, entry => entry.Id == "best-estimate");
+        Assert.Equal(["mine"], Watchdog.Stoppable(catalogue, Places.BundledPlugins));
     }
 
     [Fact]
