@@ -18,9 +18,10 @@ internal static class Places
     public static string Seiner { get; } = Vessel("black-sea-seiner.yaml");
 
     public static IEnumerable<string> Pipelines =>
-        Directory.GetFiles(Pipeline(""), "*.csx").Select(Path.GetFileName).Order();
+        Directory.GetFiles(Path.Combine(Root, "pipelines"), "*.csx").Select(Path.GetFileName).Order();
 
-    public static string Pipeline(string name) => Path.Combine(Root, "pipelines", name);
+    /// <summary>The tool's own copy, since the cache knows a script by its path.</summary>
+    public static string Pipeline(string name) => Path.Combine(Tool, "pipelines", name);
 
     public static string Vessel(string name) => Path.Combine(Root, "pipelines", "vessels", name);
 

@@ -12,7 +12,11 @@ internal sealed class Scratch : IDisposable
     public string Write(string name, byte[] bytes)
     {
         Directory.CreateDirectory(Path.GetDirectoryName(PathOf(name)));
-        File.WriteAllBytes(PathOf(name), bytes);
+
+        // A file that is emptied first is flushed to the disk on closing, which a fuzz test would wait for in every case.
+        using FileStream file = File.Open(PathOf(name), FileMode.OpenOrCreate, FileAccess.Write, FileShare.Read);
+        file.Write(bytes);
+        file.SetLength(bytes.Length);
         return PathOf(name);
     }
 

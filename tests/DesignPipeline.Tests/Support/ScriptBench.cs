@@ -14,6 +14,16 @@ internal sealed class ScriptBench(Scratch scratch)
 
     public Catalogue Catalogue { get; init; } = Bench.Catalogue;
 
+    /// <summary>Puts a bundled pipeline into the shared cache, which the tool would take several times as long to do.</summary>
+    public static void Precompile(string name)
+    {
+        var log = new RunLog();
+        var cache = new ScriptCache(new(Places.SharedCache), log);
+        (string script, string vocabulary) = (Places.Pipeline(name), ScriptVocabulary.Source(Bench.Catalogue.Vocabulary));
+        if (cache.Find(script, vocabulary) is null && ScriptCompiler.Compile(script, vocabulary, log) is { } compiled)
+            cache.Store(script, vocabulary, compiled);
+    }
+
     public (JsonNode Json, RunLog Log) RunText(string text, params string[] parameters) =>
         Run(scratch.Write("study.csx", text), Bench.Seiner, parameters);
 

@@ -25,7 +25,12 @@ internal sealed class Tool(Scratch scratch, bool ownCache = false)
     /// <summary>The folder that holds designpipe.</summary>
     public string Folder { get; init; } = Places.Tool;
 
-    public Run Run(params string[] arguments) => Dotnet([Path.Combine(Folder, "designpipe.dll"), .. arguments]);
+    public Run Run(params string[] arguments)
+    {
+        if (arguments is ["run", var name, ..] && Places.Pipelines.Contains($"{name}.csx"))
+            ScriptBench.Precompile($"{name}.csx");
+        return Dotnet([Path.Combine(Folder, "designpipe.dll"), .. arguments]);
+    }
 
     public Process Start(params string[] arguments) =>
         StartDotnet([Path.Combine(Folder, "designpipe.dll"), .. arguments]);
