@@ -22,10 +22,11 @@ with tempfile.TemporaryDirectory() as folder:
         subprocess.run(command, cwd=work, check=True, capture_output=True, env={**os.environ, "DESIGNPIPE_CACHE": str(work / "cache"), **environment})
         return 1000 * (time.perf_counter() - start)
 
-    run("dotnet", "pack", ROOT / "src/DesignPipeline.Cli", "--output", "package")
+    # A build server that lingered would compete with the timed processes for the cores.
+    run("dotnet", "pack", ROOT / "src/DesignPipeline.Cli", "--output", "package", "--disable-build-servers")
     run("dotnet", "tool", "install", "DesignPipeline", "--tool-path", "tool", "--source", "package", NUGET_PACKAGES=str(work / "packages"))
     run("dotnet", "new", "console", "--output", "hello")
-    run("dotnet", "publish", "hello", "--output", "hello/out")
+    run("dotnet", "publish", "hello", "--output", "hello/out", "--disable-build-servers")
 
     tool = work / "tool/designpipe"
     commands = {
@@ -37,5 +38,5 @@ with tempfile.TemporaryDirectory() as folder:
     rounds = [{name: run(*command) for name, command in commands.items()} for _ in range(ROUNDS)]
     median = {name: statistics.median(each[name] for each in rounds) for name in commands}
     for name in commands:
-        print(f"{name:<20}{median[name]:6.0f} ms {median[name] / median['dotnet new console']:5.1f} times   first run {first[name]:5.0f} ms")
+        print(f"{name:<20}{median[name]:6.0f} ms {median[name] / median['dotnet new console']:5.2f} times   first run {first[name]:5.0f} ms")
     print(f"cached pipeline / compare: {median['cached pipeline'] / median['compare']:.2f}")
