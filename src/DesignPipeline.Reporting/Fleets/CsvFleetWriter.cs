@@ -76,7 +76,7 @@ internal sealed class CsvFleetWriter : FleetWriter
         else
         {
             bytes.Advance(length);
-            Text(bytes, name.ToString(), _style.Separator);
+            Careful(bytes, name.ToString(), _style.Separator);
             room = bytes.GetSpan(most);
             length = 0;
         }
@@ -90,12 +90,8 @@ internal sealed class CsvFleetWriter : FleetWriter
             length += StatusWords[(int)result.Status].Length + 1;
         }
 
-        length += Number(room[length..], line.Median ?? double.NaN);
-        if (line.Problem is null)
-            room[length++] = (byte)end;
-        bytes.Advance(length);
-        if (line.Problem is not null)
-            Text(bytes, line.Problem, end);
+        bytes.Advance(length + Number(room[length..], line.Median ?? double.NaN));
+        Text(bytes, line.Problem ?? "", end);
     }
 
     /// <summary>NaN gives an empty cell.</summary>
@@ -107,6 +103,23 @@ internal sealed class CsvFleetWriter : FleetWriter
             room[..length].Replace((byte)'.', (byte)_style.DecimalMark);
         room[length] = (byte)_style.Separator;
         return length + 1;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void Text(ArrayBufferWriter<byte> bytes, string text, char end)
+    {
+        Span<byte> room = bytes.GetSpan(text.Length + 1);
+        if (TryCopy(text, room))
+            End(bytes, room, text.Length, end);
+        else
+            Careful(bytes, text, end);
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    private static void End(ArrayBufferWriter<byte> bytes, Span<byte> room, int length, char end)
+    {
+        room[length] = (byte)end;
+        bytes.Advance(length + 1);
     }
 
     /// <summary>A text of ASCII letters, digits and inner spaces needs no care. False for any other.</summary>
@@ -124,14 +137,12 @@ internal sealed class CsvFleetWriter : FleetWriter
     }
 
     // A semicolon is quoted too: where it is the list separator, a spreadsheet would start a new cell, and a formula, after it.
-    private static void Text(ArrayBufferWriter<byte> bytes, string text, char end)
+    private static void Careful(ArrayBufferWriter<byte> bytes, string text, char end)
     {
         text = PlainText.Inert(PlainText.Visible(text));
         if (text.AsSpan().ContainsAny(',', '"', ';'))
             text = $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
         Span<byte> room = bytes.GetSpan((3 * text.Length) + 1);
-        int length = Encoding.UTF8.GetBytes(text, room);
-        room[length] = (byte)end;
-        bytes.Advance(length + 1);
+        End(bytes, room, Encoding.UTF8.GetBytes(text, room), end);
     }
 }
