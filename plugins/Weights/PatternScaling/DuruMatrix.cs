@@ -24,6 +24,7 @@ internal sealed partial class DuruMatrix : IMethod
                 PatternMethod
                     .GroupsInUse(sheet)
                     .Append(ScalingLaw.OfDisplacement)
+                    // Boxed here, since LINQ over numbers is not compiled ahead of time and would slow the start.
                     .Select(law =>
                         (object?[])
                             [law.Weight.Id, .. Columns.Select(column => (object)Derivative(sheet, law, column.Particular))]

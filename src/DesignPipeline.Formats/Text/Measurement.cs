@@ -65,6 +65,7 @@ internal readonly partial record struct Measurement(double Number, string? Unit 
             : text;
     }
 
+    // A word is turned away first, since setting up the expressions would show in the start-up.
     private static Match? Split(string text) =>
         text.Length > Longest || !Array.Exists(text.ToCharArray(), char.IsAsciiDigit) ? null
         : UnitAfter().Match(text) is { Success: true } after ? after
